@@ -1,0 +1,35 @@
+package org.krylov.settings;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.krylov.run.InputException;
+
+/** The stated limits, and the one wording of a refusal. */
+public final class Limits {
+    public static final int WINDOW = 5_000;
+    public static final int LAG_INTERVAL = 100_000;
+    public static final int DIMENSION = 200;
+    public static final int SAMPLES = 10_000;
+    public static final double LOWEST_FALSE_ALARM_RATE = 1e-9;
+    public static final double HIGHEST_FALSE_ALARM_RATE = 0.5;
+
+    private Limits() {}
+
+    /** Refuses a value outside {@code lowest..highest}, and NaN. */
+    public static void require(String setting, double value, double lowest, double highest) {
+        if (!(value >= lowest && value <= highest)) {
+            throw new InputException(setting + " must be from " + show(lowest) + " to " + show(highest) + ", but is "
+                    + show(value) + ".");
+        }
+    }
+
+    private static String show(double value) {
+        double size = Math.abs(value);
+        if (value == Math.rint(value) && size < 1e12) {
+            return String.format(Locale.ROOT, "%,d", (long) value);
+        }
+        return size >= 1e-9 && size < 1e12
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}
