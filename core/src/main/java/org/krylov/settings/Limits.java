@@ -12,6 +12,11 @@ public final class Limits {
     public static final int SAMPLES = 10_000;
     public static final double LOWEST_FALSE_ALARM_RATE = 1e-9;
     public static final double HIGHEST_FALSE_ALARM_RATE = 0.5;
+    public static final int HORIZON = 10_000;
+    public static final double LOWEST_LEVEL = 0.01;
+    public static final double HIGHEST_LEVEL = 0.999;
+    public static final double LOWEST_FORECAST_KERNEL_SCALE = 0.001;
+    public static final double HIGHEST_FORECAST_KERNEL_SCALE = 1_000;
     public static final int EVENTS = 1_000_000;
     public static final int EVENT_ROWS = 1_000_000_000;
     public static final double THRESHOLD = 1e300;

@@ -10,4 +10,18 @@ package org.krylov.spectrum;
  */
 public record Mode(int signal, int stepRows, double real, double imaginary, double share, double residual) {
     public static final int ALL_SIGNALS = -1;
+
+    public double modulus() {
+        return Math.hypot(real, imaginary);
+    }
+
+    /** The rows that one turn takes; infinite for a mode that does not turn. */
+    public double periodRows() {
+        return 2 * Math.PI * stepRows / Math.abs(Math.atan2(imaginary, real));
+    }
+
+    /** The rows after which the mode has faded to half; infinite for one that does not fade. */
+    public double persistenceRows() {
+        return modulus() >= 1 ? Double.POSITIVE_INFINITY : stepRows * Math.log(0.5) / Math.log(modulus());
+    }
 }

@@ -1,0 +1,30 @@
+package org.krylov.settings;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What is forecast, and how.
+ *
+ * @param horizon how many steps past the end
+ * @param level the share of future values that the interval should hold
+ * @param window the rows in one state; empty to choose on held-out rows
+ * @param kernelScale the kernel's sharpness as a multiple of the one that the states' spread gives; empty to choose on
+ *     held-out rows
+ */
+public record ForecastSettings(int horizon, double level, OptionalInt window, OptionalDouble kernelScale) {
+    public static final ForecastSettings DEFAULT = new ForecastSettings(24, 0.9);
+
+    public ForecastSettings {
+        Limits.require("The horizon", horizon, 1, Limits.HORIZON);
+        Limits.require("The interval level", level, Limits.LOWEST_LEVEL, Limits.HIGHEST_LEVEL);
+        window.ifPresent(rows -> Limits.require("The window", rows, 1, Limits.WINDOW));
+        kernelScale.ifPresent(scale -> Limits.require(
+                "The kernel scale", scale, Limits.LOWEST_FORECAST_KERNEL_SCALE, Limits.HIGHEST_FORECAST_KERNEL_SCALE));
+    }
+
+    /** With the window and the kernel scale chosen on held-out rows. */
+    public ForecastSettings(int horizon, double level) {
+        this(horizon, level, OptionalInt.empty(), OptionalDouble.empty());
+    }
+}
