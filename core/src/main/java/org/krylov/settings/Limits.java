@@ -10,6 +10,7 @@ public final class Limits {
     public static final int LAG_INTERVAL = 100_000;
     public static final int DIMENSION = 200;
     public static final int SAMPLES = 10_000;
+    public static final int BUFFER = 10_000;
     public static final double LOWEST_FALSE_ALARM_RATE = 1e-9;
     public static final double HIGHEST_FALSE_ALARM_RATE = 0.5;
     public static final int HORIZON = 10_000;

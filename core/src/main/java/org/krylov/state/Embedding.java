@@ -1,5 +1,9 @@
 package org.krylov.state;
 
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.settings.Limits;
+
 /**
  * One fixed state: each signal at the lags 0, {@code interval}, … up to {@code window} values.
  *
@@ -15,5 +19,18 @@ public record Embedding(int window, int interval, boolean ready) {
     /** How many signals a series with this many channels has. */
     public int signals(int channels) {
         return ready ? channels / window : channels;
+    }
+
+    /** The channel that holds the signal itself. */
+    public int channel(int signal) {
+        return ready ? signal * window : signal;
+    }
+
+    public void write(Encoder out) {
+        out.integer(window).integer(interval).flag(ready);
+    }
+
+    public static Embedding read(Decoder in) {
+        return new Embedding(in.integer(1, Limits.WINDOW), in.integer(1, Limits.LAG_INTERVAL), in.flag());
     }
 }

@@ -1,0 +1,28 @@
+package org.krylov.task;
+
+import java.util.List;
+import java.util.Optional;
+import org.krylov.run.Monitor;
+import org.krylov.settings.EvaluateSettings;
+import org.krylov.settings.TableSettings;
+import org.krylov.table.Column;
+import org.krylov.table.Table;
+
+/** Judges scores and flags against labels, per group and overall. */
+public final class Evaluate {
+    /** The columns of the two results. */
+    public record Columns(List<Column> metrics, List<Column> curves) {}
+
+    /** The metrics, the table behind the ROC, precision-recall and accuracy curves, and the run's warning. */
+    public record Result(Table metrics, Table curves, Optional<String> warning) {}
+
+    private Evaluate() {}
+
+    public static Columns columns(List<Column> input, TableSettings table, EvaluateSettings settings) {
+        throw new UnsupportedOperationException();
+    }
+
+    public static Result run(Table input, TableSettings table, EvaluateSettings settings, Monitor monitor) {
+        throw new UnsupportedOperationException();
+    }
+}
