@@ -1,0 +1,143 @@
+package org.krylov.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.series.Roles;
+import org.krylov.settings.EstimatorSettings;
+import org.krylov.settings.EstimatorSettings.Published;
+import org.krylov.settings.FitSettings;
+import org.krylov.settings.Limits;
+import org.krylov.settings.Scaling;
+import org.krylov.settings.Shift;
+import org.krylov.settings.TableSettings.DateOrder;
+import org.krylov.state.Embedding;
+
+/**
+ * All that is known of a model but its operators. It can be told before the fit, so it also describes a model to come.
+ *
+ * @param roles the columns that scoring reads; of a model on Delay Embedding's columns, these are the signals here
+ * @param signals the signals as the results name them
+ * @param embedding the one state that was fitted; empty if the estimator chose
+ * @param shared whether one model serves all groups
+ * @param settled false before a fit whose cells will decide on the time column, which may then be one of the signals
+ */
+public record ModelHeader(
+        Roles roles,
+        List<String> signals,
+        Optional<Embedding> embedding,
+        FitSettings fit,
+        boolean shared,
+        boolean settled) {
+    public ModelHeader {
+        signals = List.copyOf(signals);
+    }
+
+    public boolean isPublished() {
+        return fit.estimator() instanceof Published;
+    }
+
+    public byte[] toBytes() {
+        Encoder out = new Encoder();
+        write(out, roles.signals());
+        write(out, roles.time().stream().toList());
+        write(out, roles.group().stream().toList());
+        out.number(roles.gapSteps().orElse(0)).integer(roles.dateOrder().ordinal());
+        write(out, signals);
+        out.flag(embedding.isPresent());
+        embedding.ifPresent(
+                state -> out.integer(state.window()).integer(state.interval()).flag(state.ready()));
+        out.flag(isPublished());
+        if (fit.estimator() instanceof Published published) {
+            out.integer(published.method().ordinal()).integer(published.kernel().ordinal());
+            out.number(published.kernelScale().orElse(0));
+            out.integer(published.dimension().orElse(0))
+                    .integer(published.samples().orElse(0));
+            out.number(published.shift().real()).number(published.shift().imaginary());
+        } else {
+            long seed = ((EstimatorSettings.Block) fit.estimator()).seed();
+            out.integer((int) (seed >> Integer.SIZE)).integer((int) seed);
+        }
+        out.integer(fit.scaling().ordinal()).integer(fit.window().orElse(0));
+        return out.flag(shared).flag(settled).toBytes();
+    }
+
+    /** Reads what {@link #toBytes} wrote, and refuses anything else as damaged. */
+    public static ModelHeader fromBytes(byte[] bytes) {
+        Decoder in = new Decoder(bytes);
+        Roles roles = new Roles(
+                names(in, Limits.COLUMNS),
+                names(in, 1).stream().findFirst(),
+                names(in, 1).stream().findFirst(),
+                optionalNumber(in, 1, Limits.GAP_STEPS),
+                choice(in, DateOrder.values()));
+        List<String> signals = names(in, Limits.SIGNALS);
+        Optional<Embedding> embedding = in.flag()
+                ? Optional.of(
+                        new Embedding(in.integer(1, Limits.WINDOW), in.integer(1, Limits.LAG_INTERVAL), in.flag()))
+                : Optional.empty();
+        EstimatorSettings estimator = in.flag() ? published(in) : block(in);
+        FitSettings fit = new FitSettings(estimator, choice(in, Scaling.values()), optionalCount(in, Limits.WINDOW));
+        ModelHeader header = new ModelHeader(roles, signals, embedding, fit, in.flag(), in.flag());
+        in.requireEnd();
+        int copies = embedding.filter(Embedding::ready).map(Embedding::window).orElse(1);
+        Decoder.require(!signals.isEmpty() && roles.signals().size() == signals.size() * copies);
+        return header;
+    }
+
+    private static void write(Encoder out, List<String> names) {
+        out.integer(names.size());
+        names.forEach(out::text);
+    }
+
+    private static List<String> names(Decoder in, int most) {
+        List<String> names = new ArrayList<>();
+        for (int left = in.integer(0, most); left > 0; left--) {
+            names.add(in.text());
+        }
+        Decoder.require(Set.copyOf(names).size() == names.size());
+        return names;
+    }
+
+    private static EstimatorSettings block(Decoder in) {
+        long high = in.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        long low = Integer.toUnsignedLong(in.integer(Integer.MIN_VALUE, Integer.MAX_VALUE));
+        return new EstimatorSettings.Block(high << Integer.SIZE | low);
+    }
+
+    private static EstimatorSettings published(Decoder in) {
+        EstimatorSettings.Method method = choice(in, EstimatorSettings.Method.values());
+        EstimatorSettings.Kernel kernel = choice(in, EstimatorSettings.Kernel.values());
+        OptionalDouble scale = optionalNumber(in, 0, Double.MAX_VALUE);
+        OptionalInt dimension = optionalCount(in, Limits.DIMENSION);
+        OptionalInt samples = optionalCount(in, Limits.SAMPLES);
+        double real = in.number();
+        double imaginary = in.number();
+        try {
+            return new Published(method, kernel, scale, dimension, samples, new Shift(real, imaginary));
+        } catch (org.krylov.run.InputException pastLimit) {
+            Decoder.require(false);
+            throw pastLimit;
+        }
+    }
+
+    private static <T> T choice(Decoder in, T[] choices) {
+        return choices[in.integer(0, choices.length - 1)];
+    }
+
+    private static OptionalInt optionalCount(Decoder in, int highest) {
+        int count = in.integer(0, highest);
+        return count == 0 ? OptionalInt.empty() : OptionalInt.of(count);
+    }
+
+    private static OptionalDouble optionalNumber(Decoder in, double lowest, double highest) {
+        double number = in.number();
+        Decoder.require(number == 0 || (number >= lowest && number <= highest));
+        return number == 0 ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
+}

@@ -1,0 +1,67 @@
+package org.krylov.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Gathers a run's warnings into one short message. Any thread may add to it; the order of adding does not matter. */
+public final class Warnings {
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Map<Topic, Tally> tallies =
+            new TreeMap<>(Comparator.comparingInt(Topic::rank).thenComparing(Topic::one));
+    private final Set<String> sentences = new TreeSet<>();
+
+    /**
+     * Something that may happen many times and is said once. In its wordings, <code>{n}</code> stands for the count and
+     * <code>{first}</code> for the first example.
+     *
+     * @param rank topics of a lower rank come first in the message
+     * @param one the wording for a count of 1
+     */
+    public record Topic(int rank, String one, String many) {}
+
+    private record Tally(long count, long position, String example) {}
+
+    /** A user's text as a message shows it: in quotes, on one line, and cut short if it is long. */
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text;
+        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** Adds a whole sentence, which follows those of the topics. */
+    public synchronized void add(String sentence) {
+        sentences.add(sentence);
+    }
+
+    /** Counts cases of a topic; a count of 0 adds nothing. The example of the lowest position is the one shown. */
+    public synchronized void add(Topic topic, long count, long position, Supplier<String> example) {
+        if (count == 0) {
+            return;
+        }
+        Tally before = tallies.get(topic);
+        long total = before == null ? count : before.count() + count;
+        tallies.put(
+                topic,
+                before == null || position < before.position()
+                        ? new Tally(total, position, example.get())
+                        : new Tally(total, before.position(), before.example()));
+    }
+
+    /** All that was added, a sentence or two a topic; empty if there is nothing to say. */
+    public synchronized Optional<String> message() {
+        List<String> parts = new ArrayList<>();
+        tallies.forEach((topic, tally) -> parts.add((tally.count() == 1 ? topic.one() : topic.many())
+                .replace("{n}", Long.toString(tally.count()))
+                .replace("{first}", tally.example())));
+        parts.addAll(sentences);
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
+    }
+}

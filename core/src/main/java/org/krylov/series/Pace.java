@@ -1,0 +1,12 @@
+package org.krylov.series;
+
+/**
+ * How far apart a series' rows are, in the units of {@link TimeAxis#between}.
+ *
+ * @param step the usual step; 0 if no two rows differ in time
+ * @param gap a longer pause than this is an outage
+ */
+public record Pace(double step, double gap) {
+    /** The pace of rows that tell none: no pause is an outage. */
+    public static final Pace UNKNOWN = new Pace(0, Double.MAX_VALUE);
+}

@@ -1,0 +1,38 @@
+package org.krylov.task;
+
+import java.util.Optional;
+import org.krylov.series.Roles;
+import org.krylov.table.Table;
+
+/** The columns that a run appends to its input, in the input's row order. Closing frees their temporary files. */
+public final class Appended implements AutoCloseable {
+    private final Table table;
+    private final Roles roles;
+    private final Optional<String> warning;
+    private final Runnable release;
+
+    Appended(Table table, Roles roles, Optional<String> warning, Runnable release) {
+        this.table = table;
+        this.roles = roles;
+        this.warning = warning;
+        this.release = release;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** How the input was read. */
+    public Roles roles() {
+        return roles;
+    }
+
+    public Optional<String> warning() {
+        return warning;
+    }
+
+    @Override
+    public void close() {
+        release.run();
+    }
+}
