@@ -6,6 +6,13 @@ import org.krylov.run.InputException;
 
 /** The stated limits, and the one wording of a refusal. */
 public final class Limits {
+    public static final int ROWS = 2_000_000_000;
+    public static final int GROUPS = 1_000_000;
+    public static final int GROUP_NAME = 1_000;
+    public static final int SIGNALS = 1_000;
+    public static final int COLUMNS = 20_000;
+    public static final double GAP_STEPS = 1e9;
+    public static final int GROUP_MODEL_BYTES = 1_000_000_000;
     public static final int WINDOW = 5_000;
     public static final int LAG_INTERVAL = 100_000;
     public static final int DIMENSION = 200;
