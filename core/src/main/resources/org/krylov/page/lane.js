@@ -1,0 +1,264 @@
+/** @import { Tick } from "./clock.js" */
+/** @import { Scale, Scaler } from "./scales.js" */
+/** @import { Slot } from "./slots.js" */
+/** @import { Curve } from "./trace.js" */
+import { byId, element } from "./dom.js";
+import { formatNumber } from "./numbers.js";
+import { extremes, isReadable } from "./slots.js";
+
+/**
+ * @typedef {object} Layer
+ * @property {Curve} curve
+ * @property {"signal" | "score" | "threshold" | "forecast" | "interval"} look
+ * @property {string} label what its value is called; empty for the value that the lane is named after
+ */
+
+/**
+ * A shaded stretch of time.
+ *
+ * @typedef {{ from: number, to: number, label: string, look: "event" | "chosen" | "future" }} Shade
+ */
+
+/**
+ * What all lanes draw at one moment. Places run from 0 at the left edge to 1 at the right.
+ *
+ * @typedef {{ slots: Slot[], ticks: Tick[], shades: Shade[], width: number }} Scene
+ */
+
+/** The pixels left and right of the plots. */
+export const GUTTER = { left: 58, right: 14 };
+
+/** The pixels that the time axis spans. */
+export function plotWidth() {
+  return Math.max(byId("lanes").clientWidth - GUTTER.left - GUTTER.right, 20);
+}
+
+const FONT = "11px system-ui, sans-serif";
+const GRID = { stroke: "#e7eaee", width: 1 };
+const STROKES = { signal: "#2263ad", score: "#39414e", threshold: "#b3261e", forecast: "#b8480f", interval: "#e9b797" };
+const STRESSED = "#b8480f";
+const SHADES = { event: "#f5b52e45", chosen: "#f5b52e70", future: "#64748b12" };
+const NARROWEST_SHADE = 4;
+
+/** One chart of the stack, with its name and the values under the cursor above it. */
+export class Lane {
+  #layers;
+  #scaler;
+  #labelsShades;
+  #chart;
+  #badge = element("span", { class: "badge" });
+  #values = element("span", { class: "values" });
+  #note = element("span", { class: "axis-note" });
+  #plot = element("div", { class: "plot" });
+  /** @type {Scene} */
+  #scene = { slots: [], ticks: [], shades: [], width: 0 };
+  /** @type {Tick[]} */
+  #ticks = [];
+  /** @type {Curve[]} */
+  #shown = [];
+
+  /**
+   * @param {string} name
+   * @param {Layer[]} layers
+   * @param {Scaler} scaler
+   * @param {boolean} labelsShades
+   */
+  constructor(name, layers, scaler, labelsShades) {
+    this.name = name;
+    this.#layers = layers;
+    this.#scaler = scaler;
+    this.#labelsShades = labelsShades;
+    const keys = layers
+      .filter((layer) => layer.label !== "")
+      .map((layer) => element("span", { class: `key ${layer.look}` }, layer.label));
+    const heading = element("h3", { title: name }, name);
+    const head = element("div", { class: "lane-head" }, heading, this.#badge, this.#values, this.#note, ...keys);
+    this.root = element("div", { class: "lane" }, head, this.#plot);
+    this.#chart = new uPlot(this.#options(), [[], ...layers.flatMap(() => [[], []])], this.#plot);
+  }
+
+  /** @param {string} reason why this lane stands out; empty if it does not */
+  stress(reason) {
+    this.#badge.textContent = reason;
+    this.root.classList.toggle("stressed", reason !== "");
+  }
+
+  /** @param {Scene} scene */
+  draw(scene) {
+    const height = Math.max(this.#plot.clientHeight, 20);
+    this.#scene = scene;
+    this.#shown = this.#layers.map((layer) => extremes(layer.curve, scene.slots));
+    const scale = this.#scale(height);
+    this.#ticks = scale.ticks;
+    this.#note.textContent = scale.note;
+    const placed = this.#shown
+      .flatMap((curve) => [curve.high, curve.low])
+      .map((values) => Array.from(values, (value) => (Number.isNaN(value) ? null : scale.place(value))));
+    this.#chart.setSize({ width: scene.width, height });
+    this.#chart.setData([scene.slots.map((slot) => slot.at), ...placed]);
+    this.#chart.redraw(false, true);
+  }
+
+  /** @param {number} slot whose values to show; -1 for none */
+  read(slot) {
+    const parts = this.#shown.flatMap(({ low, high, digits }, index) => {
+      if (slot < 0 || Number.isNaN(low[slot])) {
+        return [];
+      }
+      const { look, label } = this.#layers[index];
+      const ends = [low[slot], high[slot]].map((value) => formatNumber(value, look === "signal" ? digits : digits - 3));
+      return [`${label} ${[...new Set(ends)].join(" to ")}`.trim()];
+    });
+    this.#values.textContent = slot >= 0 && parts.length === 0 ? "missing" : parts.join(" · ");
+    return `${this.name} ${this.#values.textContent}`;
+  }
+
+  destroy() {
+    this.#chart.destroy();
+    this.root.remove();
+  }
+
+  /**
+   * @param {number} height
+   * @returns {Scale}
+   */
+  #scale(height) {
+    const { slots } = this.#scene;
+    const all = !slots.some(isReadable);
+    const values = this.#shown
+      .flatMap((curve) => [...curve.low, ...curve.high])
+      .filter((value, index) => !Number.isNaN(value) && (all || isReadable(slots[index % slots.length])));
+    return values.length === 0
+      ? { place: () => 0, ticks: [], note: "no values here" }
+      : this.#scaler(
+          values.reduce((a, b) => Math.min(a, b)),
+          values.reduce((a, b) => Math.max(a, b)),
+          height,
+        );
+  }
+
+  /**
+   * The chart is given places from 0 to 1, so that no size of value or time can upset its arithmetic.
+   *
+   * @returns {import("uplot").Options}
+   */
+  #options() {
+    /** @type {import("uplot").Scale} */
+    const unit = { time: false, range: () => [0, 1] };
+    /** @type {(ticks: () => Tick[]) => import("uplot").Axis} */
+    const axis = (ticks) => ({
+      splits: () => ticks().map((tick) => tick.at),
+      values: () => ticks().map((tick) => tick.label),
+      space: 1,
+      font: FONT,
+      stroke: "#566070",
+      grid: GRID,
+      ticks: { show: false },
+    });
+    return {
+      width: 100,
+      height: 50,
+      padding: [4, GUTTER.right, 4, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      scales: { x: unit, y: unit },
+      axes: [
+        { ...axis(() => this.#scene.ticks), size: 0, values: () => [] },
+        { ...axis(() => this.#ticks), size: GUTTER.left },
+      ],
+      series: [{}, ...this.#layers.flatMap((layer) => [this.#series(layer), this.#series(layer)])],
+      bands: this.#layers.map((layer, index) => ({
+        series: [2 * index + 1, 2 * index + 2],
+        fill: () => this.#stroke(layer) + (layer.look !== "interval" && this.#isCrowded() ? "" : "55"),
+      })),
+      hooks: { drawAxes: [() => this.#drawShades()], draw: [() => this.#drawShadeLabels()] },
+    };
+  }
+
+  /**
+   * @param {Layer} layer
+   * @returns {import("uplot").Series}
+   */
+  #series(layer) {
+    const stroke = () => this.#stroke(layer);
+    return {
+      stroke,
+      width: layer.look === "forecast" ? 2 : 1,
+      dash: layer.look === "threshold" ? [6 * devicePixelRatio, 4 * devicePixelRatio] : [],
+      pxAlign: layer.look === "threshold",
+      points: {
+        show: () => layer.look !== "threshold" && this.#scene.slots.length * 10 < this.#scene.width,
+        size: 4,
+        fill: stroke,
+        // A value between two gaps has no line, so it gets a dot.
+        filter: (chart, series, all) => {
+          const values = chart.data[series];
+          const isAlone = (/** @type {number} */ index) =>
+            values[index] !== null && (values[index - 1] ?? values[index + 1] ?? null) === null;
+          return all || layer.look === "threshold" ? null : [...values.keys()].filter(isAlone);
+        },
+      },
+    };
+  }
+
+  /** @param {Layer} layer */
+  #stroke(layer) {
+    return layer.look === "signal" && this.root.classList.contains("stressed") ? STRESSED : STROKES[layer.look];
+  }
+
+  #isCrowded() {
+    return this.#scene.slots.length * 1.5 > this.#scene.width;
+  }
+
+  /** @param {Shade} shade */
+  #pixelsOf(shade) {
+    const { left, width } = this.#chart.bbox;
+    const from = Math.max(shade.from, 0);
+    const to = Math.min(shade.to, 1);
+    const size = Math.max((to - from) * width, NARROWEST_SHADE * devicePixelRatio);
+    return { middle: left + ((from + to) / 2) * width, size };
+  }
+
+  #drawShades() {
+    const { ctx, bbox } = this.#chart;
+    ctx.save();
+    for (const shade of this.#scene.shades) {
+      const { middle, size } = this.#pixelsOf(shade);
+      ctx.fillStyle = SHADES[shade.look];
+      ctx.fillRect(middle - size / 2, bbox.top, size, bbox.height);
+      if (shade.look === "chosen") {
+        ctx.fillStyle = "#8a5a00";
+        ctx.fillRect(middle - size / 2, bbox.top, devicePixelRatio, bbox.height);
+        ctx.fillRect(middle + size / 2 - devicePixelRatio, bbox.top, devicePixelRatio, bbox.height);
+      }
+    }
+    ctx.restore();
+  }
+
+  /** Labels the shades at the foot of the chart, the first ones first, as far as there is room. */
+  #drawShadeLabels() {
+    const { ctx, bbox } = this.#chart;
+    const height = 14 * devicePixelRatio;
+    const top = bbox.top + bbox.height - height + 4 * devicePixelRatio;
+    /** @type {{ middle: number, size: number }[]} */
+    const taken = [];
+    ctx.save();
+    ctx.font = `600 ${10 * devicePixelRatio}px system-ui, sans-serif`;
+    ctx.textAlign = "center";
+    ctx.textBaseline = "middle";
+    for (const shade of this.#labelsShades ? this.#scene.shades : []) {
+      const { middle } = this.#pixelsOf(shade);
+      const size = ctx.measureText(shade.label).width + 9 * devicePixelRatio;
+      if (taken.every((other) => Math.abs(other.middle - middle) > (other.size + size) / 2)) {
+        taken.push({ middle, size });
+        ctx.fillStyle = shade.look === "chosen" ? "#1d2430" : "#f7cf74";
+        ctx.beginPath();
+        ctx.roundRect(middle - size / 2, top, size, height, height / 4);
+        ctx.fill();
+        ctx.fillStyle = shade.look === "chosen" ? "#fff" : "#1d2430";
+        ctx.fillText(shade.label, middle, top + height * 0.54);
+      }
+    }
+    ctx.restore();
+  }
+}
