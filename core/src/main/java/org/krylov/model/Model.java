@@ -1,21 +1,118 @@
 package org.krylov.model;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.krylov.block.BlockModel;
+import org.krylov.published.PublishedModel;
+import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.WholeFile;
+import org.krylov.score.Decoder;
+import org.krylov.score.SeriesModel;
+import org.krylov.series.GroupKey;
+import org.krylov.series.Pace;
 
 /** An open model file. A group's operators are read when they are needed, on any thread. */
 public final class Model implements AutoCloseable {
-    private Model() {}
+    /** Operators are in memory as bytes and as numbers while they are read. */
+    private static final int HEAP_PARTS = 4;
+
+    private final Path path;
+    private final Store store;
+    private final Contents contents;
+    private @Nullable SeriesModel shared;
+
+    /** What scoring a group takes: its operators, and the pace of the rows that they were learnt from. */
+    public record Learnt(SeriesModel operators, Pace pace) {}
+
+    private Model(Path path, Store store, Contents contents) {
+        this.path = path;
+        this.store = store;
+        this.contents = contents;
+    }
 
     /** Opens and checks a model file, or the file that KNIME's Model Writer makes of one. */
     public static Model open(Path file, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("There is no model file at " + file + ". Check the path, or fit the model first.");
+        }
+        try {
+            Store store = new Store(file);
+            try {
+                return new Model(file, store, store.check(monitor));
+            } catch (IOException | RuntimeException | Error failure) {
+                store.close();
+                throw failure;
+            }
+        } catch (IOException failure) {
+            throw refusal(file, failure);
+        }
     }
 
     public ModelHeader header() {
-        throw new UnsupportedOperationException();
+        return contents.header();
+    }
+
+    /** Whether the group was among the normal data, even if it could not be fitted. */
+    public boolean hasSeen(GroupKey group) {
+        return contents.group(group.name()).isPresent();
+    }
+
+    /** Empty for a group that the model cannot score. */
+    public Optional<Learnt> of(GroupKey group) {
+        Optional<Contents.Item> own = contents.group(group.name());
+        Optional<Contents.Item> item = contents.shared().or(() -> own);
+        return item.map(Contents.Item::operators)
+                .map(extent -> new Learnt(
+                        header().shared() ? shared(extent) : read(extent),
+                        own.or(() -> item).orElseThrow().pace()));
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        try {
+            store.close();
+        } catch (IOException failure) {
+            throw refusal(path, failure);
+        }
+    }
+
+    private synchronized SeriesModel shared(Contents.Extent extent) {
+        if (shared == null) {
+            shared = read(extent);
+        }
+        return shared;
+    }
+
+    private SeriesModel read(Contents.Extent extent) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (extent.length() > heap / HEAP_PARTS) {
+            throw new InputException("One group's model takes " + (extent.length() >> 20) + " MB, too much for the "
+                    + (heap >> 20) + " MB of memory that Java has. Raise that limit (-Xmx).");
+        }
+        byte[] bytes = new byte[extent.length()];
+        try {
+            store.read(extent.position(), bytes);
+        } catch (IOException failure) {
+            throw refusal(path, failure);
+        }
+        if (Format.checksum(bytes) != extent.checksum()) {
+            throw Format.damaged();
+        }
+        Decoder in = new Decoder(bytes);
+        SeriesModel operators = header().isPublished() ? PublishedModel.read(in) : BlockModel.read(in);
+        in.requireEnd();
+        return operators;
+    }
+
+    private static InputException refusal(Path file, IOException failure) {
+        return failure instanceof EOFException
+                ? Format.cutShort()
+                : new InputException(
+                        "The model file " + file + " could not be read (" + WholeFile.reason(failure) + ").", failure);
+    }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.krylov.run.InputException;
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
 import org.krylov.series.Roles;
@@ -50,8 +52,7 @@ public record ModelHeader(
         out.number(roles.gapSteps().orElse(0)).integer(roles.dateOrder().ordinal());
         write(out, signals);
         out.flag(embedding.isPresent());
-        embedding.ifPresent(
-                state -> out.integer(state.window()).integer(state.interval()).flag(state.ready()));
+        embedding.ifPresent(state -> state.write(out));
         out.flag(isPublished());
         if (fit.estimator() instanceof Published published) {
             out.integer(published.method().ordinal()).integer(published.kernel().ordinal());
@@ -76,17 +77,16 @@ public record ModelHeader(
                 names(in, 1).stream().findFirst(),
                 optionalNumber(in, 1, Limits.GAP_STEPS),
                 choice(in, DateOrder.values()));
-        List<String> signals = names(in, Limits.SIGNALS);
-        Optional<Embedding> embedding = in.flag()
-                ? Optional.of(
-                        new Embedding(in.integer(1, Limits.WINDOW), in.integer(1, Limits.LAG_INTERVAL), in.flag()))
-                : Optional.empty();
+        List<String> signals = names(in, Limits.SIGNALS + 1);
+        Optional<Embedding> embedding = in.flag() ? Optional.of(Embedding.read(in)) : Optional.empty();
         EstimatorSettings estimator = in.flag() ? published(in) : block(in);
         FitSettings fit = new FitSettings(estimator, choice(in, Scaling.values()), optionalCount(in, Limits.WINDOW));
         ModelHeader header = new ModelHeader(roles, signals, embedding, fit, in.flag(), in.flag());
         in.requireEnd();
         int copies = embedding.filter(Embedding::ready).map(Embedding::window).orElse(1);
         Decoder.require(!signals.isEmpty() && roles.signals().size() == signals.size() * copies);
+        Decoder.require(Stream.concat(roles.time().stream(), roles.group().stream())
+                .noneMatch(roles.signals()::contains));
         return header;
     }
 
@@ -120,7 +120,7 @@ public record ModelHeader(
         double imaginary = in.number();
         try {
             return new Published(method, kernel, scale, dimension, samples, new Shift(real, imaginary));
-        } catch (org.krylov.run.InputException pastLimit) {
+        } catch (InputException pastLimit) {
             Decoder.require(false);
             throw pastLimit;
         }

@@ -1,5 +1,6 @@
 package org.krylov.run;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** The host's side of a run: it shows progress, can cancel, and lends threads. Any thread may call it. */
@@ -23,6 +24,11 @@ public interface Monitor {
         tasks.forEach(Runnable::run);
     }
 
+    /** Where tables that are too large for memory are kept during the run. */
+    default Path temporaryFolder() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
     /** A monitor whose progress from 0 to 1 is this one's from {@code from} to {@code to}. */
     default Monitor part(double from, double to) {
         Monitor whole = this;
@@ -35,6 +41,11 @@ public interface Monitor {
             @Override
             public void checkCancelled() {
                 whole.checkCancelled();
+            }
+
+            @Override
+            public Path temporaryFolder() {
+                return whole.temporaryFolder();
             }
 
             @Override
@@ -56,6 +67,11 @@ public interface Monitor {
             @Override
             public void checkCancelled() {
                 whole.checkCancelled();
+            }
+
+            @Override
+            public Path temporaryFolder() {
+                return whole.temporaryFolder();
             }
         };
     }

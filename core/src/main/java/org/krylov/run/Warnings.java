@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Gathers a run's warnings into one short message. Any thread may add to it; the order of adding does not matter. */
 public final class Warnings {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_NAMES = 8;
 
     private final Map<Topic, Tally> tallies =
             new TreeMap<>(Comparator.comparingInt(Topic::rank).thenComparing(Topic::one));
@@ -34,6 +36,12 @@ public final class Warnings {
         boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
         String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text;
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** The first few of the user's names, each as {@link #quote} shows it. */
+    public static String list(List<String> names) {
+        return names.stream().limit(MOST_NAMES).map(Warnings::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
     }
 
     /** Adds a whole sentence, which follows those of the topics. */

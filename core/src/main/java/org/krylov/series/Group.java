@@ -1,56 +1,187 @@
 package org.krylov.series;
 
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 
 /** One group's rows that have a time, in time order. It holds no cells: each call reads them, on any thread. */
 public final class Group {
-    private Group() {}
+    private static final double MOST_OF_HEAP = 0.5;
+
+    private final Cells cells;
+    private final int index;
+    private final GroupKey key;
+    private final int start;
+    private final int rows;
+
+    /** Takes the step into a row, from the time of the row before it. */
+    interface StepVisitor {
+        void visit(int row, long from, double length);
+    }
+
+    Group(Cells cells, int index, GroupKey key, int start, int rows) {
+        this.cells = cells;
+        this.index = index;
+        this.key = key;
+        this.start = start;
+        this.rows = rows;
+    }
 
     /** The position in {@link SeriesTable#groups}. */
     public int index() {
-        throw new UnsupportedOperationException();
+        return index;
     }
 
     public GroupKey key() {
-        throw new UnsupportedOperationException();
+        return key;
     }
 
     /** How a sentence about the group starts: "Group 'Pump 7'", or "The table". */
     public String subject() {
-        throw new UnsupportedOperationException();
+        return cells.roles().group().isPresent() ? "Group " + key.quoted() : "The table";
+    }
+
+    /** What names the group after a noun: " of group 'Pump 7'", or nothing without a group column. */
+    public String where() {
+        return cells.roles().group().isPresent() ? " of group " + key.quoted() : "";
     }
 
     public int rows() {
-        throw new UnsupportedOperationException();
+        return rows;
     }
 
     /** The pace of the first so many rows. */
     public Pace pace(int rows) {
-        throw new UnsupportedOperationException();
+        return new Spacing(this, cells.axis()).pace(rows, cells.roles().gapSteps());
+    }
+
+    /** The mean step, outages left out; 0 if there is none. */
+    public double meanStep(Pace pace) {
+        double[] sumAndCount = new double[2];
+        forEachStep(0, rows, (row, from, length) -> {
+            if (length >= 0 && length <= pace.gap()) {
+                sumAndCount[0] += length;
+                sumAndCount[1]++;
+            }
+        });
+        return sumAndCount[0] / Math.max(1, sumAndCount[1]);
     }
 
     /** Warns of outages and uneven steps. */
     public void reportSpacing(Pace pace, Warnings warnings) {
-        throw new UnsupportedOperationException();
+        new Spacing(this, cells.axis()).report(pace, warnings);
     }
 
     /** The signals, in the order of {@link Roles#signals}, and then the extra channels. */
     public Series series(int from, int to, Pace pace) {
-        throw new UnsupportedOperationException();
+        requireMemory(to - from, cells.channels().size());
+        IntStream.Builder starts = IntStream.builder().add(0);
+        forEachStep(from, to, (row, before, length) -> {
+            if (length > pace.gap()) {
+                starts.add(row - from);
+            }
+        });
+        double[][] channels = new double[cells.channels().size()][];
+        Arrays.setAll(channels, channel -> values(cells.channels().get(channel), from, to));
+        return new Series(channels, starts.build().toArray());
     }
 
     /** The keys of the times; see {@link TimeAxis}. */
     public long[] times(int from, int to) {
-        throw new UnsupportedOperationException();
+        return cells.axis() == TimeAxis.ROWS
+                ? LongStream.range(from, to).toArray()
+                : cells.lanes().read(cells.timeLane(), start + from, start + to);
     }
 
     /** One row's time as a cell of {@link TimeAxis#type}, in the row's own zone. */
     public Object time(int row) {
-        throw new UnsupportedOperationException();
+        return cells.axis().cell(times(row, row + 1)[0], zone(row));
     }
 
     /** Where the rows are in the table, counted from 0. */
     public int[] tableRows(int from, int to) {
-        throw new UnsupportedOperationException();
+        int[] positions = new int[to - from];
+        cells.lanes().scan(RowTag.LANE, start + from, start + to, (first, tags, count) -> {
+            for (int i = 0; i < count; i++) {
+                positions[first - start - from + i] = RowTag.row(tags[i]);
+            }
+        });
+        return positions;
+    }
+
+    /** How many rows come before the first one that is at or after the moment. */
+    public int rowsBefore(Moment moment) {
+        if (rows == 0) {
+            return 0;
+        }
+        long end = moment.key(cells.axis(), cells.roles().dateOrder(), zone(0));
+        for (int from = 0; from < rows; from += Lanes.BLOCK) {
+            long[] times = times(from, Math.min(rows, from + Lanes.BLOCK));
+            for (int i = 0; i < times.length; i++) {
+                if (times[i] >= end) {
+                    return from + i;
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** The first row's position in the lanes. */
+    int start() {
+        return start;
+    }
+
+    /** Where a row is, for a message. */
+    String place(int row) {
+        return "row " + (tableRows(row, row + 1)[0] + 1) + (cells.axis().isCalendar() ? ", " + time(row) : "")
+                + (cells.roles().group().isPresent() ? ", group " + key.quoted() : "");
+    }
+
+    /** Without a time column there are no steps. */
+    void forEachStep(int from, int to, StepVisitor visitor) {
+        TimeAxis axis = cells.axis();
+        for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += Lanes.BLOCK - 1) {
+            long[] times = times(first, Math.min(to, first + Lanes.BLOCK));
+            for (int i = 1; i < times.length; i++) {
+                visitor.visit(first + i, times[i - 1], axis.between(times[i - 1], times[i]));
+            }
+        }
+    }
+
+    /** Refuses to hold so many of this group's rows, of so many numbers each, if the heap is too small for it. */
+    void requireMemory(int heldRows, double numbersPerRow) {
+        double bytes = heldRows * numbersPerRow * Double.BYTES;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > MOST_OF_HEAP * heap) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%s has %d rows, which need %.0f MB of memory, but Java has %d MB. Raise that limit (-Xmx), or use"
+                            + " fewer rows or signals.",
+                    subject(),
+                    heldRows,
+                    bytes / MOST_OF_HEAP / (1 << 20),
+                    heap >> 20));
+        }
+    }
+
+    private ZoneId zone(int row) {
+        long tag = cells.lanes().read(RowTag.LANE, start + row, start + row + 1)[0];
+        return cells.zones().get(RowTag.zone(tag));
+    }
+
+    private double[] values(Cells.Channel channel, int from, int to) {
+        double[] values = new double[to - from];
+        TimeAxis coding = channel.source().axis();
+        cells.lanes().scan(channel.lane(), start + from, start + to, (first, keys, count) -> {
+            int offset = first - start - from;
+            for (int i = 0; i < count; i++) {
+                values[offset + i] = keys[i] == TimeAxis.MISSING ? Double.NaN : coding.value(keys[i]);
+            }
+        });
+        return values;
     }
 }

@@ -59,6 +59,11 @@ public final class Series {
         return true;
     }
 
+    /** The same rows with these of its channels, in this order. */
+    public Series select(int[] chosen) {
+        return new Series(Arrays.stream(chosen).mapToObj(this::channel).toArray(double[][]::new), stretchStarts);
+    }
+
     /** A copy of the rows from {@code from} up to, but without, {@code to}. */
     public Series slice(int from, int to) {
         double[][] values = new double[channels.length][];

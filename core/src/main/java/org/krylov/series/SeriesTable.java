@@ -1,17 +1,37 @@
 package org.krylov.series;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
+import org.krylov.run.Warnings.Topic;
+import org.krylov.settings.Limits;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
 
 /** A table read as one series per group, each in time order. A large one lies in temporary files until it is closed. */
 public final class SeriesTable implements AutoCloseable {
-    private SeriesTable() {}
+    private static final Topic MISSING_CELLS = new Topic(
+            30, "1 value is missing or not finite ({first}).", "{n} values are missing or not finite (first: {first}).");
 
+    private static final int WAITING_SIGNALS_PER_THREAD = 32;
+
+    private final Cells cells;
+    private final List<Group> groups;
+    private final boolean moved;
+
+    SeriesTable(Cells cells, List<Group> groups, boolean moved) {
+        this.cells = cells;
+        this.groups = List.copyOf(groups);
+        this.moved = moved;
+    }
+
+    /** Reads the table, and warns of missing and repeated times. */
     public static SeriesTable read(Table table, RolePlan plan, Warnings warnings, Monitor monitor) {
         return read(table, plan, List.of(), warnings, monitor);
     }
@@ -19,27 +39,75 @@ public final class SeriesTable implements AutoCloseable {
     /** @param extras further channels after the signals, each computed from the cursor; NaN is missing */
     public static SeriesTable read(
             Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        Limits.require("The number of rows", table.rowCount(), 0, Limits.ROWS);
+        Sources sources = new Sources(table, plan, extras, warnings, monitor);
+        Lanes lanes = new Lanes(sources.all().size() + 1, (int) table.rowCount(), monitor);
+        try {
+            return new TableReader(plan, sources, lanes, warnings).read(table, monitor);
+        } catch (RuntimeException | Error failure) {
+            lanes.close();
+            throw failure;
+        }
     }
 
     public Roles roles() {
-        throw new UnsupportedOperationException();
+        return cells.roles();
     }
 
     public TimeAxis axis() {
-        throw new UnsupportedOperationException();
+        return cells.axis();
     }
 
     /** The groups in the order of their values. Without a group column there is one; an empty table has none. */
     public List<Group> groups() {
-        throw new UnsupportedOperationException();
+        return groups;
     }
 
-    /** Does the work for each group, side by side if they are many and small, else each with all threads. */
+    /** Warns of the missing values in these signals. */
+    public void reportMissing(Collection<String> signals, Warnings warnings) {
+        Set<String> names = Set.copyOf(signals);
+        for (Cells.Channel channel : cells.channels()) {
+            Source source = channel.source();
+            if (names.contains(source.name())) {
+                warnings.add(
+                        MISSING_CELLS,
+                        source.missing(),
+                        source.firstMissing(),
+                        () -> "row " + (source.firstMissing() + 1) + " of " + Warnings.quote(source.name()));
+            }
+        }
+    }
+
+    /** Does the work for each group: side by side where they are many and small, else each with all threads. */
     public void forEachGroup(Monitor monitor, String activity, BiConsumer<Group, Monitor> work) {
-        throw new UnsupportedOperationException();
+        BiFunction<Group, Monitor, Group> returning = (group, progress) -> {
+            work.accept(group, progress);
+            return group;
+        };
+        new GroupRun(groups, cells.channels().size(), monitor, activity).run(Integer.MAX_VALUE, returning, done -> {});
+    }
+
+    /** Like {@link #forEachGroup}. This thread takes the results in the groups' order, and few wait at a time. */
+    public <T> void mapGroups(Monitor monitor, String activity, BiFunction<Group, Monitor, T> work, Consumer<T> taker) {
+        int waiting = Math.max(1, WAITING_SIGNALS_PER_THREAD / cells.channels().size()) * monitor.threads();
+        new GroupRun(groups, cells.channels().size(), monitor, activity).run(waiting, work, taker);
+    }
+
+    /** Room for so many numbers per row, all missing at first. It outlives this table, and is closed on its own. */
+    public RowResults newResults(int width, Monitor monitor) {
+        return new RowResults(new Lanes(width, cells.lanes().rows(), monitor));
+    }
+
+    /** Brings results, once all are in, from the groups' order into the table's. */
+    public void restoreOrder(RowResults results, Monitor monitor) {
+        if (moved) {
+            monitor.progress(0, "Restoring the order of the rows");
+            results.lanes().permute(cells.lanes(), RowTag.LANE, RowTag::row, monitor);
+        }
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        cells.lanes().close();
+    }
 }

@@ -13,6 +13,7 @@ public final class Limits {
     public static final int COLUMNS = 20_000;
     public static final double GAP_STEPS = 1e9;
     public static final int GROUP_MODEL_BYTES = 1_000_000_000;
+    public static final int SHARED_VALUES = 10_000_000;
     public static final int WINDOW = 5_000;
     public static final int LAG_INTERVAL = 100_000;
     public static final int DIMENSION = 200;

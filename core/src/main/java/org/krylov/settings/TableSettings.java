@@ -25,6 +25,6 @@ public record TableSettings(
 
     public TableSettings {
         signals = List.copyOf(signals);
-        gapSteps.ifPresent(steps -> Limits.require("The gap length", steps, 1, 1e9));
+        gapSteps.ifPresent(steps -> Limits.require("The gap length", steps, 1, Limits.GAP_STEPS));
     }
 }

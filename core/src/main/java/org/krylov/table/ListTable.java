@@ -1,9 +1,7 @@
 package org.krylov.table;
 
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A table held in memory, for results with few rows. A cell is a Number, Boolean, String, Temporal or null. */
@@ -34,52 +32,6 @@ public final class ListTable implements Table {
 
     @Override
     public Rows rows() {
-        return new Cursor();
-    }
-
-    private final class Cursor implements Rows {
-        private int row = -1;
-
-        @Override
-        public boolean next() {
-            return ++row < cells.size();
-        }
-
-        @Override
-        public boolean isMissing(int column) {
-            Object cell = cells.get(row)[column];
-            return cell == null || (cell instanceof Double value && value.isNaN());
-        }
-
-        @Override
-        public double number(int column) {
-            Object cell = cells.get(row)[column];
-            if (cell instanceof Boolean flag) {
-                return flag ? 1 : 0;
-            }
-            return cell == null ? Double.NaN : ((Number) cell).doubleValue();
-        }
-
-        @Override
-        public long integer(int column) {
-            return ((Number) present(column)).longValue();
-        }
-
-        @Override
-        public String text(int column) {
-            return present(column).toString();
-        }
-
-        @Override
-        public Temporal time(int column) {
-            return (Temporal) present(column);
-        }
-
-        @Override
-        public void close() {}
-
-        private Object present(int column) {
-            return Objects.requireNonNull(cells.get(row)[column]);
-        }
+        return new CellRows(cells.iterator());
     }
 }

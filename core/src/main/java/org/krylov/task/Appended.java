@@ -1,21 +1,34 @@
 package org.krylov.task;
 
 import java.util.Optional;
+import org.krylov.run.Warnings;
 import org.krylov.series.Roles;
+import org.krylov.series.RowResults;
 import org.krylov.table.Table;
 
 /** The columns that a run appends to its input, in the input's row order. Closing frees their temporary files. */
 public final class Appended implements AutoCloseable {
     private final Table table;
+    private final RowResults results;
     private final Roles roles;
     private final Optional<String> warning;
-    private final Runnable release;
 
-    Appended(Table table, Roles roles, Optional<String> warning, Runnable release) {
+    private Appended(Table table, RowResults results, Roles roles, Optional<String> warning) {
         this.table = table;
+        this.results = results;
         this.roles = roles;
         this.warning = warning;
-        this.release = release;
+    }
+
+    /** Has the results behind the table filled, and frees them if that fails. */
+    static Appended of(Table table, RowResults results, Roles roles, Warnings warnings, Runnable fill) {
+        try {
+            fill.run();
+            return new Appended(table, results, roles, warnings.message());
+        } catch (RuntimeException | Error failure) {
+            results.close();
+            throw failure;
+        }
     }
 
     public Table table() {
@@ -33,6 +46,6 @@ public final class Appended implements AutoCloseable {
 
     @Override
     public void close() {
-        release.run();
+        results.close();
     }
 }

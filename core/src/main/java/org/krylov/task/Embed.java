@@ -1,21 +1,104 @@
 package org.krylov.task;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.series.Group;
+import org.krylov.series.LagColumns;
+import org.krylov.series.Pace;
+import org.krylov.series.RolePlan;
+import org.krylov.series.Roles;
+import org.krylov.series.RowResults;
+import org.krylov.series.Series;
+import org.krylov.series.SeriesTable;
+import org.krylov.settings.EmbedSettings;
+import org.krylov.settings.Limits;
+import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
-import org.krylov.settings.EmbedSettings;
-import org.krylov.settings.TableSettings;
+import org.krylov.table.UniqueNames;
 
-/** Appends lagged copies. */
+/** Appends lagged copies of the signals, by group and time. A lag that reaches past the start or an outage is missing. */
 public final class Embed {
     private Embed() {}
 
+    /** The appended columns; throws what can be known from the input's columns alone. */
     public static Layout columns(List<Column> input, TableSettings table, EmbedSettings settings) {
-        throw new UnsupportedOperationException();
+        RolePlan plan = RolePlan.of(input, table);
+        requireRoom(plan, settings);
+        Map<String, String> marks = plan.isTimeKnown() ? marks(plan.roles()) : Map.of();
+        return new Layout(columns(input, plan.signals(), settings, marks), plan.areSignalsKnown());
     }
 
     public static Appended run(Table input, TableSettings table, EmbedSettings settings, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        RolePlan plan = RolePlan.of(input, table);
+        requireRoom(plan, settings);
+        Warnings warnings = new Warnings();
+        try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.3))) {
+            Roles roles = series.roles();
+            series.reportMissing(roles.signals(), warnings);
+            List<Column> columns = columns(input.columns(), roles.signals(), settings, marks(roles));
+            Limits.require("The number of lagged columns", columns.size(), 1, Limits.COLUMNS);
+            List<ToDoubleFunction<RowResults.Cursor>> cells = IntStream.range(0, columns.size())
+                    .<ToDoubleFunction<RowResults.Cursor>>mapToObj(lane -> row -> row.value(lane))
+                    .toList();
+            RowResults results = series.newResults(columns.size(), monitor);
+            return Appended.of(new ResultTable(columns, results, cells, List.of()), results, roles, warnings, () -> {
+                series.forEachGroup(
+                        monitor.part(0.3, 0.7),
+                        "Embedding",
+                        (group, progress) -> embed(group, settings, results, warnings, progress));
+                series.restoreOrder(results, monitor.part(0.7, 1));
+            });
+        }
+    }
+
+    private static void requireRoom(RolePlan plan, EmbedSettings settings) {
+        int fewestSignals = plan.signals().size() - (plan.areSignalsKnown() ? 0 : 1);
+        Limits.require(
+                "The number of lagged columns (signals times window)",
+                (double) fewestSignals * settings.window(),
+                1,
+                Limits.COLUMNS);
+    }
+
+    private static Map<String, String> marks(Roles roles) {
+        return roles.withSignals(List.of()).marks();
+    }
+
+    private static List<Column> columns(
+            List<Column> input, List<String> signals, EmbedSettings settings, Map<String, String> marks) {
+        UniqueNames names = new UniqueNames(input);
+        List<Column> columns = new ArrayList<>();
+        for (String signal : signals) {
+            for (int copy = 0; copy < settings.window(); copy++) {
+                String name = names.claim(signal + "(" + -copy * settings.interval() + ")");
+                columns.add(LagColumns.column(name, signal, copy, settings, marks));
+            }
+        }
+        return List.copyOf(columns);
+    }
+
+    private static void embed(
+            Group group, EmbedSettings settings, RowResults results, Warnings warnings, Monitor monitor) {
+        Pace pace = group.pace(group.rows());
+        group.reportSpacing(pace, warnings);
+        Series series = group.series(0, group.rows(), pace);
+        for (int lane = 0; lane < series.channels() * settings.window(); lane++) {
+            double[] values = series.channel(lane / settings.window());
+            int lag = lane % settings.window() * settings.interval();
+            for (int stretch = 0; stretch < series.stretches(); stretch++) {
+                monitor.checkCancelled();
+                int start = series.start(stretch);
+                int count = series.end(stretch) - start - lag;
+                if (count > 0) {
+                    results.put(group, lane, start + lag, values, start, count);
+                }
+            }
+        }
     }
 }

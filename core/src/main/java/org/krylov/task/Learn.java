@@ -1,31 +1,98 @@
 package org.krylov.task;
 
-import java.util.List;
-import org.krylov.run.Monitor;
-import org.krylov.table.Column;
-import org.krylov.table.Table;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.krylov.model.ModelHeader;
+import org.krylov.model.ModelWriter;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.series.SeriesTable;
 import org.krylov.settings.LearnSettings;
+import org.krylov.table.Column;
+import org.krylov.table.Table;
 
-/** Learns. */
+/** Learns a model from normal data: one for each group, or one that all share. */
 public final class Learn {
-    private Learn() {}
-
-    public static Plan plan(List<Column> input, LearnSettings settings) {
-        throw new UnsupportedOperationException();
-    }
-
-    public static Result run(Table normal, LearnSettings settings, Path modelFile, boolean withSpectrum, Monitor monitor) {
-        throw new UnsupportedOperationException();
-    }
-
+    /** What can be told of the results before a run. */
     public record Plan(ModelHeader header, List<Column> spectrum, List<Column> summary) {}
 
-    public record Result(ModelHeader header, Table spectrum, Table summary, Optional<String> warning)
-            implements AutoCloseable {
+    /** What a run gives besides the model file. Closing frees the tables' temporary files. */
+    public static final class Result implements AutoCloseable {
+        private final ModelHeader header;
+        private final FitTables tables;
+        private final Optional<String> warning;
+
+        private Result(ModelHeader header, FitTables tables, Optional<String> warning) {
+            this.header = header;
+            this.tables = tables;
+            this.warning = warning;
+        }
+
+        public ModelHeader header() {
+            return header;
+        }
+
+        /** One row per eigenvalue. */
+        public Table spectrum() {
+            return tables.spectrum();
+        }
+
+        /** One row per model, and one per group that could not be fitted. */
+        public Table summary() {
+            return tables.summary();
+        }
+
+        public Optional<String> warning() {
+            return warning;
+        }
+
         @Override
-        public void close() {}
+        public void close() {
+            tables.close();
+        }
+    }
+
+    private Learn() {}
+
+    /** Throws what can be known from the input's columns alone. */
+    public static Plan plan(List<Column> input, LearnSettings settings) {
+        Fitting fitting = new Fitting(input, settings.table(), settings.fit(), settings.shared());
+        Optional<Column> group = modelGroup(fitting, settings);
+        return new Plan(fitting.plannedHeader(), FitTables.spectrumColumns(group), FitTables.summaryColumns(group));
+    }
+
+    /**
+     * @param modelFile written whole or not at all
+     * @param withSpectrum whether the spectrum table gets its rows, which can take longer than the fit
+     */
+    public static Result run(
+            Table normal, LearnSettings settings, Path modelFile, boolean withSpectrum, Monitor monitor) {
+        if (normal.rowCount() == 0) {
+            throw new InputException("The table is empty, so there is nothing to learn from. Give rows of normal data.");
+        }
+        Fitting fitting = new Fitting(normal.columns(), settings.table(), settings.fit(), settings.shared());
+        Warnings warnings = new Warnings();
+        try (ModelWriter file = new ModelWriter(modelFile);
+                SeriesTable table = fitting.read(normal, warnings, monitor.part(0, 0.1))) {
+            ModelHeader header = fitting.header(table);
+            table.reportMissing(Fitting.unlagged(header), warnings);
+            FitTables tables = new FitTables(modelGroup(fitting, settings), header.signals(), table.axis(), monitor);
+            try {
+                file.start(header);
+                new Learning(header, withSpectrum, file, tables, warnings).learn(table, monitor.part(0.1, 1));
+                monitor.checkCancelled();
+                file.finish();
+                return new Result(header, tables, warnings.message());
+            } catch (RuntimeException | Error failure) {
+                tables.close();
+                throw failure;
+            }
+        }
+    }
+
+    private static Optional<Column> modelGroup(Fitting fitting, LearnSettings settings) {
+        return fitting.plan().group().filter(column -> !settings.shared());
     }
 }

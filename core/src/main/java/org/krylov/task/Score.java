@@ -1,23 +1,79 @@
 package org.krylov.task;
 
 import java.util.List;
-import org.krylov.run.Monitor;
-import org.krylov.table.Column;
-import org.krylov.table.Table;
+import java.util.Optional;
 import org.krylov.model.Model;
 import org.krylov.model.ModelHeader;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.run.Warnings.Topic;
+import org.krylov.score.FitFacts;
+import org.krylov.series.Group;
+import org.krylov.series.Pace;
+import org.krylov.series.RolePlan;
+import org.krylov.series.SeriesTable;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.TableSettings.DateOrder;
+import org.krylov.table.Column;
+import org.krylov.table.Table;
 
-/** Scores. */
+/** Scores a table with a model that was learnt before. */
 public final class Score {
+    private static final Topic UNFIT = new Topic(
+            10,
+            "Group {first} could not be fitted when the model was learnt, and gets no scores.",
+            "{n} groups could not be fitted when the model was learnt, and get no scores (first: {first}).");
+    private static final Topic UNKNOWN = new Topic(
+            11,
+            "Group {first} is unknown to the model and gets no scores. Learn again with it, or share one model.",
+            "{n} groups are unknown to the model and get no scores (first: {first}). Learn again with them, or share"
+                    + " one model.");
+
     private Score() {}
 
+    /** The appended columns; refuses a table that lacks a column of the model's. */
     public static Layout columns(ModelHeader model, List<Column> input, ScoreSettings settings) {
-        throw new UnsupportedOperationException();
+        RolePlan.bound(input, model.roles(), DateOrder.AUTOMATIC);
+        return ScoreLanes.layout(model, input, settings);
     }
 
+    /** @param dateOrder if automatic, as the dates tell, or else as when the model was learnt */
     public static Appended run(Model model, Table input, ScoreSettings settings, DateOrder dateOrder, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        ModelHeader header = model.header();
+        RolePlan plan = RolePlan.bound(input.columns(), header.roles(), dateOrder);
+        Warnings warnings = new Warnings();
+        Findings findings = new Findings(header.signals(), warnings);
+        try (SeriesTable table = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.15))) {
+            Scoring scoring = new Scoring(table, header, input.columns(), settings, warnings, monitor.part(0.15, 1));
+            return scoring.run(
+                    "Scoring",
+                    (group, progress) -> {
+                        Optional<Model.Learnt> learnt = model.of(group.key());
+                        if (learnt.isEmpty()) {
+                            warnings.add(
+                                    model.hasSeen(group.key()) ? UNFIT : UNKNOWN, 1, group.index(), group.key()::quoted);
+                            return;
+                        }
+                        if (!header.shared() || group.index() == 0) {
+                            Findings.Owner owner = header.shared() ? Findings.Owner.SHARED : Findings.Owner.of(group);
+                            FitFacts facts = learnt.get().operators().facts();
+                            findings.used(owner, facts);
+                            findings.checkRate(owner, facts, settings.falseAlarmRate());
+                        }
+                        Pace pace = pace(group, learnt.get().pace(), table, warnings);
+                        scoring.score(group, learnt.get().operators(), pace, progress);
+                    },
+                    () -> {});
+        }
+    }
+
+    /** Outages are judged by the training rows, so that a score does not depend on which other rows are scored. */
+    private static Pace pace(Group group, Pace learnt, SeriesTable table, Warnings warnings) {
+        if (learnt.step() == 0 || learnt.calendar() == table.axis().isCalendar()) {
+            return learnt;
+        }
+        warnings.add("The time column held " + (learnt.calendar() ? "dates or times" : "numbers")
+                + " when the model was learnt, and now does not. Check that the rows are as far apart as then.");
+        return group.pace(group.rows());
     }
 }

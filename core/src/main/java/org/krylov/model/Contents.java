@@ -1,0 +1,148 @@
+package org.krylov.model;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.krylov.model.Format.Kind;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.score.Decoder;
+import org.krylov.series.Pace;
+import org.krylov.settings.Limits;
+
+/** What a model file holds and where, from one pass that checks every byte and keeps none of the operators. */
+final class Contents {
+    private static final int BLOCK_BYTES = 1 << 16;
+
+    private final DataInputStream in;
+    private final Monitor monitor;
+    private final byte[] block = new byte[BLOCK_BYTES];
+    private final ModelHeader header;
+    private final Map<Optional<String>, Item> groups = new HashMap<>();
+    private Optional<Item> shared = Optional.empty();
+    private long position = Format.PREAMBLE_BYTES;
+    private int records;
+    private Kind kind = Kind.HEADER;
+    private int length;
+
+    /** Where a record's content lies. */
+    record Extent(long position, int length, int checksum) {}
+
+    record Item(Pace pace, @Nullable Extent operators) {}
+
+    /** @throws java.io.EOFException if the file is cut short */
+    Contents(InputStream stream, Monitor monitor) throws IOException {
+        this.in = new DataInputStream(stream);
+        this.monitor = monitor;
+        readPreamble();
+        readHead();
+        header = ModelHeader.fromBytes(content(Kind.HEADER));
+        readHead();
+        while (kind != Kind.END) {
+            readGroup();
+        }
+        content(Kind.END);
+        if (in.read() >= 0) {
+            throw Format.damaged();
+        }
+        Decoder.require(header.settled() && header.shared() == shared.isPresent());
+    }
+
+    ModelHeader header() {
+        return header;
+    }
+
+    Optional<Item> group(Optional<String> name) {
+        return Optional.ofNullable(groups.get(name));
+    }
+
+    Optional<Item> shared() {
+        return shared;
+    }
+
+    private void readPreamble() throws IOException {
+        byte[] preamble = in.readNBytes(Format.PREAMBLE_BYTES);
+        if (Format.differences(preamble) > (preamble.length < Format.MAGIC_BYTES ? 0 : 2)) {
+            throw Format.foreign();
+        }
+        if (preamble.length < Format.PREAMBLE_BYTES) {
+            throw Format.cutShort();
+        }
+        int version = ByteBuffer.wrap(preamble).getInt(Format.MAGIC_BYTES);
+        boolean intact = Arrays.equals(preamble, Format.preamble(version));
+        if (version > Format.VERSION && Format.differences(preamble) == 0) {
+            throw new InputException("The model file " + (intact ? "" : "is damaged, or ")
+                    + "is from a later version: it has format version " + version + ", and this release reads up to "
+                    + Format.VERSION + ". Update Krylov Anomaly Detection, or fit the model again.");
+        }
+        if (!intact || version < 1) {
+            throw Format.damaged();
+        }
+    }
+
+    private void readGroup() throws IOException {
+        GroupEntry entry = GroupEntry.fromBytes(content(Kind.GROUP));
+        readHead();
+        Extent operators = null;
+        if (kind == Kind.OPERATORS) {
+            operators = pass();
+            readHead();
+        }
+        Item item = new Item(entry.pace(), operators);
+        if (entry.unseen()) {
+            Decoder.require(shared.isEmpty() && operators != null);
+            shared = Optional.of(item);
+        } else {
+            groups.putIfAbsent(entry.name(), item);
+            Decoder.require(groups.size() <= Limits.GROUPS);
+        }
+    }
+
+    private void readHead() throws IOException {
+        monitor.checkCancelled();
+        byte[] head = new byte[Format.HEAD_BYTES];
+        in.readFully(head);
+        int code = ByteBuffer.wrap(head).getInt();
+        length = ByteBuffer.wrap(head).getInt(Integer.BYTES);
+        if (!Arrays.equals(head, Format.head(records++, code, length))) {
+            throw Format.damaged();
+        }
+        Decoder.require(code >= 0 && code < Kind.values().length);
+        kind = Kind.values()[code];
+        Decoder.require(length >= 0 && length <= kind.mostBytes());
+        position += Format.HEAD_BYTES;
+    }
+
+    private byte[] content(Kind expected) throws IOException {
+        Decoder.require(kind == expected);
+        byte[] content = in.readNBytes(length);
+        close(Format.checksum(content));
+        return content;
+    }
+
+    private Extent pass() throws IOException {
+        CRC32 sum = new CRC32();
+        for (int left = length; left > 0; left -= BLOCK_BYTES) {
+            monitor.checkCancelled();
+            in.readFully(block, 0, Math.min(left, BLOCK_BYTES));
+            sum.update(block, 0, Math.min(left, BLOCK_BYTES));
+        }
+        Extent extent = new Extent(position, length, (int) sum.getValue());
+        close(extent.checksum());
+        return extent;
+    }
+
+    private void close(int checksum) throws IOException {
+        if (in.readInt() != checksum) {
+            throw Format.damaged();
+        }
+        position += length + Integer.BYTES;
+    }
+}

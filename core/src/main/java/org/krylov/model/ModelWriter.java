@@ -1,0 +1,81 @@
+package org.krylov.model;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.krylov.model.Format.Kind;
+import org.krylov.run.WholeFile;
+import org.krylov.score.Encoder;
+import org.krylov.score.SeriesModel;
+import org.krylov.series.GroupKey;
+import org.krylov.series.Pace;
+import org.krylov.settings.Limits;
+
+/** Writes a model file group by group. Unless it is finished, closing leaves the place as it was. */
+public final class ModelWriter implements AutoCloseable {
+    private final WholeFile file;
+    private int records;
+
+    public ModelWriter(Path path) {
+        file = new WholeFile(path);
+    }
+
+    public void start(ModelHeader header) {
+        write(Format.preamble(Format.VERSION));
+        record(Kind.HEADER, header.toBytes());
+    }
+
+    /** A group that has no operators of its own: it could not be fitted, or the model is shared. */
+    public void add(GroupKey group, Pace pace) {
+        record(Kind.GROUP, new GroupEntry(group.name(), false, pace).toBytes());
+    }
+
+    public void add(GroupKey group, Pace pace, SeriesModel operators) {
+        add(group, pace);
+        record(operators);
+    }
+
+    /** The operators of a shared model, and the pace of the groups that it has not seen. */
+    public void addShared(Pace pace, SeriesModel operators) {
+        record(Kind.GROUP, new GroupEntry(Optional.empty(), true, pace).toBytes());
+        record(operators);
+    }
+
+    public void finish() {
+        record(Kind.END, new byte[0]);
+        file.commit();
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private void record(SeriesModel operators) {
+        Encoder out = new Encoder();
+        operators.write(out);
+        record(Kind.OPERATORS, out.toBytes());
+    }
+
+    private void record(Kind kind, byte[] content) {
+        Limits.require(
+                kind == Kind.HEADER ? "The bytes of the column names" : "The bytes of one group's model",
+                content.length,
+                0,
+                kind.mostBytes());
+        write(Format.head(records++, kind.ordinal(), content.length));
+        write(content);
+        write(ByteBuffer.allocate(Integer.BYTES)
+                .putInt(Format.checksum(content))
+                .array());
+    }
+
+    private void write(byte[] bytes) {
+        try {
+            file.stream().write(bytes);
+        } catch (IOException failure) {
+            throw file.refusal(failure);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.krylov.series;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.settings.TableSettings.DateOrder;
+import org.krylov.table.Column;
+import org.krylov.table.Rows;
+import org.krylov.table.Table;
+
+/** The columns of a table that have to be read, after a look at its first rows has shown which text is time. */
+final class Sources {
+    private static final int MOST_EMPTY_ROWS = 100_000;
+
+    private final List<Source> all = new ArrayList<>();
+    private final List<Source> channels = new ArrayList<>();
+    private final List<Source> counters = new ArrayList<>();
+    private Optional<Source> time = Optional.empty();
+    private DateOrder dateOrder;
+
+    Sources(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
+        dateOrder = plan.settings().dateOrder();
+        for (Column signal : plan.signalColumns()) {
+            channels.add(
+                    signal.type().isNumeric()
+                            ? Source.typed(signal, plan.position(signal))
+                            : Source.numberText(signal.name(), plan.position(signal), true));
+        }
+        extras.forEach(extra -> channels.add(Source.computed("", extra)));
+        chooseTime(plan, probe(table, plan, monitor), warnings);
+        all.addAll(channels);
+        time.ifPresent(all::add);
+        counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
+    }
+
+    /** All that is read. Source i lies in lane i + 1, after the tags. */
+    List<Source> all() {
+        return all;
+    }
+
+    int lane(Source source) {
+        return all.indexOf(source) + 1;
+    }
+
+    /** The signals, of which one may be a counter too, then the extra channels. */
+    List<Source> channels() {
+        return channels;
+    }
+
+    /** The time, if it is named or holds dates or times. */
+    Optional<Source> time() {
+        return time;
+    }
+
+    /** Otherwise, the columns that are the time if they rise evenly. */
+    List<Source> counters() {
+        return counters;
+    }
+
+    DateOrder dateOrder() {
+        return dateOrder;
+    }
+
+    private void chooseTime(RolePlan plan, Map<Column, TextProbe> probes, Warnings warnings) {
+        boolean named = !plan.isTimeAutomatic();
+        for (Column column : plan.timeCandidates()) {
+            int position = plan.position(column);
+            TextProbe probe = probes.get(column);
+            if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
+                dateOrder = probe.order(dateOrder, plan.knownOrder());
+                time = Optional.of(Source.dateText(column.name(), position, dateOrder));
+            } else if (probe == null || probe.holdsNumbers()) {
+                int signal = plan.signalColumns().indexOf(column);
+                Source source = probe == null
+                        ? Source.typed(column, position)
+                        : Source.numberText(column.name(), position, false);
+                if (named || column.type().isTemporal()) {
+                    time = Optional.of(source);
+                } else {
+                    counters.add(signal < 0 ? source : channels.get(signal));
+                }
+            } else if (named) {
+                throw new InputException(
+                        probe.unreadable() + ". Spell it like 2025-03-04 14:30:00, or choose another time column.");
+            } else if (probe.holdsUnknownDates()) {
+                warnings.add(probe.unreadable() + ", so it does not order the rows.");
+            }
+            if (time.isPresent()) {
+                counters.clear();
+                return;
+            }
+        }
+    }
+
+    private Map<Column, TextProbe> probe(Table table, RolePlan plan, Monitor monitor) {
+        Map<Column, TextProbe> probes = new LinkedHashMap<>();
+        for (Column column : plan.timeCandidates()) {
+            if (!column.type().isNumeric() && !column.type().isTemporal()) {
+                probes.put(column, new TextProbe(column.name()));
+            }
+        }
+        if (probes.isEmpty()) {
+            return probes;
+        }
+        List<Map.Entry<Column, TextProbe>> open = new ArrayList<>(probes.entrySet());
+        try (Rows rows = table.rows()) {
+            for (int row = 0; !open.isEmpty() && rows.next(); row++) {
+                monitor.checkCancelled();
+                boolean late = row > MOST_EMPTY_ROWS && plan.isTimeAutomatic();
+                open.removeIf(entry -> {
+                    int position = plan.position(entry.getKey());
+                    TextProbe probe = entry.getValue();
+                    if (!rows.isMissing(position)) {
+                        probe.see(rows.text(position));
+                    }
+                    return probe.isDone(dateOrder) || (late && !probe.holdsDates());
+                });
+            }
+        }
+        return probes;
+    }
+}

@@ -1,0 +1,105 @@
+package org.krylov.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.krylov.block.BlockEstimator;
+import org.krylov.model.ModelHeader;
+import org.krylov.published.PublishedEstimator;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.score.Estimator;
+import org.krylov.series.LagColumns;
+import org.krylov.series.RolePlan;
+import org.krylov.series.Roles;
+import org.krylov.series.SeriesTable;
+import org.krylov.settings.EstimatorSettings;
+import org.krylov.settings.FitSettings;
+import org.krylov.settings.Limits;
+import org.krylov.settings.TableSettings;
+import org.krylov.state.Embedding;
+import org.krylov.table.Column;
+import org.krylov.table.Table;
+
+/** What a fit reads and which estimator it uses. Where the table has Delay Embedding's columns, they are the state. */
+final class Fitting {
+    private final List<Column> columns;
+    private final TableSettings chosen;
+    private final FitSettings fit;
+    private final boolean shared;
+    private final Optional<LagColumns> lags;
+    private final TableSettings settings;
+
+    Fitting(List<Column> columns, TableSettings chosen, FitSettings fit, boolean shared) {
+        this.columns = columns;
+        this.chosen = chosen;
+        this.fit = fit;
+        this.shared = shared;
+        lags = LagColumns.among(columns, chosen.signals());
+        settings = lags.map(found -> found.reading(chosen, columns)).orElse(chosen);
+    }
+
+    /** The header as far as the columns tell it. */
+    ModelHeader plannedHeader() {
+        RolePlan plan = plan();
+        return header(plan.roles(), plan.areSignalsKnown());
+    }
+
+    ModelHeader header(SeriesTable table) {
+        return header(table.roles(), true);
+    }
+
+    RolePlan plan() {
+        return RolePlan.of(columns, settings);
+    }
+
+    SeriesTable read(Table table, Warnings warnings, Monitor monitor) {
+        RolePlan plan = RolePlan.of(table, settings);
+        // Refuses too many signals before any row is read.
+        header(plan.roles(), plan.areSignalsKnown());
+        lags.ifPresent(found -> reportUnused(found, warnings));
+        return SeriesTable.read(table, plan, warnings, monitor);
+    }
+
+    static Estimator estimator(ModelHeader header) {
+        FitSettings fit = header.fit();
+        return fit.estimator() instanceof EstimatorSettings.Published published
+                ? new PublishedEstimator(published, fit.scaling(), header.embedding())
+                : new BlockEstimator(
+                        ((EstimatorSettings.Block) fit.estimator()).seed(), fit.scaling(), header.embedding());
+    }
+
+    /** The columns that hold the signals themselves, and no lagged copies. */
+    static List<String> unlagged(ModelHeader header) {
+        return IntStream.range(0, header.signals().size())
+                .map(signal -> header.embedding().map(state -> state.channel(signal)).orElse(signal))
+                .mapToObj(header.roles().signals()::get)
+                .toList();
+    }
+
+    private ModelHeader header(Roles roles, boolean settled) {
+        List<String> signals = lags.map(LagColumns::signals).orElse(roles.signals());
+        if (signals.size() > Limits.SIGNALS + (settled ? 0 : 1)) {
+            Limits.require("The number of signals", signals.size(), 1, Limits.SIGNALS);
+        }
+        Optional<Embedding> embedding = lags.map(LagColumns::settings)
+                .map(made -> new Embedding(made.window(), made.interval(), true))
+                .or(() -> fit.window().stream()
+                        .mapToObj(window -> new Embedding(window, 1, false))
+                        .findFirst());
+        return new ModelHeader(roles, signals, embedding, fit, shared, settled);
+    }
+
+    private void reportUnused(LagColumns found, Warnings warnings) {
+        List<String> unused = chosen.signals().stream()
+                .filter(name -> !settings.signals().contains(name) && !found.signals().contains(name))
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.add("The lagged columns are the state, so these are not used: " + Warnings.list(unused) + ".");
+        }
+        if (fit.window().orElse(found.settings().window()) != found.settings().window()) {
+            warnings.add("The lagged columns are the state, so the window of "
+                    + fit.window().getAsInt() + " is not used.");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.krylov.task;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.krylov.model.ModelHeader;
+import org.krylov.model.ModelWriter;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.score.Estimator;
+import org.krylov.score.SeriesModel;
+import org.krylov.score.UnfitException;
+import org.krylov.series.Group;
+import org.krylov.series.Pace;
+import org.krylov.series.Series;
+import org.krylov.series.SeriesTable;
+import org.krylov.settings.Limits;
+import org.krylov.spectrum.Mode;
+import org.krylov.task.Findings.Owner;
+
+/** One run that fits a table's groups, and writes what it learns to a model file and the Learner's tables. */
+final class Learning {
+    private final ModelHeader header;
+    private final boolean withSpectrum;
+    private final ModelWriter file;
+    private final FitTables tables;
+    private final Warnings warnings;
+    private final Estimator estimator;
+    private final Findings findings;
+
+    private record Fit(SeriesModel model, List<Mode> modes) {}
+
+    Learning(ModelHeader header, boolean withSpectrum, ModelWriter file, FitTables tables, Warnings warnings) {
+        this.header = header;
+        this.withSpectrum = withSpectrum;
+        this.file = file;
+        this.tables = tables;
+        this.warnings = warnings;
+        estimator = Fitting.estimator(header);
+        findings = new Findings(header.signals(), warnings);
+    }
+
+    void learn(SeriesTable table, Monitor monitor) {
+        if (header.shared()) {
+            learnShared(table.groups(), monitor);
+        } else {
+            table.mapGroups(monitor, "Learning", this::learnOwn, Runnable::run);
+            findings.requireSomeFit(table.groups().size());
+        }
+    }
+
+    /** Fits on any thread. What it returns writes the fit down, which is done in the groups' order. */
+    private Runnable learnOwn(Group group, Monitor monitor) {
+        Owner owner = Owner.of(group);
+        Pace pace = group.pace(group.rows());
+        try {
+            Findings.requireRows(group);
+            Fit fit = fit(owner, List.of(group.series(0, group.rows(), pace)), monitor);
+            group.reportSpacing(pace, warnings);
+            double meanStep = group.meanStep(pace);
+            return () -> {
+                file.add(group.key(), pace, fit.model());
+                tables.addFit(group.key().cell(), fit.model().facts(), pace, Findings.notes(owner, fit.model().facts()));
+                tables.addModes(group.key().cell(), fit.modes(), meanStep);
+            };
+        } catch (UnfitException cause) {
+            String reason = findings.unfit(owner, cause);
+            return () -> {
+                file.add(group.key(), pace);
+                tables.addUnfit(group.key().cell(), group.rows(), reason);
+            };
+        }
+    }
+
+    private void learnShared(List<Group> groups, Monitor monitor) {
+        List<Pace> paces = new ArrayList<>();
+        for (Group group : groups) {
+            monitor.checkCancelled();
+            Pace pace = group.pace(group.rows());
+            group.reportSpacing(pace, warnings);
+            file.add(group.key(), pace);
+            paces.add(pace);
+        }
+        try {
+            List<Group> chosen = spreadOver(groups);
+            Findings.requireRows(chosen.isEmpty() ? groups.get(0) : chosen.get(0));
+            List<Series> normal = new ArrayList<>();
+            for (Group group : chosen) {
+                monitor.checkCancelled();
+                normal.add(group.series(0, group.rows(), paces.get(group.index())));
+            }
+            Fit fit = fit(Owner.SHARED, normal, monitor);
+            List<Group> byStep = chosen.stream()
+                    .sorted(Comparator.comparingDouble(
+                            group -> paces.get(group.index()).step()))
+                    .toList();
+            Group typical = byStep.get(byStep.size() / 2);
+            Pace pace = paces.get(typical.index());
+            file.addShared(pace, fit.model());
+            tables.addFit(null, fit.model().facts(), pace, Findings.notes(Owner.SHARED, fit.model().facts()));
+            tables.addModes(null, fit.modes(), typical.meanStep(pace));
+        } catch (UnfitException cause) {
+            throw new InputException(Owner.SHARED.says(String.valueOf(cause.getMessage())), cause);
+        }
+    }
+
+    /** The groups that have rows; of a fleet that is too large to hold at once, evenly spread ones. */
+    private List<Group> spreadOver(List<Group> groups) {
+        List<Group> filled = groups.stream().filter(group -> group.rows() > 0).toList();
+        double cells = filled.stream().mapToDouble(Group::rows).sum()
+                * header.roles().signals().size();
+        if (cells <= Limits.SHARED_VALUES || filled.size() == 1) {
+            return filled;
+        }
+        int count = (int) Math.max(1, filled.size() * (Limits.SHARED_VALUES / cells));
+        warnings.add("The shared model is learnt from " + count + " of the " + filled.size()
+                + " groups, evenly spread, as all of them have more than " + Limits.SHARED_VALUES + " values.");
+        List<Group> chosen = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            chosen.add(filled.get((int) ((long) i * filled.size() / count)));
+        }
+        return chosen;
+    }
+
+    private Fit fit(Owner owner, List<Series> normal, Monitor monitor) {
+        double fitShare = withSpectrum ? 0.7 : 1;
+        SeriesModel model = estimator.fit(normal, monitor.part(0, fitShare));
+        findings.fitted(owner, model.facts());
+        return new Fit(model, withSpectrum ? model.spectrum(normal, monitor.part(fitShare, 1)) : List.of());
+    }
+}

@@ -1,0 +1,70 @@
+package org.krylov.task;
+
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.krylov.series.RowResults;
+import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
+import org.krylov.table.Rows;
+import org.krylov.table.Table;
+
+/**
+ * Numbers that were computed for each row, as a table.
+ *
+ * @param cells each column's number; NaN is missing
+ * @param words the texts that the numbers of a text column stand for
+ */
+record ResultTable(
+        List<Column> columns, RowResults results, List<ToDoubleFunction<RowResults.Cursor>> cells, List<String> words)
+        implements Table {
+    @Override
+    public long rowCount() {
+        return results.rows();
+    }
+
+    @Override
+    public Rows rows() {
+        RowResults.Cursor cursor = results.cursor();
+        return new Rows() {
+            @Override
+            public boolean next() {
+                return cursor.next();
+            }
+
+            @Override
+            public boolean isMissing(int column) {
+                return Double.isNaN(number(column));
+            }
+
+            @Override
+            public double number(int column) {
+                return cells.get(column).applyAsDouble(cursor);
+            }
+
+            @Override
+            public long integer(int column) {
+                return (long) number(column);
+            }
+
+            @Override
+            public String text(int column) {
+                ColumnType type = columns.get(column).type();
+                if (type == ColumnType.TEXT) {
+                    return words.get((int) number(column));
+                }
+                return type == ColumnType.BOOLEAN
+                        ? Boolean.toString(number(column) != 0)
+                        : Double.toString(number(column));
+            }
+
+            @Override
+            public Temporal time(int column) {
+                throw new IllegalArgumentException("Column " + column + " holds no times");
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+}

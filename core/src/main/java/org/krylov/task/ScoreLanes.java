@@ -1,0 +1,106 @@
+package org.krylov.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.krylov.model.ModelHeader;
+import org.krylov.score.SeriesScores;
+import org.krylov.series.Group;
+import org.krylov.series.RowResults;
+import org.krylov.series.ScoreColumn;
+import org.krylov.settings.ScoreSettings;
+import org.krylov.table.Column;
+import org.krylov.table.Table;
+import org.krylov.table.UniqueNames;
+
+/** The columns that scoring appends, and the lanes of the results that they are read from. */
+final class ScoreLanes {
+    private static final List<ScoreColumn> DETAILS =
+            List.of(ScoreColumn.ABNORMALITY, ScoreColumn.PREDICTION_ERROR, ScoreColumn.PREDICTION_STRENGTH);
+
+    private final ModelHeader header;
+    private final boolean perSignal;
+    private final UniqueNames names;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<ToDoubleFunction<RowResults.Cursor>> cells = new ArrayList<>();
+    private int width;
+
+    /** @param marks those of the score column */
+    ScoreLanes(ModelHeader header, List<Column> input, ScoreSettings settings, Map<String, String> marks) {
+        this.header = header;
+        perSignal = settings.perSignal();
+        names = new UniqueNames(input);
+        double threshold = settings.threshold();
+        addLane(ScoreColumn.SCORE.column(names.claim(ScoreColumn.SCORE.title()), marks));
+        add(column(ScoreColumn.THRESHOLD), row -> threshold);
+        add(column(ScoreColumn.FLAG), row -> {
+            double score = row.value(0);
+            return Double.isNaN(score) ? score : score > threshold ? 1 : 0;
+        });
+        if (hasContributor()) {
+            addLane(column(ScoreColumn.CONTRIBUTOR));
+        }
+        if (header.isPublished()) {
+            DETAILS.forEach(detail -> addLane(column(detail)));
+        }
+        for (String signal : perSignal ? header.signals() : List.<String>of()) {
+            String name = names.claim(signal + " " + ScoreColumn.SIGNAL_SCORE.title());
+            addLane(ScoreColumn.SIGNAL_SCORE.column(name, Map.of()));
+        }
+    }
+
+    /** The columns before a run. The roles are marked only once it has settled them. */
+    static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings) {
+        boolean certain = header.settled() || (header.signals().size() > 2 && !settings.perSignal());
+        return new Layout(List.copyOf(new ScoreLanes(header, input, settings, Map.of()).columns), certain);
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Puts in {@code count} of the scores, from {@code offset} on, for the group's rows from {@code row} on. */
+    void put(RowResults results, Group group, int row, SeriesScores scores, int offset, int count) {
+        List<double[]> lanes = new ArrayList<>(List.of(scores.score()));
+        if (hasContributor()) {
+            lanes.add(contributors(scores));
+        }
+        lanes.addAll(scores.details());
+        lanes.addAll(perSignal ? scores.perSignal() : List.of());
+        for (int lane = 0; lane < width; lane++) {
+            results.put(group, lane, row, lanes.get(lane), offset, count);
+        }
+    }
+
+    Table table(RowResults results) {
+        return new ResultTable(List.copyOf(columns), results, cells, header.signals());
+    }
+
+    private boolean hasContributor() {
+        return header.signals().size() > 1;
+    }
+
+    private static double[] contributors(SeriesScores scores) {
+        double[] contributors = new double[scores.score().length];
+        for (int row = 0; row < contributors.length; row++) {
+            boolean known = !Double.isNaN(scores.score()[row]) && scores.contributor()[row] >= 0;
+            contributors[row] = known ? scores.contributor()[row] : Double.NaN;
+        }
+        return contributors;
+    }
+
+    private Column column(ScoreColumn kind) {
+        return kind.column(names.claim(kind.title()), Map.of());
+    }
+
+    private void addLane(Column column) {
+        int lane = width++;
+        add(column, row -> row.value(lane));
+    }
+
+    private void add(Column column, ToDoubleFunction<RowResults.Cursor> cell) {
+        columns.add(column);
+        cells.add(cell);
+    }
+}
