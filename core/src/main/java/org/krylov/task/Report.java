@@ -1,24 +1,54 @@
 package org.krylov.task;
 
 import java.util.Optional;
+import org.krylov.event.EventTable;
+import org.krylov.event.RankedEvents;
+import org.krylov.event.ScoredPlan;
+import org.krylov.event.ScoredTable;
+import org.krylov.page.AnomalyPage;
+import org.krylov.page.ForecastPage;
 import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
 import org.krylov.settings.EventSettings;
+import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.ScoredSettings;
+import org.krylov.table.SpooledTable;
 import org.krylov.table.Table;
 
-/** The interactive page of a scored table. {@link Events#columns} checks its settings beforehand. */
+/**
+ * The interactive pages. Each is a whole document that needs nothing else, so a stored copy opens whichever release
+ * shows it.
+ */
 public final class Report {
-    /**
-     * @param html a whole document that needs nothing else, so a stored copy opens whichever release shows it
-     * @param events what {@link Events#run} gives, found in the same pass
-     */
-    public record Result(String html, Table events, Optional<String> warning) {}
+    /** @param events what {@link Events#run} gives, found in the same pass. Closing frees their temporary file. */
+    public record Result(String html, SpooledTable events, Optional<String> warning) implements AutoCloseable {
+        @Override
+        public void close() {
+            events.close();
+        }
+    }
 
     private Report() {}
 
-    /** @param title what the page is about, such as the input's file name; may be empty */
+    /**
+     * The page of a scored table. {@link Events#columns} checks its settings beforehand.
+     *
+     * @param title what the page is about, such as the input's file name; may be empty
+     */
     public static Result run(
             Table scored, ScoredSettings roles, EventSettings settings, String title, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        ScoredPlan plan = new ScoredPlan(scored.columns(), roles, settings.threshold());
+        Warnings warnings = new Warnings();
+        try (ScoredTable table = ScoredTable.forCharts(scored, plan, warnings, monitor.part(0, 0.6))) {
+            RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.6, 0.7));
+            String html = AnomalyPage.html(table, ranked, title, warnings.message(), monitor.part(0.7, 1));
+            return new Result(html, EventTable.of(table, ranked.events(), monitor), warnings.message());
+        }
+    }
+
+    /** The page of a forecast, made with these settings. The title may be empty. */
+    public static String forecast(Forecast.Result result, ForecastSettings settings, String title) {
+        return ForecastPage.html(
+                result.outlooks(), result.groups(), result.forecast().columns(), settings, title, result.warning());
     }
 }

@@ -39,7 +39,13 @@ frame.start("No rows to show", "The table is empty, or none of its rows has a ti
 function sideHead() {
   const filter = element("label", {}, onlyThisGroup, "This group only");
   filter.hidden = data.groups.length < 2 || data.events.length === 0;
-  return element("div", { class: "side-head" }, element("h2", {}, "Events"), filter, element("small", {}, "Peak score"));
+  return element(
+    "div",
+    { class: "side-head" },
+    element("h2", {}, "Events"),
+    filter,
+    element("small", {}, "Peak score"),
+  );
 }
 
 /**

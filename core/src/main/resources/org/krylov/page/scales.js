@@ -47,7 +47,8 @@ export function linearScale(lowest, highest, pixels) {
  */
 export function scoreScaler(threshold) {
   const unit = Math.abs(threshold) || 1;
-  const squeeze = (/** @type {number} */ score) => Math.asinh(Math.asinh(score / Math.max(unit, Math.abs(score) / 1e300)));
+  const squeeze = (/** @type {number} */ score) =>
+    Math.asinh(Math.asinh(score / Math.max(unit, Math.abs(score) / 1e300)));
   return (lowest, highest, pixels) => {
     const bottom = Math.min(lowest, 0);
     const top = Math.max(highest, threshold + unit / 3);
@@ -56,7 +57,9 @@ export function scoreScaler(threshold) {
     }
     const place = (/** @type {number} */ score) =>
       MARGIN + ((1 - 2 * MARGIN) * (squeeze(score) - squeeze(bottom))) / (squeeze(top) - squeeze(bottom));
-    const powers = multiples(1, Math.log10(unit) - 1, Math.log10(Math.max(top, -bottom))).reverse().map((power) => 10 ** power);
+    const powers = multiples(1, Math.log10(unit) - 1, Math.log10(Math.max(top, -bottom)))
+      .reverse()
+      .map((power) => 10 ** power);
     const round = [1, 5, 2].flatMap((factor) => powers.flatMap((power) => [factor * power, -factor * power]));
     /** @type {Tick[]} */
     const ticks = [];

@@ -1,0 +1,73 @@
+package org.krylov.event;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.krylov.series.Group;
+import org.krylov.series.Series;
+
+/**
+ * Joins one group's flagged rows into events. No event spans an outage. The automatic gap does not count the rows whose
+ * score stays raised, so a fault whose score hovers about the threshold is one event.
+ */
+final class Joiner implements ScoredTable.RowVisitor {
+    private static final int AUTOMATIC_GAP = 10;
+
+    private final ScoredTable table;
+    private final Group group;
+    private final OptionalInt joiningGap;
+    private final Consumer<Event> found;
+    private int first = -1;
+    private int last;
+    private int peak;
+    private int gap;
+    private double peakScore;
+    private double peakVerdict;
+    private double highest = Double.NEGATIVE_INFINITY;
+
+    Joiner(ScoredTable table, Group group, OptionalInt joiningGap, Consumer<Event> found) {
+        this.table = table;
+        this.group = group;
+        this.joiningGap = joiningGap;
+        this.found = found;
+    }
+
+    @Override
+    public void visit(int row, boolean afterOutage, Series block, int index) {
+        double score = block.channel(table.scoreChannel())[index];
+        double verdict = block.channel(table.verdictChannel())[index];
+        if (score > highest) {
+            highest = score;
+        }
+        if (afterOutage) {
+            endEvent();
+        }
+        if (Verdicts.isFlagged(verdict)) {
+            if (first < 0 || score > peakScore) {
+                peak = row;
+                peakScore = score;
+                peakVerdict = verdict;
+            }
+            first = first < 0 ? row : first;
+            last = row;
+            gap = 0;
+        } else if (first >= 0 && (joiningGap.isPresent() || !Verdicts.isRaised(verdict))) {
+            gap++;
+            if (gap > joiningGap.orElse(AUTOMATIC_GAP)) {
+                endEvent();
+            }
+        }
+    }
+
+    /** Hands on the event under way, if there is one. */
+    void endEvent() {
+        if (first >= 0) {
+            found.accept(new Event(group, first, last, peak, peakScore, table.contributor(peakVerdict)));
+            first = -1;
+        }
+    }
+
+    /** The highest score of any row so far; minus infinity if none had a score. */
+    double highest() {
+        return highest;
+    }
+}

@@ -1,0 +1,173 @@
+package org.krylov.event;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.krylov.run.InputException;
+import org.krylov.run.Warnings;
+import org.krylov.series.RolePlan;
+import org.krylov.series.Roles;
+import org.krylov.series.ScoreColumn;
+import org.krylov.settings.ScoredSettings;
+import org.krylov.settings.TableSettings;
+import org.krylov.settings.TimeChoice;
+import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
+
+/** Which columns of a scored table are its score, threshold, flag, time, group and signals, before any cell is read. */
+public final class ScoredPlan {
+    private final List<Column> columns;
+    private final int score;
+    private final OptionalDouble ownThreshold;
+    private final TableSettings chosen;
+    private final Optional<Roles> marked;
+    private final TableSettings settings;
+    private final RolePlan roles;
+
+    /** Refuses what cannot work. */
+    public ScoredPlan(List<Column> given, ScoredSettings scored, OptionalDouble ownThreshold) {
+        this.ownThreshold = ownThreshold;
+        score = given.indexOf(scoreColumn(given, scored.score()));
+        Column scores = given.get(score);
+        columns = given.stream()
+                .map(column -> withMark(column, column.equals(scores)))
+                .toList();
+        chosen = scored.table();
+        marked = Roles.markedOn(scores).or(() -> ScoreColumn.SCORE.find(given).flatMap(Roles::markedOn));
+        settings = marked.map(known -> known.complete(chosen, columns)).orElse(chosen);
+        roles = plan(settings);
+        if (!hasThreshold() && companion(ScoreColumn.FLAG) < 0) {
+            throw new InputException("Nothing in the table says which values of " + Warnings.quote(scores.name())
+                    + " are anomalies. Set a threshold of your own, or keep the column "
+                    + Warnings.quote(ScoreColumn.FLAG.title()) + " that scoring appends.");
+        }
+    }
+
+    public String scoreName() {
+        return columns.get(score).name();
+    }
+
+    /** Whether a threshold is known, and not only the flags. */
+    public boolean hasThreshold() {
+        return ownThreshold.isPresent() || companion(ScoreColumn.THRESHOLD) >= 0;
+    }
+
+    /** The type of an event's times, unless only the cells tell it. */
+    Optional<ColumnType> timeType() {
+        // Before scoring has run, its marks name no time also where it has yet to find one.
+        boolean mayBeFound = chosen.time() instanceof TimeChoice.Automatic
+                && settings.time() instanceof TimeChoice.RowOrder
+                && !plan(chosen).isTimeKnown();
+        if (mayBeFound || !roles.isTimeKnown()) {
+            return Optional.empty();
+        }
+        ColumnType type = roles.time().map(Column::type).orElse(ColumnType.INTEGER);
+        return Optional.of(type).filter(known -> known.isNumeric() || known.isTemporal());
+    }
+
+    RolePlan roles() {
+        return roles;
+    }
+
+    /** A plan that finds the same time and groups, and reads no more signals than it must for that. */
+    RolePlan rolesWithoutSignals() {
+        return roles.isTimeKnown() ? RolePlan.of(columns, withScoreAsSignal(settings)) : roles;
+    }
+
+    /** Whether scoring read the same time and groups, and so has already warned of their faults. */
+    boolean isReadAsInScoring() {
+        return marked.filter(known -> known.settings().time().equals(settings.time())
+                        && known.group().equals(settings.group()))
+                .isPresent();
+    }
+
+    /** The signals that were scored, as far as the table tells; else those that were read. */
+    List<String> scoredSignals(List<String> read) {
+        return marked.map(Roles::signals).orElse(read);
+    }
+
+    int score() {
+        return score;
+    }
+
+    /** Whether the scores are this detector's, of which a normal row passes s once in 10<sup>s</sup> times. */
+    boolean isCalibrated() {
+        return ScoreColumn.SCORE.matches(columns.get(score));
+    }
+
+    OptionalDouble ownThreshold() {
+        return ownThreshold;
+    }
+
+    /** The position of the column that was appended together with the score; -1 if there is none. */
+    int companion(ScoreColumn kind) {
+        for (int i = score + 1; isCalibrated() && i < columns.size(); i++) {
+            if (kind.matches(columns.get(i))) {
+                return i;
+            }
+            if (ScoreColumn.SCORE.matches(columns.get(i))) {
+                return -1;
+            }
+        }
+        // The columns of a table that was scored once belong together in any order.
+        boolean once = isCalibrated()
+                && columns.stream().filter(ScoreColumn.SCORE::matches).count() == 1;
+        return once ? kind.find(columns).map(columns::indexOf).orElse(-1) : -1;
+    }
+
+    /** A table may have lost all its signals; the plan, which needs one, then gets the score. */
+    private RolePlan plan(TableSettings table) {
+        try {
+            return RolePlan.of(columns, table);
+        } catch (InputException refusal) {
+            if (!table.signals().isEmpty()) {
+                throw refusal;
+            }
+            return RolePlan.of(columns, withScoreAsSignal(table));
+        }
+    }
+
+    private TableSettings withScoreAsSignal(TableSettings table) {
+        if (table.group().equals(Optional.of(scoreName())) || table.time().equals(new TimeChoice.Named(scoreName()))) {
+            throw new InputException("Column " + Warnings.quote(scoreName())
+                    + " cannot be both the score and the time or group. Choose another column for one of them.");
+        }
+        return new TableSettings(
+                List.of(scoreName()), table.time(), table.group(), table.gapSteps(), table.dateOrder());
+    }
+
+    private static Column scoreColumn(List<Column> columns, Optional<String> name) {
+        if (name.isEmpty()) {
+            return ScoreColumn.SCORE
+                    .find(columns)
+                    .orElseThrow(() -> new InputException("The table has no column "
+                            + Warnings.quote(ScoreColumn.SCORE.title())
+                            + ". Score it first, or choose the column that holds its scores."));
+        }
+        Column column = columns.stream()
+                .filter(candidate -> candidate.name().equals(name.get()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The table has no column " + Warnings.quote(name.get()) + " to use as the score."));
+        if (!column.type().isNumeric()) {
+            throw new InputException("Column " + Warnings.quote(column.name())
+                    + " is not numeric, so it cannot be the score. Convert it to numbers, or choose another.");
+        }
+        return column;
+    }
+
+    /** Gives back the marks that a file has lost, so that no result is taken for a signal or the time. */
+    private static Column withMark(Column column, boolean isScore) {
+        if (ScoreColumn.isOutput(column)) {
+            return column;
+        }
+        return Arrays.stream(ScoreColumn.values())
+                .filter(kind -> kind != ScoreColumn.SIGNAL_SCORE && kind.matches(column))
+                .findFirst()
+                .or(() -> isScore ? Optional.of(ScoreColumn.SIGNAL_SCORE) : Optional.empty())
+                .map(kind -> kind.column(column.name(), column.marks()))
+                .map(result -> new Column(column.name(), column.type(), result.marks()))
+                .orElse(column);
+    }
+}

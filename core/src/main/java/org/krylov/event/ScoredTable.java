@@ -1,0 +1,124 @@
+package org.krylov.event;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.series.Group;
+import org.krylov.series.Pace;
+import org.krylov.series.RolePlan;
+import org.krylov.series.Series;
+import org.krylov.series.SeriesTable;
+import org.krylov.series.TimeAxis;
+import org.krylov.table.Rows;
+import org.krylov.table.Table;
+
+/** A scored table as one series per group, in time order. It is gone through in blocks, so any length fits the heap. */
+public final class ScoredTable implements AutoCloseable {
+    private static final int BLOCK_CELLS = 1 << 18;
+
+    private final ScoredPlan plan;
+    private final Verdicts verdicts;
+    private final SeriesTable series;
+    private final List<String> signals;
+    private final List<String> scoredSignals;
+    private final int scoreChannel;
+
+    /** Takes a group's rows one by one. */
+    public interface RowVisitor {
+        /** @param index where the row's values are in the block */
+        void visit(int row, boolean afterOutage, Series block, int index);
+    }
+
+    private ScoredTable(Table table, ScoredPlan plan, boolean withCurves, Warnings warnings, Monitor monitor) {
+        this.plan = plan;
+        verdicts = new Verdicts(plan);
+        List<ToDoubleFunction<Rows>> extras = new ArrayList<>(List.of(verdicts::score, verdicts::verdict));
+        if (withCurves) {
+            extras.add(verdicts::threshold);
+        }
+        RolePlan roles = withCurves ? plan.roles() : plan.rolesWithoutSignals();
+        series = SeriesTable.read(table, roles, extras, plan.isReadAsInScoring() ? new Warnings() : warnings, monitor);
+        signals = plan.roles().signals().stream()
+                .filter(name -> !name.equals(plan.scoreName()))
+                .filter(name -> series.roles().time().filter(name::equals).isEmpty())
+                .toList();
+        scoredSignals = plan.scoredSignals(signals);
+        scoreChannel = series.roles().signals().size();
+    }
+
+    /** Reads what events need. */
+    public static ScoredTable forEvents(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
+        return new ScoredTable(table, plan, false, warnings, monitor);
+    }
+
+    /** Also reads the signals and the threshold. */
+    public static ScoredTable forCharts(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
+        return new ScoredTable(table, plan, true, warnings, monitor);
+    }
+
+    public ScoredPlan plan() {
+        return plan;
+    }
+
+    public SeriesTable series() {
+        return series;
+    }
+
+    public List<String> signals() {
+        return signals;
+    }
+
+    public int signalChannel(String signal) {
+        return series.roles().signals().indexOf(signal);
+    }
+
+    public int scoreChannel() {
+        return scoreChannel;
+    }
+
+    public int thresholdChannel() {
+        return scoreChannel + 2;
+    }
+
+    /** A row's time or, without a time column, its number in the table, counted from 1. */
+    public Object time(Group group, int row) {
+        return series.axis() == TimeAxis.ROWS ? Long.valueOf(group.tableRows(row, row + 1)[0] + 1L) : group.time(row);
+    }
+
+    public void forEachRow(Group group, Pace pace, Monitor monitor, RowVisitor visitor) {
+        int length = Math.max(BLOCK_CELLS / (scoreChannel + 3), 64);
+        for (int from = 0, to; from < group.rows(); from = to) {
+            monitor.checkCancelled();
+            to = (int) Math.min(group.rows(), (long) from + length);
+            // The row before the block shows whether an outage precedes it.
+            int offset = Math.max(from - 1, 0);
+            Series block = group.series(offset, to, pace);
+            for (int stretch = 0; stretch < block.stretches(); stretch++) {
+                int start = block.start(stretch);
+                int end = block.end(stretch);
+                for (int index = Math.max(start, from - offset); index < end; index++) {
+                    visitor.visit(offset + index, stretch > 0 && index == start, block, index);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        series.close();
+    }
+
+    int verdictChannel() {
+        return scoreChannel + 1;
+    }
+
+    /** Scoring names no contributor where there is only one signal. */
+    @Nullable
+    String contributor(double verdict) {
+        String named = verdicts.contributor(verdict);
+        return named == null && scoredSignals.size() == 1 ? scoredSignals.get(0) : named;
+    }
+}

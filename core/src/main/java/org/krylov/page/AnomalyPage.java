@@ -1,0 +1,180 @@
+package org.krylov.page;
+
+import static org.krylov.page.Wording.count;
+import static org.krylov.page.Wording.counted;
+import static org.krylov.page.Wording.rounded;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.krylov.event.Event;
+import org.krylov.event.RankedEvents;
+import org.krylov.event.ScoredTable;
+import org.krylov.page.GroupChart.Listed;
+import org.krylov.run.Monitor;
+import org.krylov.run.Parallel;
+import org.krylov.series.Group;
+import org.krylov.series.TimeAxis;
+
+/** The page of a scored table. Its size is bounded, whatever the table's; its notes say what that cost. */
+public final class AnomalyPage {
+    private static final int MOST_RANKS = 2_000;
+
+    /** A group's highest events are listed whatever their rank. */
+    private static final int FEWEST_OF_A_GROUP = 5;
+
+    private final ScoredTable table;
+    private final RankedEvents ranked;
+    private final int[] eventCounts;
+    private final List<Group> drawable;
+    private final int[] places;
+    private final long[] room;
+    private final List<List<Listed>> listed;
+
+    private AnomalyPage(ScoredTable table, RankedEvents ranked) {
+        this.table = table;
+        this.ranked = ranked;
+        List<Group> all = table.series().groups();
+        eventCounts = new int[all.size()];
+        ranked.events().forEach(event -> eventCounts[event.group().index()]++);
+        drawable = Stream.concat(
+                        ranked.events().stream().map(Event::group).distinct(),
+                        all.stream()
+                                .filter(group -> eventCounts[group.index()] == 0 && group.rows() > 0)
+                                .sorted(Comparator.comparingDouble(ranked::highestScore)
+                                        .reversed()))
+                .toList();
+        // The score is a curve, and the time and the threshold together take about as much.
+        room = Room.share(drawable, Math.min(table.signals().size(), GroupChart.MOST_SIGNALS) + 2);
+        listed = Stream.<List<Listed>>generate(ArrayList::new).limit(room.length).toList();
+        places = new int[all.size()];
+        IntStream.range(0, drawable.size()).forEach(place -> places[drawable.get(place).index()] = place);
+        for (int rank = 1; rank <= ranked.events().size(); rank++) {
+            Event event = ranked.events().get(rank - 1);
+            int place = places[event.group().index()];
+            if (place < room.length && (rank <= MOST_RANKS || listed.get(place).size() < FEWEST_OF_A_GROUP)) {
+                listed.get(place).add(new Listed(rank, event));
+            }
+        }
+    }
+
+    /**
+     * @param table read for charts
+     * @param title may be empty
+     * @param warning shown among the page's notes
+     */
+    public static String html(
+            ScoredTable table, RankedEvents ranked, String title, Optional<String> warning, Monitor monitor) {
+        return new AnomalyPage(table, ranked).html(title.isBlank() ? "Anomalies" : title, warning, monitor);
+    }
+
+    private String html(String title, Optional<String> warning, Monitor monitor) {
+        AtomicInteger begun = new AtomicInteger();
+        List<GroupChart.Packed> charts = Parallel.map(room.length, monitor, place -> {
+            monitor.progress((double) begun.getAndIncrement() / room.length, "Drawing the charts");
+            return GroupChart.pack(table, drawable.get(place), listed.get(place), room[place], monitor.serial());
+        });
+        List<Json> groups = IntStream.range(0, room.length)
+                .mapToObj(place -> new Json()
+                        .with("label", label(drawable.get(place)))
+                        .with("trace", charts.get(place).trace()))
+                .toList();
+        List<Json> events = listed.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(Listed::rank))
+                .map(this::json)
+                .toList();
+        List<String> notes = new ArrayList<>(warning.stream().toList());
+        notes.addAll(omissions(events.size(), charts.stream().anyMatch(GroupChart.Packed::reduced)));
+        Json data = new Json()
+                .with("events", events)
+                .with("scoreColumn", table.plan().scoreName())
+                .with("withoutEvents", withoutEvents());
+        return new Document(title, summary(), table.series().roles().group(), groups, notes).html("anomalies", data);
+    }
+
+    private Json json(Listed entry) {
+        Event event = entry.event();
+        return new Json()
+                .with("rank", entry.rank())
+                .with("group", places[event.group().index()])
+                .with("groupName", isGrouped() ? name(event.group()) : null)
+                .with("start", time(event.group(), event.first()))
+                .with("end", time(event.group(), event.last()))
+                .with("peak", time(event.group(), event.peak()))
+                .with("rows", event.rows())
+                .with("score", event.score())
+                .with("contributor", table.signals().size() == 1 ? null : event.contributor());
+    }
+
+    private String time(Group group, int row) {
+        return (table.series().axis() == TimeAxis.ROWS ? "Row " : "") + Wording.time(table.time(group, row));
+    }
+
+    private String label(Group group) {
+        int events = eventCounts[group.index()];
+        double highest = ranked.highestScore(group);
+        if (Double.isInfinite(highest)) {
+            return name(group) + " (not scored)";
+        }
+        return name(group) + " (" + (events == 0 ? "" : counted(events, "event") + ", ") + "highest score "
+                + rounded(highest) + ")";
+    }
+
+    private String summary() {
+        List<Group> groups = table.series().groups();
+        int kept = ranked.events().size();
+        String events = (kept < ranked.found() ? "Top " + count(kept) + " of " : "") + counted(ranked.found(), "event");
+        if (isGrouped()) {
+            long affected = IntStream.of(eventCounts).filter(found -> found > 0).count();
+            events += " in " + (affected == 0 || kept < ranked.found() ? "" : count(affected) + " of ")
+                    + counted(groups.size(), "group");
+        }
+        return events + " · " + counted(groups.stream().mapToLong(Group::rows).sum(), "row") + " · "
+                + counted(table.signals().size(), "signal");
+    }
+
+    private List<String> omissions(int listedEvents, boolean reduced) {
+        List<String> notes = new ArrayList<>();
+        if (room.length < drawable.size()) {
+            notes.add("The page holds the " + count(room.length) + " worst of " + counted(drawable.size(), "group")
+                    + ". To see another, filter the scored table to it.");
+        }
+        if (listedEvents < ranked.events().size()) {
+            notes.add("The page lists and shades " + count(listedEvents) + " of "
+                    + counted(ranked.events().size(), "event") + ". The events table has them all.");
+        }
+        if (table.signals().size() > GroupChart.MOST_SIGNALS) {
+            notes.add("Each group shows " + GroupChart.MOST_SIGNALS + " of "
+                    + counted(table.signals().size(), "signal") + ", with those that contribute to its highest events.");
+        }
+        if (reduced) {
+            notes.add("There are more rows than one page holds. Away from the highest events, runs of rows are drawn as"
+                    + " their lowest and highest value, so no spike is lost. To see every row, filter the scored table.");
+        }
+        return notes;
+    }
+
+    private String withoutEvents() {
+        if (ranked.tooShort() > 0) {
+            return "Every flagged stretch is shorter than the shortest event length. Lower it to see them.";
+        }
+        double highest = drawable.stream().mapToDouble(ranked::highestScore).max().orElse(Double.NaN);
+        return Double.isFinite(highest)
+                ? "No row is flagged; the highest score is " + rounded(highest)
+                        + ". To see weaker events, raise the false alarm rate or lower the threshold."
+                : "No row has a score.";
+    }
+
+    private boolean isGrouped() {
+        return table.series().roles().group().isPresent();
+    }
+
+    private static String name(Group group) {
+        return group.key().name().orElse("(missing)");
+    }
+}

@@ -1,0 +1,94 @@
+package org.krylov.page;
+
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import org.krylov.series.Group;
+import org.krylov.series.Pace;
+import org.krylov.series.TimeAxis;
+
+/** Reads the times of a group's rows, in their order, as positions of a {@link Clock}. */
+final class GroupTimes {
+    private static final int BLOCK_ROWS = 1 << 14;
+    private static final long LARGEST_EXACT_COUNT = 1L << 44;
+    private static final double KEYS_PER_MILLISECOND = TimeAxis.SECOND / 1_000.0;
+
+    /** No zone changes its offset and back again within this time. */
+    private static final long BETWEEN_ZONE_CHECKS = 7 * TimeAxis.DAY;
+
+    private final Group group;
+    private final TimeAxis axis;
+    private final long origin;
+    private final Clock clock;
+    private double[] block = {};
+    private int blockStart;
+
+    GroupTimes(Group group, TimeAxis axis, Pace pace) {
+        this.group = group;
+        this.axis = axis;
+        long first = group.times(0, 1)[0];
+        origin = axis == TimeAxis.INTEGER && Math.abs(first) > LARGEST_EXACT_COUNT ? first : 0;
+        double step = axis.isCalendar() ? pace.step() / KEYS_PER_MILLISECOND : pace.step();
+        if (axis == TimeAxis.ROWS) {
+            int last = group.rows() - 1;
+            step = (group.tableRows(last, last + 1)[0] - group.tableRows(0, 1)[0]) / Math.max(1.0, last);
+        }
+        clock = new Clock(axis, origin, step);
+        if (axis == TimeAxis.ZONED_DATE_TIME) {
+            followZone((int) Math.min(group.rows(), Math.max(1, BETWEEN_ZONE_CHECKS / Math.max(1, pace.step()))));
+        }
+    }
+
+    /** Complete once all rows have been asked for. */
+    Clock clock() {
+        return clock;
+    }
+
+    /** To be called for each row in turn. */
+    double position(int row) {
+        if (row == blockStart + block.length) {
+            blockStart = row;
+            int end = row + Math.min(group.rows() - row, BLOCK_ROWS);
+            block = axis == TimeAxis.ROWS
+                    ? Arrays.stream(group.tableRows(row, end))
+                            .mapToDouble(index -> index + 1.0)
+                            .toArray()
+                    : Arrays.stream(group.times(row, end))
+                            .mapToDouble(this::time)
+                            .toArray();
+        }
+        return clock.advance(block[row - blockStart]);
+    }
+
+    private double time(long key) {
+        if (axis == TimeAxis.INTEGER) {
+            return axis.between(origin, key);
+        }
+        return axis.isCalendar() ? key / KEYS_PER_MILLISECOND : axis.value(key);
+    }
+
+    /** Looks at every so many rows, and between two that differ in their offset finds the first row of the new one. */
+    private void followZone(int stride) {
+        clock.shift(-Double.MAX_VALUE, offset(0));
+        int row = 0;
+        while (row < group.rows() - 1) {
+            double before = offset(row);
+            int next = row + Math.min(group.rows() - 1 - row, stride);
+            if (offset(next) != before) {
+                while (next - row > 1) {
+                    int middle = (row + next) >>> 1;
+                    if (offset(middle) == before) {
+                        row = middle;
+                    } else {
+                        next = middle;
+                    }
+                }
+                clock.shift(time(group.times(next, next + 1)[0]), offset(next));
+            }
+            row = next;
+        }
+    }
+
+    private double offset(int row) {
+        return 1_000.0 * ((ZonedDateTime) group.time(row)).getOffset().getTotalSeconds();
+    }
+}
