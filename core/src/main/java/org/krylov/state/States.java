@@ -72,6 +72,13 @@ public final class States {
 
     /** Writes the states of {@code count} rows of one stretch, so that {@code block[coordinate][i]} is row from + i's. */
     public void readBlock(int from, int count, double[][] block) {
+        if (readKnownBlock(from, count, block)) {
+            fillBlock(count, block);
+        }
+    }
+
+    /** Like {@link #readBlock}, but missing values stay NaN. Returns whether there are any. */
+    public boolean readKnownBlock(int from, int count, double[][] block) {
         int window = embedding.window();
         boolean missing = false;
         for (int signal = 0; signal < scale.signals(); signal++) {
@@ -88,9 +95,7 @@ public final class States {
                 }
             }
         }
-        if (missing) {
-            fillBlock(count, block);
-        }
+        return missing;
     }
 
     private void fillBlock(int count, double[][] block) {

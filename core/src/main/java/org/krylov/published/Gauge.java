@@ -1,0 +1,84 @@
+package org.krylov.published;
+
+import java.util.Arrays;
+import java.util.List;
+import org.krylov.run.Monitor;
+import org.krylov.score.Calibration;
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.settings.Alignment;
+import org.krylov.state.Embedding;
+
+/**
+ * Turns one kind of evidence into calibrated scores. Live, a row has the evidence of the step into it. Centred, it has
+ * the mean of all steps that involve it, which peaks on the row that disturbed them.
+ *
+ * @param usual the median evidence of normal rows
+ */
+record Gauge(double usual, Calibration centred, Calibration live) {
+    /** @param heldOut the evidence of consecutive normal rows that the operator did not see; not all of it NaN */
+    static Gauge of(List<double[]> heldOut, Embedding embedding, Monitor monitor) {
+        double[] live = present(heldOut);
+        double usual = Choices.median(live);
+        List<double[]> centred = heldOut.stream().map(double[]::clone).toList();
+        centred.forEach(evidence -> centre(evidence, 0, evidence.length, usual, embedding, monitor));
+        double windows = windows(live.length, embedding);
+        return new Gauge(usual, Calibration.of(present(centred), windows), Calibration.of(live, windows));
+    }
+
+    /** How many independent steps so many consecutive ones amount to. */
+    static double windows(long steps, Embedding embedding) {
+        return Math.max(1, steps / (embedding.span() + 1.0));
+    }
+
+    static double[] present(List<double[]> parts) {
+        return parts.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** Replaces the evidence of one stretch by its scores. */
+    void score(double[] evidence, int from, int to, Alignment alignment, Embedding embedding, Monitor monitor) {
+        if (alignment == Alignment.CENTRED) {
+            centre(evidence, from, to, usual, embedding, monitor);
+        }
+        Calibration calibration = alignment == Alignment.CENTRED ? centred : live;
+        for (int row = from; row < to; row++) {
+            evidence[row] = calibration.apply(evidence[row]);
+        }
+    }
+
+    private static void centre(
+            double[] evidence, int from, int to, double usual, Embedding embedding, Monitor monitor) {
+        int full = 2 * embedding.window();
+        for (int row = from; row < to; row++) {
+            monitor.checkCancelled();
+            double sum = 0;
+            int count = 0;
+            // Each state that holds the row is in two steps: the one into it and the one out of it.
+            for (int k = 0; k < full; k++) {
+                long step = row + (long) (k / 2) * embedding.interval() + k % 2;
+                if (step < to && !Double.isNaN(evidence[(int) step])) {
+                    sum += evidence[(int) step];
+                    count++;
+                }
+            }
+            // A mean of fewer steps is drawn to the usual level, so that the peak stays in place near a stretch's ends.
+            double trust = count == full ? 1 : Math.sqrt(Math.sqrt((double) count / full));
+            evidence[row] = trust * sum / count + (1 - trust) * usual;
+        }
+    }
+
+    void write(Encoder out) {
+        out.number(usual);
+        centred.write(out);
+        live.write(out);
+    }
+
+    static Gauge read(Decoder in) {
+        double usual = in.number();
+        Decoder.require(usual >= 0);
+        return new Gauge(usual, Calibration.read(in), Calibration.read(in));
+    }
+}
