@@ -18,6 +18,10 @@
 
   <modules>
     <module>core</module>
+    <module>target-platform</module>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
     <module>tests</module>
   </modules>
 
@@ -28,6 +32,7 @@
     <krylov.root>${maven.multiModuleProjectDirectory}</krylov.root>
     <krylov.shared>${krylov.root}/../shared</krylov.shared>
     <ejml.version>0.46.1</ejml.version>
+    <tycho.version>3.0.5</tycho.version>
   </properties>
 
   <dependencyManagement>
@@ -119,6 +124,20 @@
                 <version>2.80.0</version>
               </palantirJavaFormat>
             </java>
+          </configuration>
+        </plugin>
+        <!-- Tycho 4 needs Maven 3.9, and KNIME's bundles to resolve ours against. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-maven-plugin</artifactId>
+          <version>${tycho.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>target-platform-configuration</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <pomDependencies>consider</pomDependencies>
           </configuration>
         </plugin>
       </plugins>

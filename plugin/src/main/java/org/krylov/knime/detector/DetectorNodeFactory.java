@@ -1,0 +1,94 @@
+package org.krylov.knime.detector;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.node.DefaultNode;
+import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.Plan;
+import org.krylov.knime.node.Run;
+import org.krylov.knime.node.Steps;
+import org.krylov.knime.table.InputTable;
+import org.krylov.settings.DetectSettings;
+import org.krylov.settings.ScoredSettings;
+import org.krylov.table.Column;
+import org.krylov.table.SideBySide;
+import org.krylov.table.Table;
+import org.krylov.task.Appended;
+import org.krylov.task.Detect;
+import org.krylov.task.Events;
+import org.krylov.task.Layout;
+import org.krylov.task.Report;
+
+/** Anomaly Detector: learns, scores, lists the events and shows them. */
+public final class DetectorNodeFactory extends PageNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Finds the abnormal stretches in time series. Connect a table, execute, and open the view to see what \
+            went wrong, when, and in which signal. It needs no labels and no settings.</p>
+            <p>The node learns how the series normally moves from one moment to the next and scores each row by how \
+            far it departs from that. So it finds spikes and jumps, and also a changed shape or rhythm whose values \
+            all lie in the usual range. If the table holds several machines, choose the group column.</p>
+            <p><b>Anomaly score</b> says how rare a row is: one normal row in 100 passes a score of 2, one in 1,000 a \
+            score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly threshold</b>. With \
+            several signals, <b>Main contributor</b> names the one that is most out of line. If there are too many \
+            alarms, lower the false alarm rate.</p>
+            <p>The node keeps no model. To learn once and score new rows later, use the Krylov Operator Learner and \
+            the Abnormality Scorer.</p>""";
+
+    public DetectorNodeFactory() {
+        super(DetectorNodeFactory::node, "The signals, their score and the ranked events on one time axis.");
+    }
+
+    private static DefaultNode node() {
+        return DefaultNode.create()
+                .name("Anomaly Detector")
+                .icon("icon.png")
+                .shortDescription("Finds, ranks and shows the anomalies in time series, in one step.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputTable(
+                                "Series", "One row per time step, with one or more numeric columns.")
+                        .addOutputTable(
+                                "Scored table", "The input's rows in their order, with scores and flags appended.")
+                        .addOutputTable("Events", "One row per event, the most abnormal first."))
+                .model(Steps.model(
+                        DetectorParameters.class, 0, DetectorNodeFactory::configure, DetectorNodeFactory::execute))
+                .nodeType(NodeType.Predictor)
+                .keywords(
+                        "anomaly detection",
+                        "outlier",
+                        "time series",
+                        "novelty",
+                        "fault",
+                        "sensor",
+                        "IoT",
+                        "predictive maintenance",
+                        "Krylov");
+    }
+
+    private static void configure(DetectorParameters parameters, Plan plan) {
+        DetectSettings settings = parameters.settings(plan.spec());
+        Layout scores = Detect.columns(plan.columns(), settings);
+        plan.appended(0, scores);
+        List<Column> scored = Stream.concat(plan.columns().stream(), scores.columns().stream())
+                .toList();
+        Events.columns(scored, new ScoredSettings(settings.table(), Optional.empty()), parameters.events.settings())
+                .ifPresent(columns -> plan.table(1, columns));
+    }
+
+    private static void execute(DetectorParameters parameters, Run run) throws CanceledExecutionException, IOException {
+        InputTable input = run.table();
+        try (Appended scores = Detect.run(input, parameters.settings(input.spec()), run.stage(0.8))) {
+            run.append(0, scores, 0.1);
+            Table scored = new SideBySide(input, scores.table());
+            try (Report.Result report =
+                    Report.run(scored, ScoredSettings.AUTOMATIC, parameters.events.settings(), "", run.stage(0.09))) {
+                run.write(1, report.events(), 0.01);
+                run.show(report.html());
+                run.warn(report.warning());
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.krylov.knime.detector;
+
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.krylov.knime.dialog.AlarmParameters;
+import org.krylov.knime.dialog.EventParameters;
+import org.krylov.knime.dialog.FitParameters;
+import org.krylov.knime.dialog.SeriesParameters;
+import org.krylov.knime.node.Steps;
+import org.krylov.settings.DetectSettings;
+
+@LoadDefaultsForAbsentFields
+final class DetectorParameters implements NodeParameters {
+    @Section(title = "Series")
+    interface SeriesSection {}
+
+    @Section(title = "Normal data")
+    @After(SeriesSection.class)
+    interface NormalSection {}
+
+    @Section(title = "Alarms")
+    @After(NormalSection.class)
+    interface AlarmsSection {}
+
+    @Section(title = "Events")
+    @Advanced
+    @After(AlarmsSection.class)
+    interface EventsSection {}
+
+    @Section(title = "Estimator")
+    @Advanced
+    @After(EventsSection.class)
+    interface FitSection {}
+
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "series")
+    SeriesParameters series = new SeriesParameters();
+
+    @Layout(NormalSection.class)
+    @Persist(configKey = "normal")
+    NormalDataParameters normal = new NormalDataParameters();
+
+    @Layout(AlarmsSection.class)
+    @Persist(configKey = "alarms")
+    AlarmParameters alarms = new AlarmParameters();
+
+    @Layout(EventsSection.class)
+    @Persist(configKey = "events")
+    EventParameters events = new EventParameters();
+
+    @Layout(FitSection.class)
+    @Persist(configKey = "fit")
+    FitParameters fit = new FitParameters();
+
+    DetectSettings settings(DataTableSpec table) {
+        return new DetectSettings(series.settings(table), normal.settings(), fit.settings(), alarms.settings());
+    }
+
+    @Override
+    public void validate() throws InvalidSettingsException {
+        Steps.check(() -> {
+            series.check();
+            normal.settings();
+            alarms.settings();
+            events.settings();
+            fit.settings();
+        });
+    }
+}

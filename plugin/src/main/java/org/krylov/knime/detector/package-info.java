@@ -1,0 +1,5 @@
+/** The Anomaly Detector node. */
+@NullMarked
+package org.krylov.knime.detector;
+
+import org.jspecify.annotations.NullMarked;

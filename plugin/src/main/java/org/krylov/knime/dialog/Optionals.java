@@ -1,0 +1,23 @@
+package org.krylov.knime.dialog;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** KNIME's optional settings as the core's. */
+public final class Optionals {
+    private Optionals() {}
+
+    public static OptionalInt integer(Optional<Integer> setting) {
+        return setting.map(OptionalInt::of).orElseGet(OptionalInt::empty);
+    }
+
+    public static OptionalDouble number(Optional<Double> setting) {
+        return setting.map(OptionalDouble::of).orElseGet(OptionalDouble::empty);
+    }
+
+    /** A ticked box with nothing chosen counts as not ticked. */
+    public static Optional<String> text(Optional<String> setting) {
+        return setting.filter(text -> !text.isEmpty());
+    }
+}

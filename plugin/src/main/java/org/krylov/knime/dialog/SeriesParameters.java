@@ -1,0 +1,167 @@
+package org.krylov.knime.dialog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.krylov.knime.table.InputTable;
+import org.krylov.run.InputException;
+import org.krylov.settings.TableSettings;
+import org.krylov.settings.TableSettings.DateOrder;
+import org.krylov.settings.TimeChoice;
+
+/** How a table is read as series. */
+@LoadDefaultsForAbsentFields
+public final class SeriesParameters implements NodeParameters {
+    /** Also asked by the Scorer, whose model answers the rest. */
+    public static final String DATE_ORDER_TITLE = "Dates given as text";
+
+    public static final String DATE_ORDER_HELP = """
+            Whether 03/04/2025 is 3 April or 4 March. <b>Automatic</b> lets the column's other values decide, and \
+            stops with a message if they cannot.""";
+
+    enum Signals {
+        @Label(value = "Automatic", description = """
+                Every numeric column but the time and the group. In a scored table, the columns that were scored.""")
+        AUTOMATIC,
+        @Label(value = "Choose", description = "The columns that you include below.")
+        CHOSEN
+    }
+
+    enum Time {
+        @Label(value = "Automatic", description = """
+                The first column that holds dates or times, also as text, or else rises evenly like a counter. \
+                Without one, the order of the rows. In a scored table, the column that scoring used.""")
+        AUTOMATIC,
+        @Label(value = "Choose", description = "The column that you pick below.")
+        COLUMN,
+        @Label(value = "Row order", description = "The rows are in time order already, one step apart.")
+        ROW_ORDER
+    }
+
+    @Widget(title = "Signals", description = """
+            The measurements to look at. Leave out labels, IDs and other numbers that are not measurements.""")
+    @ValueSwitchWidget
+    @ValueReference(SignalsValue.class)
+    @Persist(configKey = "signals")
+    Signals signals = Signals.AUTOMATIC;
+
+    @Widget(title = "Signal columns", description = "Numbers, integers, booleans and durations can be signals.")
+    @ChoicesProvider(NumericColumns.class)
+    @Effect(predicate = SignalsAreChosen.class, type = EffectType.SHOW)
+    @Persist(configKey = "signal_columns")
+    ColumnFilter signalColumns = new ColumnFilter();
+
+    @Widget(title = "Time", description = "What puts the rows in order. The table need not be sorted.")
+    @ValueSwitchWidget
+    @ValueReference(TimeValue.class)
+    @Persist(configKey = "time")
+    Time time = Time.AUTOMATIC;
+
+    @Widget(title = "Time column", description = "Dates, times, text that spells them, or a number that counts up.")
+    @ChoicesProvider(AllColumnsProvider.class)
+    @Effect(predicate = TimeIsChosen.class, type = EffectType.SHOW)
+    @Persist(configKey = "time_column")
+    String timeColumn = "";
+
+    @Widget(title = "Group column (for several series in one table)", description = """
+            The column that tells the machines, shops or patients apart. Each group is a series of its own, and their \
+            rows may be mixed. A scored table keeps the groups that it was scored by without this setting.""")
+    @ChoicesProvider(AllColumnsProvider.class)
+    @Persist(configKey = "group_column")
+    Optional<String> groupColumn = Optional.empty();
+
+    @Widget(title = "Set the gap length (in usual steps)", description = """
+            A pause longer than this many usual time steps is an outage. The rows on its two sides are not compared, \
+            so the jump across it is no anomaly. If not set, the length is chosen from the data.""")
+    @OptionalWidget(defaultProvider = Suggested.Gap.class)
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Advanced
+    @Persist(configKey = "gap_steps")
+    Optional<Double> gapSteps = Optional.empty();
+
+    @Widget(title = DATE_ORDER_TITLE, description = DATE_ORDER_HELP)
+    @ValueSwitchWidget
+    @Advanced
+    @Persist(configKey = "date_order")
+    DateOrder dateOrder = DateOrder.AUTOMATIC;
+
+    /** Refuses what is wrong whatever the table. */
+    public void check() {
+        settings(List.of());
+    }
+
+    public TableSettings settings(DataTableSpec table) {
+        return settings(signals == Signals.CHOSEN ? chosenSignals(table) : List.of());
+    }
+
+    private TableSettings settings(List<String> signalNames) {
+        return new TableSettings(
+                signalNames, timeChoice(), Optionals.text(groupColumn), Optionals.number(gapSteps), dateOrder);
+    }
+
+    private List<String> chosenSignals(DataTableSpec table) {
+        List<DataColumnSpec> numeric =
+                table.stream().filter(InputTable::isNumeric).toList();
+        // A pattern or a type may match the time and the group too, and so does "include all".
+        Stream<String> present = Stream.of(signalColumns.filter(numeric))
+                .filter(name -> !(time == Time.COLUMN && name.equals(timeColumn)))
+                .filter(name -> !groupColumn.equals(Optional.of(name)));
+        // Signals that the table has lost stay in, so that the core names them.
+        List<String> chosen = Stream.concat(present, Stream.of(signalColumns.getMissingSelected(numeric)))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException("No signal column is chosen. Include at least one, or set Signals to Automatic.");
+        }
+        return chosen;
+    }
+
+    private TimeChoice timeChoice() {
+        if (time == Time.COLUMN && (timeColumn == null || timeColumn.isEmpty())) {
+            throw new InputException("No time column is chosen. Pick one, or set Time to Automatic.");
+        }
+        return switch (time) {
+            case AUTOMATIC -> new TimeChoice.Automatic();
+            case COLUMN -> new TimeChoice.Named(timeColumn);
+            case ROW_ORDER -> new TimeChoice.RowOrder();
+        };
+    }
+
+    interface SignalsValue extends ParameterReference<Signals> {}
+
+    interface TimeValue extends ParameterReference<Time> {}
+
+    static final class SignalsAreChosen implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer values) {
+            return values.getEnum(SignalsValue.class).isOneOf(Signals.CHOSEN);
+        }
+    }
+
+    static final class TimeIsChosen implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer values) {
+            return values.getEnum(TimeValue.class).isOneOf(Time.COLUMN);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.krylov.knime.forecaster;
+
+import java.io.IOException;
+import org.knime.node.DefaultNode;
+import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.Plan;
+import org.krylov.knime.node.Run;
+import org.krylov.knime.node.Steps;
+import org.krylov.knime.table.InputTable;
+import org.krylov.task.Forecast;
+import org.krylov.task.Report;
+
+/** Krylov Forecaster: forecasts, and lists the cycles. */
+public final class ForecasterNodeFactory extends PageNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Forecasts each signal past the end of the table, with an interval around every step. It carries on \
+            trends, cycles and nonlinear patterns, and chooses its own settings by forecasting rows that it has held \
+            out. If the table holds several series, choose the group column.</p>
+            <p>The second output lists the cycles that were found, such as a day or a week. The third gives the error \
+            on the held-out rows beside that of simply repeating the last value or the last season. The node warns if \
+            it does no better than those.</p>""";
+
+    public ForecasterNodeFactory() {
+        super(
+                ForecasterNodeFactory::node,
+                "The history, the forecast with its interval, and the eigenvalues on the unit circle.");
+    }
+
+    private static DefaultNode node() {
+        return DefaultNode.create()
+                .name("Krylov Forecaster")
+                .icon("icon.png")
+                .shortDescription("Forecasts time series with intervals, and finds their cycles.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputTable(
+                                "Series", "One row per time step, with one or more numeric columns.")
+                        .addOutputTable(
+                                "Forecast",
+                                "One row per group and step, with each signal's forecast and its lower and upper bound.")
+                        .addOutputTable(
+                                "Cycles", "The cycles found, with their period, persistence and share of the signal.")
+                        .addOutputTable("Accuracy", "The error on held-out rows, beside that of simple forecasts."))
+                .model(Steps.model(
+                        ForecasterParameters.class,
+                        0,
+                        ForecasterNodeFactory::configure,
+                        ForecasterNodeFactory::execute))
+                .nodeType(NodeType.Predictor)
+                .keywords(
+                        "forecast",
+                        "predict",
+                        "time series",
+                        "seasonality",
+                        "cycle",
+                        "period",
+                        "demand",
+                        "Koopman",
+                        "DMD");
+    }
+
+    private static void configure(ForecasterParameters parameters, Plan plan) {
+        Forecast.Columns columns =
+                Forecast.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings());
+        columns.forecast().ifPresent(forecast -> plan.table(0, forecast));
+        plan.table(1, columns.cycles());
+        plan.table(2, columns.accuracy());
+    }
+
+    private static void execute(ForecasterParameters parameters, Run run) throws IOException {
+        InputTable input = run.table();
+        try (Forecast.Result result =
+                Forecast.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.95))) {
+            run.write(0, result.forecast(), 0.03);
+            run.write(1, result.cycles(), 0.01);
+            run.write(2, result.accuracy(), 0.01);
+            run.show(Report.forecast(result, parameters.settings(), ""));
+            run.warn(result.warning());
+        }
+    }
+}

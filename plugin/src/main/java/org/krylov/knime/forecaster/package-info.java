@@ -1,0 +1,5 @@
+/** The Krylov Forecaster node. */
+@NullMarked
+package org.krylov.knime.forecaster;
+
+import org.jspecify.annotations.NullMarked;

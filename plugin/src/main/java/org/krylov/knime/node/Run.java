@@ -1,0 +1,77 @@
+package org.krylov.knime.node;
+
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.krylov.knime.table.InputTable;
+import org.krylov.knime.table.OutputColumns;
+import org.krylov.run.Monitor;
+import org.krylov.table.Table;
+import org.krylov.task.Appended;
+
+/** A node while it executes. Each stage is given its share of the progress bar; the shares add up to 1. */
+public final class Run {
+    private final ExecuteInput in;
+    private final ExecuteOutput out;
+    private final BufferedDataTable table;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Run(ExecuteInput in, ExecuteOutput out, int tablePort) {
+        this.in = in;
+        this.out = out;
+        this.table = in.getInTable(tablePort);
+    }
+
+    public ExecutionContext context() {
+        return in.getExecutionContext();
+    }
+
+    public InputTable table() {
+        return new InputTable(table);
+    }
+
+    public <O extends PortObject> O input(int port, Class<O> type) {
+        return type.cast(in.getInPortObject(port));
+    }
+
+    /** A monitor for the next stage. */
+    public Monitor stage(double share) {
+        return new NodeMonitor(context().createSubProgress(share));
+    }
+
+    public void output(int port, PortObject object) {
+        out.setOutData(port, object);
+    }
+
+    /** Puts out a table of its own. */
+    public void write(int port, Table result, double share) {
+        output(port, new OutputColumns(result.columns(), table.getSpec()).write(result, context(), stage(share)));
+    }
+
+    /** Puts out the input table with more columns, and shows their warning. */
+    public void append(int port, Appended result, double share) throws CanceledExecutionException {
+        OutputColumns columns = new OutputColumns(result.table().columns(), table.getSpec());
+        output(port, columns.append(result.table(), table, context(), context().createSubProgress(share)));
+        warn(result.warning());
+    }
+
+    /** Adds to the node's one warning. */
+    public void warn(Optional<String> warning) {
+        warning.ifPresent(text -> {
+            warnings.add(text);
+            out.setWarningMessage(String.join(" ", warnings));
+        });
+    }
+
+    /** Keeps the page that the node's view shows. The node's factory must be a {@link PageNodeFactory}. */
+    public void show(String html) throws IOException {
+        out.setInternalData(StoredPage.store(html, context()));
+    }
+}

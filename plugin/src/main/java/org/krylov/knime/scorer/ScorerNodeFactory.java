@@ -1,0 +1,63 @@
+package org.krylov.knime.scorer;
+
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.krylov.knime.node.Plan;
+import org.krylov.knime.node.Run;
+import org.krylov.knime.node.Steps;
+import org.krylov.knime.port.ModelPort;
+import org.krylov.knime.port.ModelSpec;
+import org.krylov.model.Model;
+import org.krylov.model.ModelHeader;
+import org.krylov.task.Appended;
+import org.krylov.task.Score;
+
+/** Abnormality Scorer: scores a table with a model. */
+public final class ScorerNodeFactory extends DefaultNodeFactory {
+    private static final int MODEL = 0;
+    private static final int TABLE = 1;
+
+    private static final String DESCRIPTION = """
+            <p>Scores each row by how far the series departs from what the Krylov Operator Learner saw as normal. The \
+            model knows its signal, time and group columns and finds them by name.</p>
+            <p><b>Anomaly score</b> says how rare a row is: one normal row in 100 passes a score of 2, one in 1,000 a \
+            score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly threshold</b>, which \
+            follows from the false alarm rate. With several signals, <b>Main contributor</b> names the one that is \
+            most out of line. A model of the published estimator adds <b>Abnormality</b>, <b>Prediction error</b> and \
+            <b>Prediction strength</b>.</p>
+            <p>A score needs some rows before it, so include recent history when you score new rows. Follow this node \
+            with Anomaly Events or Anomaly View.</p>""";
+
+    public ScorerNodeFactory() {
+        super(DefaultNode.create()
+                .name("Abnormality Scorer")
+                .icon("icon.png")
+                .shortDescription("Scores and flags the rows of time series with a learnt model.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort(
+                                "Model", "From the Krylov Operator Learner or the Model Reader.", ModelPort.type())
+                        .addInputTable("Series", "The rows to score, with the columns that the model was learnt from.")
+                        .addOutputTable(
+                                "Scored table", "The input's rows in their order, with scores and flags appended."))
+                .model(Steps.model(
+                        ScorerParameters.class, TABLE, ScorerNodeFactory::configure, ScorerNodeFactory::execute))
+                .nodeType(NodeType.Predictor)
+                .keywords("anomaly", "outlier", "time series", "predictor", "apply", "alarm", "monitoring", "Krylov"));
+    }
+
+    private static void configure(ScorerParameters parameters, Plan plan) {
+        ModelHeader model = plan.input(MODEL, ModelSpec.class).header();
+        plan.appended(0, Score.columns(model, plan.columns(), parameters.alarms.settings()));
+    }
+
+    private static void execute(ScorerParameters parameters, Run run) throws CanceledExecutionException {
+        try (Model model = run.input(MODEL, ModelPort.class).open(run.stage(0.02));
+                Appended scores = Score.run(
+                        model, run.table(), parameters.alarms.settings(), parameters.dateOrder, run.stage(0.78))) {
+            run.append(0, scores, 0.2);
+        }
+    }
+}

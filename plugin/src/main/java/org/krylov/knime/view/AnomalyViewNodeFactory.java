@@ -1,0 +1,57 @@
+package org.krylov.knime.view;
+
+import java.io.IOException;
+import org.knime.node.DefaultNode;
+import org.krylov.knime.dialog.ScoredTableParameters;
+import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.Plan;
+import org.krylov.knime.node.Run;
+import org.krylov.knime.node.Steps;
+import org.krylov.knime.table.InputTable;
+import org.krylov.task.Events;
+import org.krylov.task.Report;
+
+/** Anomaly View: shows a scored table. */
+public final class AnomalyViewNodeFactory extends PageNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Shows a scored table: the signals above, the score and its threshold below, and the events shaded and \
+            listed by rank. Click an event to zoom to it. With groups, the worst come first.</p>
+            <p>Put it after the Abnormality Scorer or the Anomaly Detector, also inside a component or a data app. It \
+            finds its columns by itself. The view does not share selections with other views.</p>""";
+
+    public AnomalyViewNodeFactory() {
+        super(AnomalyViewNodeFactory::node, "The signals, their score and the ranked events on one time axis.");
+    }
+
+    private static DefaultNode node() {
+        return DefaultNode.create()
+                .name("Anomaly View")
+                .icon("icon.png")
+                .shortDescription("Shows signals, scores and ranked events in an interactive view.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports ->
+                        ports.addInputTable("Scored table", "From the Abnormality Scorer or the Anomaly Detector."))
+                .model(Steps.model(
+                        ScoredTableParameters.class,
+                        0,
+                        AnomalyViewNodeFactory::configure,
+                        AnomalyViewNodeFactory::execute))
+                .nodeType(NodeType.Visualizer)
+                .keywords("anomaly", "plot", "chart", "line plot", "dashboard", "data app", "time series", "Krylov");
+    }
+
+    private static void configure(ScoredTableParameters parameters, Plan plan) {
+        // There is no output, but what the events need is what the view needs.
+        Events.columns(plan.columns(), parameters.roles(plan.spec()), parameters.events());
+    }
+
+    private static void execute(ScoredTableParameters parameters, Run run) throws IOException {
+        InputTable input = run.table();
+        try (Report.Result report =
+                Report.run(input, parameters.roles(input.spec()), parameters.events(), "", run.stage(1))) {
+            run.show(report.html());
+            run.warn(report.warning());
+        }
+    }
+}

@@ -1,0 +1,3 @@
+package org.knime.core.node.context;
+
+public final class ModifiableNodeCreationConfiguration extends NodeCreationConfiguration {}
