@@ -112,5 +112,5 @@ function wallClock(milliseconds) {
   const whole = new Date(Math.floor(milliseconds) + Math.floor(microseconds / 1000));
   const [date, time = ""] = (whole.toJSON() ?? "").slice(0, -1).split("T");
   const exact = time + String(microseconds % 1000).padStart(3, "0");
-  return { date, time: exact.replace(/\.?0*$/, "").replace(/^(\d\d:\d\d):00$/, "$1") };
+  return { date, time: exact.replace(/(\.000)?000$/, "").replace(/^(\d\d:\d\d):00$/, "$1") };
 }

@@ -33,7 +33,7 @@ export function plotWidth() {
   return Math.max(byId("lanes").clientWidth - GUTTER.left - GUTTER.right, 20);
 }
 
-const FONT = "11px system-ui, sans-serif";
+const FONT = "11px Roboto, system-ui, sans-serif";
 const GRID = { stroke: "#e7eaee", width: 1 };
 const STROKES = { signal: "#2263ad", score: "#39414e", threshold: "#b3261e", forecast: "#b8480f", interval: "#e9b797" };
 const STRESSED = "#b8480f";
@@ -243,7 +243,7 @@ export class Lane {
     /** @type {{ middle: number, size: number }[]} */
     const taken = [];
     ctx.save();
-    ctx.font = `600 ${10 * devicePixelRatio}px system-ui, sans-serif`;
+    ctx.font = `600 ${10 * devicePixelRatio}px Roboto, system-ui, sans-serif`;
     ctx.textAlign = "center";
     ctx.textBaseline = "middle";
     for (const shade of this.#labelsShades ? this.#scene.shades : []) {

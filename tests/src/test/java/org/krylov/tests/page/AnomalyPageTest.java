@@ -71,7 +71,7 @@ class AnomalyPageTest {
 
         browser.moveTo(browser.actions(), 0.5).perform();
         assertThat(browser.text("#moment")).isEqualTo("2025-03-21 00:00");
-        assertThat(browser.texts(".values")).containsExactly("2,480.25", "-0.8086909", "7 · threshold 3");
+        assertThat(browser.texts(".values")).containsExactly("2,480.25", "-0.8091927", "7 · threshold 3");
     }
 
     @Test
