@@ -123,12 +123,9 @@ public final class SeriesParameters implements NodeParameters {
     private List<String> chosenSignals(DataTableSpec table) {
         List<DataColumnSpec> numeric =
                 table.stream().filter(InputTable::isNumeric).toList();
-        // A pattern or a type may match the time and the group too, and so does "include all".
-        Stream<String> present = Stream.of(signalColumns.filter(numeric))
-                .filter(name -> !(time == Time.COLUMN && name.equals(timeColumn)))
-                .filter(name -> !groupColumn.equals(Optional.of(name)));
         // Signals that the table has lost stay in, so that the core names them.
-        List<String> chosen = Stream.concat(present, Stream.of(signalColumns.getMissingSelected(numeric)))
+        List<String> chosen = Stream.of(signalColumns.filter(numeric), signalColumns.getMissingSelected(numeric))
+                .flatMap(Stream::of)
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException("No signal column is chosen. Include at least one, or set Signals to Automatic.");
