@@ -22,6 +22,7 @@
     <module>plugin</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>benchmarks</module>
     <module>tests</module>
   </modules>
 
