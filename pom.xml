@@ -18,6 +18,7 @@
 
   <modules>
     <module>core</module>
+    <module>cli</module>
     <module>target-platform</module>
     <module>plugin</module>
     <module>feature</module>

@@ -1,0 +1,74 @@
+package org.krylov.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.krylov.run.Monitor;
+import org.krylov.settings.EventSettings;
+import org.krylov.settings.ScoredSettings;
+import org.krylov.table.Table;
+import org.krylov.task.Events;
+import org.krylov.task.Report;
+import picocli.CommandLine.Option;
+
+/** The options of the events and the report, and the step that makes both from a scored table. */
+final class EventOptions {
+    @Option(names = "--events", paramLabel = "FILE", description = "Write the events, one row each, the worst first.")
+    private Optional<Path> events = Optional.empty();
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write an interactive page, for any browser.")
+    private Optional<Path> report = Optional.empty();
+
+    @Option(
+            names = "--joining-gap",
+            paramLabel = "ROWS",
+            description = "Flagged rows with at most this many rows between them are one event. Default: automatic.")
+    private OptionalInt joiningGap = OptionalInt.empty();
+
+    @Option(names = "--shortest", paramLabel = "ROWS", description = "Drop events of fewer rows. Default: 1.")
+    private int shortest = EventSettings.DEFAULT.shortest();
+
+    @Option(names = "--top", paramLabel = "K", description = "Keep only the K highest-ranked events.")
+    private OptionalInt top = OptionalInt.empty();
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "SCORE",
+            description = "Make events of the rows that score higher, instead of the flagged ones.")
+    private OptionalDouble threshold = OptionalDouble.empty();
+
+    /** Refuses what is wrong whatever the file holds. */
+    void check(Outputs outputs) {
+        settings();
+        outputs.claim("--events", events);
+        outputs.claim("--report", report);
+    }
+
+    /** Writes the files that were asked for, and returns the top events as text. */
+    String run(Table scored, ScoredSettings roles, Job job, Monitor monitor) {
+        if (report.isEmpty()) {
+            try (Events.Result result = Events.run(scored, roles, settings(), monitor)) {
+                job.warn(result.warning());
+                return list(result.events(), job, monitor);
+            }
+        }
+        try (Report.Result result = Report.run(scored, roles, settings(), job.title(), monitor)) {
+            job.warn(result.warning());
+            job.outputs().page(report.get(), result.html());
+            return list(result.events(), job, monitor);
+        }
+    }
+
+    private EventSettings settings() {
+        return new EventSettings(joiningGap, shortest, top, threshold);
+    }
+
+    private String list(Table found, Job job, Monitor monitor) {
+        job.outputs().table(events, found, monitor.serial());
+        if (found.rowCount() == 0) {
+            return "No events.";
+        }
+        return TextTable.count(found.rowCount(), "event") + ":\n" + TextTable.of(found, "--events");
+    }
+}

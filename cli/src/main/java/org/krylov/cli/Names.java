@@ -1,0 +1,25 @@
+package org.krylov.cli;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the columns that options name. A name that fits none is passed on as it is, for the core to refuse. */
+record Names(List<String> columns) {
+    /** Letter case counts only where two columns differ by nothing else. */
+    String find(String given) {
+        String name = Normalizer.normalize(given.strip(), Normalizer.Form.NFC);
+        List<String> similar = columns.stream().filter(name::equalsIgnoreCase).toList();
+        return similar.size() == 1 ? similar.get(0) : name;
+    }
+
+    /** Each entry is a name, which may hold commas, or else several with commas between. */
+    List<String> findAll(List<String> given) {
+        return given.stream()
+                .flatMap(
+                        entry -> columns.contains(find(entry)) ? Stream.of(entry) : Arrays.stream(entry.split(",", -1)))
+                .map(this::find)
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package org.krylov.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.krylov.cli.csv.CsvTable;
+import org.krylov.cli.csv.Use;
+import org.krylov.model.Model;
+import org.krylov.model.ModelHeader;
+import org.krylov.run.InputException;
+import org.krylov.run.Warnings;
+import org.krylov.series.Roles;
+import org.krylov.settings.EmbedSettings;
+import org.krylov.settings.TableSettings;
+import org.krylov.settings.TableSettings.DateOrder;
+import org.krylov.settings.TimeChoice;
+import org.krylov.task.Appended;
+import org.krylov.task.Score;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The Abnormality Scorer. */
+@Command(
+        customSynopsis = "krylov score TABLE --model FILE [--out FILE] [--events FILE] [--report FILE.html]",
+        description = {
+            "Score a table with a saved model, and print the top events.",
+            "The model knows its signals, time, group and gap, so none needs naming."
+        })
+final class ScoreCommand extends ScoringCommand {
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "FILE",
+            description = "From 'krylov fit' or KNIME's Model Writer.")
+    private Path modelFile = Outputs.STANDARD;
+
+    @Override
+    void check(Outputs outputs) {
+        outputs.protect("--model", modelFile);
+        super.check(outputs);
+    }
+
+    @Override
+    Optional<String> run(Job job) {
+        try (Model model = Model.open(modelFile, job.monitor().serial())) {
+            ModelHeader header = model.header();
+            TableSettings chosen = table.settings(job.names());
+            requireAsLearnt(chosen, header);
+            Optional<EmbedSettings> embedding = lagsToMake(header, job.file().names());
+            Roles learnt = embedding.isPresent() ? header.roles().withSignals(header.signals()) : header.roles();
+            TableSettings roles = new TableSettings(
+                    learnt.signals(),
+                    learnt.settings().time(),
+                    learnt.group(),
+                    learnt.gapSteps(),
+                    chosen.dateOrder() == DateOrder.AUTOMATIC ? learnt.dateOrder() : chosen.dateOrder());
+            CsvTable input = job.file().table(TableOptions.uses(roles, List.of(), Use.ANY));
+            try (Lagged lagged = new Lagged(input, roles, embedding, job);
+                    Appended scores = Score.run(
+                            model,
+                            lagged.table(),
+                            scoring.settings(),
+                            chosen.dateOrder(),
+                            job.monitor().part(0, SCORED))) {
+                return deliver(input, lagged, scores, job);
+            }
+        }
+    }
+
+    /** A model that was learnt on Delay Embedding's columns also scores a file that has only the signals. */
+    private static Optional<EmbedSettings> lagsToMake(ModelHeader header, List<String> names) {
+        return header.embedding()
+                .filter(state ->
+                        state.ready() && !names.containsAll(header.roles().signals()))
+                .filter(state -> names.containsAll(header.signals()))
+                .map(state -> new EmbedSettings(state.window(), state.interval()));
+    }
+
+    /** A script may pass the same options to fit and to score, but they cannot change the model. */
+    private static void requireAsLearnt(TableSettings chosen, ModelHeader header) {
+        TableSettings learnt = header.roles().settings();
+        require(
+                chosen.signals().isEmpty() || Set.copyOf(chosen.signals()).equals(Set.copyOf(header.signals())),
+                "--columns",
+                "the signals " + Warnings.list(header.signals()));
+        require(
+                chosen.time() instanceof TimeChoice.Automatic || chosen.time().equals(learnt.time()),
+                chosen.time() instanceof TimeChoice.Named ? "--time" : "--no-time",
+                header.roles()
+                        .time()
+                        .map(name -> "the time " + Warnings.quote(name))
+                        .orElse("no time column"));
+        require(
+                chosen.group().isEmpty() || chosen.group().equals(learnt.group()),
+                "--group",
+                learnt.group().map(name -> "the group " + Warnings.quote(name)).orElse("no group column"));
+        require(chosen.gapSteps().isEmpty() || chosen.gapSteps().equals(learnt.gapSteps()), "--gap", "another gap");
+    }
+
+    private static void require(boolean agrees, String option, String learnt) {
+        if (!agrees) {
+            throw new InputException(
+                    "The model was learnt with " + learnt + ". Leave out " + option + ", or fit again with it.");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.krylov.cli.csv;
+
+import java.util.List;
+import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
+import org.krylov.table.Rows;
+import org.krylov.table.Table;
+
+/** A file's rows. Each cursor parses the file anew, so none of it is held in memory. */
+public final class CsvTable implements Table {
+    private final Source source;
+    private final List<Column> columns;
+    private final List<Format> formats;
+    private final long rowCount;
+    private final boolean verbatim;
+
+    CsvTable(Source source, List<Column> columns, List<Format> formats, long rowCount) {
+        this(source, columns, formats, rowCount, false);
+    }
+
+    private CsvTable(Source source, List<Column> columns, List<Format> formats, long rowCount, boolean verbatim) {
+        this.source = source;
+        this.columns = List.copyOf(columns);
+        this.formats = List.copyOf(formats);
+        this.rowCount = rowCount;
+        this.verbatim = verbatim;
+    }
+
+    /** The same cells as text, for writing them out again. Only a number in a local spelling takes its plain form. */
+    public Table verbatim() {
+        List<Column> texts = columns.stream()
+                .map(column -> new Column(column.name(), ColumnType.TEXT))
+                .toList();
+        return new CsvTable(source, texts, formats, rowCount, true);
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public long rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public Rows rows() {
+        return new CsvRows(source, formats, verbatim);
+    }
+}

@@ -1,0 +1,14 @@
+package org.krylov.cli.csv;
+
+import org.krylov.table.ColumnType;
+
+/**
+ * How one column's cells are read.
+ *
+ * @param decimal the decimal mark of its numbers
+ * @param unit what may stand beside them; empty if nothing may
+ * @param respelt whether some of its numbers are not in their plain form
+ */
+record Format(ColumnType type, char decimal, String unit, boolean respelt) {
+    static final Format TEXT = new Format(ColumnType.TEXT, '.', "", false);
+}

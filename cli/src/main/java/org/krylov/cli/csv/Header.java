@@ -1,0 +1,182 @@
+package org.krylov.cli.csv;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.krylov.cli.csv.Words.Kind;
+import org.krylov.run.Warnings;
+
+/** Finds the column names among a file's first lines: below a title, above a row of units, or nowhere. */
+final class Header {
+    private static final int MOST_UNIT_ROWS = 3;
+    private static final Pattern UNIT = Pattern.compile(
+            "[\\[(].*[\\])]|\\S{0,4}[°%/²³µ℃]\\S{0,4}|-|(?i:y+\\W?mm.*|dd\\W?mm.*"
+                    + "|hh:mm.*|utc|m?s|sec|min|h|m?bar|[hkm]?pa|psi|[km]?wh?|[km]?[vag]|[km]?hz|[ckm]?m|rpm|ppm|db|deg ?[cf]?|[ck])");
+
+    private final List<Line> lines;
+    private final int width;
+    private final List<Kind> kinds = new ArrayList<>();
+    private final int position;
+    private final int firstRow;
+    private final List<String> cells;
+    private final boolean found;
+
+    /** @param chosenLine as in {@link ReadSettings}; the sample starts there */
+    Header(Sample sample, OptionalInt chosenLine) {
+        lines = sample.lines();
+        width = sample.width();
+        for (int column = 0; column < width; column++) {
+            kinds.add(usualKind(sample.body(), column));
+        }
+        int data = IntStream.range(0, lines.size())
+                .filter(i -> isData(lines.get(i)))
+                .findFirst()
+                .orElse(-1);
+        found = chosenLine.isEmpty();
+        position = found ? find(data) : chosenLine.getAsInt() == 0 ? -1 : 0;
+        int row = position + 1;
+        while (position >= 0 && row < data && row <= position + MOST_UNIT_ROWS && isUnits(lines.get(row))) {
+            row++;
+        }
+        firstRow = position < 0 ? Math.max(0, data) : row;
+        cells = position < 0 ? List.of() : uncommented(lines.get(position).cells(), sample.dialect());
+    }
+
+    /** The names as they are spelt; none if there is no header. */
+    List<String> cells() {
+        return cells;
+    }
+
+    int width() {
+        return position < 0 ? width : cells.size();
+    }
+
+    /** What the column usually holds. */
+    Kind kind(int column) {
+        return column < width ? kinds.get(column) : Kind.MISSING;
+    }
+
+    boolean holdsValues(int column) {
+        return kind(column) == Kind.NUMBER || kind(column) == Kind.DATE;
+    }
+
+    /** Where the width was taken from, for a message. */
+    String origin() {
+        return position < 0
+                ? "the first rows have"
+                : "the header on line " + lines.get(position).number() + " has";
+    }
+
+    /** The line of the first row; empty if there are no rows. */
+    OptionalInt firstLine() {
+        return firstRow < lines.size()
+                ? OptionalInt.of((int) lines.get(firstRow).number())
+                : OptionalInt.empty();
+    }
+
+    void report(Warnings warnings) {
+        if (position < 0 && found) {
+            warnings.add("The table starts with values, so its columns are named 'Column 1' and so on."
+                    + " If those values are the names, set --header-line.");
+        }
+        if (position > 0) {
+            warnings.add("The column names are taken from line "
+                    + lines.get(position).number()
+                    + ", and the text above it is left out. If that is wrong, set --header-line.");
+        }
+        if (position >= 0 && firstRow > position + 1) {
+            warnings.add("Line " + lines.get(position + 1).number() + " holds no values. It is taken for units, and"
+                    + " the rows start after line " + lines.get(firstRow - 1).number() + ".");
+        }
+    }
+
+    private static Kind usualKind(List<Line> body, int column) {
+        int[] counts = new int[Kind.values().length];
+        body.forEach(line -> counts[line.kind(column).ordinal()]++);
+        counts[Kind.MISSING.ordinal()] = 0;
+        Kind usual = Kind.MISSING;
+        for (Kind kind : Kind.values()) {
+            usual = counts[kind.ordinal()] > counts[usual.ordinal()] ? kind : usual;
+        }
+        return usual;
+    }
+
+    /** Of the lines above the data, the one with the most names; the last of equals, unless it holds units. */
+    private int find(int data) {
+        if (data == 0) {
+            return isNumbering(lines.get(0)) ? 0 : -1;
+        }
+        int best = 0;
+        for (int i = 1; i < (data < 0 ? lines.size() : data); i++) {
+            Line line = lines.get(i);
+            Line rival = lines.get(best);
+            boolean spans = !rival.cell(width - 1).isEmpty();
+            if (spans && (startsWithValue(line) || data < 0)) {
+                break;
+            }
+            int lead = weight(line) - weight(rival);
+            if (lead >= 0 && !(spans && readsAsUnits(line))) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private int weight(Line line) {
+        return IntStream.range(0, width)
+                .map(column -> line.cell(column).isEmpty() ? 0 : line.kind(column) == Kind.WORD ? 2 : 1)
+                .sum();
+    }
+
+    private boolean isData(Line line) {
+        return values(line) > 0
+                && misfits(line) == 0
+                && (width == 1 || line.filled().size() > 1);
+    }
+
+    private boolean isUnits(Line line) {
+        return values(line) == 0
+                && (misfits(line) > 0 || (width > 1 && line.filled().stream().allMatch("-"::equals)));
+    }
+
+    private boolean startsWithValue(Line line) {
+        return valueColumns().limit(1).anyMatch(line::hasValue);
+    }
+
+    private long values(Line line) {
+        return valueColumns().filter(line::hasValue).count();
+    }
+
+    private long misfits(Line line) {
+        return valueColumns().filter(column -> line.kind(column) == Kind.WORD).count();
+    }
+
+    private IntStream valueColumns() {
+        return IntStream.range(0, width).filter(this::holdsValues);
+    }
+
+    private static boolean readsAsUnits(Line line) {
+        List<String> filled = line.filled();
+        return 2 * filled.stream().filter(UNIT.asMatchPredicate()).count() >= filled.size()
+                || 2 * new HashSet<>(filled).size() <= filled.size();
+    }
+
+    /** 0, 1, 2 and so on, which is how data frames name columns that have no names. */
+    private static boolean isNumbering(Line line) {
+        List<String> filled = line.filled();
+        return filled.size() > 1
+                && IntStream.range(0, filled.size()).allMatch(i -> filled.get(i).equals(Integer.toString(i)));
+    }
+
+    /** Some programs write the header as a comment. */
+    private static List<String> uncommented(List<String> cells, Dialect dialect) {
+        List<String> names = new ArrayList<>(cells);
+        if (dialect.delimiter() == ' ' && names.size() > 1 && names.get(0).equals("#")) {
+            names.remove(0);
+        }
+        return names;
+    }
+}

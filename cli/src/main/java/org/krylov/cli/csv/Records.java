@@ -1,0 +1,137 @@
+package org.krylov.cli.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.krylov.cli.csv.Words.Kind;
+import org.krylov.run.InputException;
+
+/** One pass over the records below a file's header. It tells the rows from what else people put there. */
+final class Records {
+    /** What a record is. Only a row is part of the table. */
+    enum Role {
+        ROW,
+        BLANK,
+        /** A remark, a total, or the header again. */
+        ASIDE,
+        END
+    }
+
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand |sub-?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|average|mean|mittelwert|итого|合计|合計):?",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+    private final Header header;
+    private final boolean keepBlanks;
+    private final Words words;
+    private final Cells cells;
+    private final FileBytes.Pass bytes;
+    private final Iterator<Cells> parser;
+    private final int key;
+    private final char[] keyName;
+
+    /** @throws UncheckedIOException here and in {@link #next}, also for a byte that does not fit the encoding */
+    Records(Source source) {
+        header = source.header();
+        keepBlanks = source.settings().keepEmptyRows();
+        words = new Words(source.settings().missing());
+        cells = new Cells(source.dialect());
+        bytes = source.bytes().read();
+        key = IntStream.concat(
+                        IntStream.range(0, header.width()).filter(column -> header.kind(column) == Kind.DATE),
+                        IntStream.range(0, header.width()).filter(header::holdsValues))
+                .findFirst()
+                .orElse(0);
+        keyName = key < header.cells().size() ? header.cells().get(key).toCharArray() : new char[0];
+        try {
+            CsvReader<Cells> reader = source.dialect()
+                    .parser(false)
+                    .build(cells, source.encoding().reader(bytes));
+            reader.skipLines(header.firstLine().orElse(1) - 1);
+            parser = header.firstLine().isPresent() ? reader.iterator() : Collections.emptyIterator();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The current record; always the same object. */
+    Cells cells() {
+        return cells;
+    }
+
+    double done() {
+        return bytes.done();
+    }
+
+    Role next() {
+        try {
+            if (!parser.hasNext()) {
+                return Role.END;
+            }
+            parser.next();
+        } catch (CsvParseException failure) {
+            throw refusal(failure);
+        }
+        if (cells.isBlank()) {
+            return keepBlanks ? Role.ROW : Role.BLANK;
+        }
+        return isPlainlyRow() || !isAside(cells.texts()) ? Role.ROW : Role.ASIDE;
+    }
+
+    /** The quick test that nearly all rows pass: a digit where the time or the first number belongs. */
+    private boolean isPlainlyRow() {
+        char[] chars = cells.chars();
+        int start = cells.start(key);
+        int end = cells.end(key);
+        if (chars[0] == '#'
+                || (cells.filled() == 1 && header.width() > 1)
+                || Arrays.equals(chars, start, end, keyName, 0, keyName.length)) {
+            return false;
+        }
+        for (int i = start; i < end; i++) {
+            if (chars[i] >= '0' && chars[i] <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAside(List<String> texts) {
+        if (texts.equals(header.cells()) && texts.stream().anyMatch(text -> words.kind(text) == Kind.WORD)) {
+            return true;
+        }
+        String first = cells.text(cells.firstFilled()).strip();
+        if (words.kind(first) != Kind.WORD) {
+            return false;
+        }
+        if (TOTAL.matcher(first).matches()
+                && header.holdsValues(key)
+                && (cells.isEmpty(key) || texts.get(key).equals(first))) {
+            return header.kind(key) == Kind.DATE || !cells.isEmpty(key);
+        }
+        boolean alone = cells.filled() == 1 && header.width() > 1;
+        boolean marked = first.startsWith("#") || first.startsWith("```");
+        return !cells.isEmpty(0) && (header.holdsValues(0) ? alone || marked : alone && cells.count() == 1);
+    }
+
+    private InputException refusal(CsvParseException failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+        if (cause instanceof InputException refusal) {
+            return refusal;
+        }
+        if (String.valueOf(cause.getMessage()).contains("buffer size")) {
+            return cells.tooLong();
+        }
+        return new InputException(
+                "A quote on line " + cells.line() + " is not closed where its cell ends. Correct it, or add --no-quotes"
+                        + " if quotes in this file are ordinary characters.",
+                failure);
+    }
+}

@@ -1,0 +1,136 @@
+package org.krylov.cli.csv;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.krylov.cli.csv.Records.Role;
+import org.krylov.cli.csv.Words.Kind;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.run.Warnings.Topic;
+
+/** The first pass over a file: it counts the rows, checks their shape and shows each column its cells. */
+final class Survey {
+    private static final Topic ASIDES = new Topic(
+            1,
+            "1 remark, total or repeated header is left out ({first}).",
+            "{n} remarks, totals or repeated headers are left out (first: {first}).");
+    private static final Topic SHORT = new Topic(
+            2,
+            "1 row has fewer cells than the header, so its last ones count as missing ({first}).",
+            "{n} rows have fewer cells than the header, so their last ones count as missing (first: {first}).");
+    private static final Topic BLANKS = new Topic(
+            3,
+            "1 empty row is left out ({first}). If it is a missing reading, add --keep-empty-rows.",
+            "{n} empty rows are left out (first: {first}). If they are missing readings, add --keep-empty-rows.");
+    private static final Topic SWALLOWED = new Topic(
+            4,
+            "A cell in quotes seems to hold whole rows ({first}). If the quotes are strays, add --no-quotes.",
+            "{n} cells in quotes seem to hold whole rows (first: {first}). If the quotes are strays, add --no-quotes.");
+    private static final int ROWS_PER_REPORT = 1 << 14;
+
+    private final Source source;
+    private final ColumnSurvey[] columns;
+    private final Tally asides = new Tally();
+    private final Tally swallowed = new Tally();
+    private final Tally shortRows = new Tally();
+    private final Tally blanks = new Tally();
+    private final int named;
+    private long innerBlanks;
+    private long rows;
+
+    Survey(Source source, Monitor monitor) {
+        this.source = source;
+        NumberText number = new NumberText();
+        Words words = new Words(source.settings().missing());
+        columns = Stream.generate(() -> new ColumnSurvey(number, words))
+                .limit(source.header().width())
+                .toArray(ColumnSurvey[]::new);
+        List<String> names = source.header().cells();
+        named = names.isEmpty()
+                ? columns.length
+                : IntStream.range(0, names.size())
+                        .map(column -> names.get(column).isEmpty() ? 0 : column + 1)
+                        .max()
+                        .orElse(0);
+        Records records = new Records(source);
+        Cells cells = records.cells();
+        for (Role role = records.next(); role != Role.END; role = records.next()) {
+            if (role != Role.ROW) {
+                (role == Role.BLANK ? blanks : asides).add(cells, cells.firstFilled());
+                continue;
+            }
+            see(cells);
+            if (++rows % ROWS_PER_REPORT == 0) {
+                monitor.checkCancelled();
+                monitor.progress(records.done(), "Checking the file");
+            }
+        }
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    /** The columns, but for those at the end that have neither a name nor a cell. */
+    List<ColumnSurvey> columns() {
+        int width = columns.length;
+        int least = source.header().cells().isEmpty() ? 1 : named;
+        while (width > least && columns[width - 1].isEmpty()) {
+            width--;
+        }
+        return List.of(columns).subList(0, width);
+    }
+
+    /** The decimal mark, if the columns that show one all show the same. */
+    Optional<Character> mark() {
+        List<Character> marks = Stream.of(columns)
+                .flatMap(column -> column.shownMark().stream())
+                .distinct()
+                .toList();
+        return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
+    }
+
+    void report(Warnings warnings) {
+        asides.report(ASIDES, warnings);
+        swallowed.report(SWALLOWED, warnings);
+        warnings.add(SHORT, shortRows.count(), 0, () -> "line " + shortRows.line());
+        // Beside dates, a row without one is no reading. Without them, leaving it out moves all later rows.
+        boolean dated = IntStream.range(0, columns.length)
+                .anyMatch(column -> source.header().kind(column) == Kind.DATE);
+        warnings.add(BLANKS, dated ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
+    }
+
+    private void see(Cells cells) {
+        if (cells.reach() > columns.length) {
+            throw new InputException("Line " + cells.line() + " has " + cells.reach() + " cells, but "
+                    + source.header().origin() + " " + columns.length + ", when cut at "
+                    + source.dialect().delimiterName() + ". Put quotes around cells that hold the delimiter, or set"
+                    + " --delimiter or --header-line.");
+        }
+        if (cells.count() < named && !cells.isBlank()) {
+            shortRows.add(cells, 0);
+        }
+        innerBlanks = blanks.count();
+        for (int column = 0; column < cells.reach(); column++) {
+            columns[column].see(cells, column);
+            if (cells.hasQuotes() && holdsRows(cells, column)) {
+                swallowed.add(cells, column);
+            }
+        }
+    }
+
+    /** Two stray quotes make one cell of all between them. It then has a line break, and a row's worth of delimiters. */
+    private boolean holdsRows(Cells cells, int cell) {
+        boolean broken = false;
+        int delimiters = 0;
+        for (int i = cells.start(cell); i < cells.end(cell); i++) {
+            char next = cells.chars()[i];
+            broken |= next == '\n' || next == '\r';
+            delimiters += next == source.dialect().delimiter() ? 1 : 0;
+        }
+        return broken && delimiters >= columns.length - 1;
+    }
+}
