@@ -2,11 +2,18 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import org.krylov.forecast.GroupForecast;
 import org.krylov.forecast.Outlook;
 import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.series.RolePlan;
+import org.krylov.series.Roles;
+import org.krylov.series.SeriesTable;
+import org.krylov.series.TimeAxis;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
+import org.krylov.table.SpooledTable;
 import org.krylov.table.Table;
 
 /** Forecasts every signal of every group, and lists its cycles and its error on held-out rows. */
@@ -28,17 +35,52 @@ public final class Forecast {
             Table forecast, Table cycles, Table accuracy, List<Outlook> outlooks, int groups, Optional<String> warning)
             implements AutoCloseable {
         @Override
-        public void close() {}
+        public void close() {
+            for (Table table : List.of(forecast, cycles, accuracy)) {
+                if (table instanceof SpooledTable spooled) {
+                    spooled.close();
+                }
+            }
+        }
     }
 
     private Forecast() {}
 
     /** The output columns; throws what can be known from the input's columns alone. */
     public static Columns columns(List<Column> input, TableSettings table, ForecastSettings settings) {
-        throw new UnsupportedOperationException();
+        RolePlan plan = RolePlan.of(input, table);
+        // Times that come as text are continued as dates or times, of a type that only the cells tell.
+        boolean known = plan.isTimeKnown()
+                && plan.areSignalsKnown()
+                && plan.time().map(Column::type).map(type -> type.isNumeric() || type.isTemporal()).orElse(true);
+        Optional<List<Column>> forecast = Optional.empty();
+        if (known) {
+            Optional<Column> time = plan.time().map(column -> new Column(column.name(), TimeAxis.of(column.type()).type()));
+            forecast = Optional.of(ForecastTables.forecastColumns(plan.group(), time, plan.signals()));
+        }
+        return new Columns(
+                forecast, ForecastTables.cycleColumns(plan.group()), ForecastTables.accuracyColumns(plan.group()));
     }
 
     public static Result run(Table input, TableSettings table, ForecastSettings settings, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        RolePlan plan = RolePlan.of(input, table);
+        Warnings warnings = new Warnings();
+        try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
+            Roles roles = series.roles();
+            series.reportMissing(roles.signals(), warnings);
+            Optional<Column> time = roles.time().map(name -> new Column(name, series.axis().type()));
+            ForecastTables tables = new ForecastTables(plan.group(), time, roles.signals(), settings.horizon(), monitor);
+            try {
+                series.mapGroups(
+                        monitor.part(0.05, 1),
+                        "Forecasting",
+                        (group, progress) -> GroupForecast.of(series, group, settings, warnings, progress),
+                        tables::add);
+                return tables.result(warnings.message());
+            } catch (RuntimeException | Error failure) {
+                tables.close();
+                throw failure;
+            }
+        }
     }
 }

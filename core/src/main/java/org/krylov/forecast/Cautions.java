@@ -1,0 +1,114 @@
+package org.krylov.forecast;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.krylov.forecast.Forecaster.Ended;
+import org.krylov.forecast.Forecaster.Made;
+import org.krylov.forecast.Forecaster.Outcome;
+import org.krylov.forecast.Forecaster.TooShort;
+import org.krylov.run.Warnings;
+import org.krylov.run.Warnings.Topic;
+import org.krylov.series.Group;
+import org.krylov.settings.ForecastSettings;
+import org.krylov.settings.Limits;
+
+/** Words what the user should know about one group's forecasts. */
+final class Cautions {
+    private static final Topic NOT_FORECAST =
+            new Topic(10, "1 series has no forecast: {first}", "{n} series have no forecast. The first: {first}");
+    private static final Topic NO_BETTER = new Topic(
+            11,
+            "On held-out rows, the forecast of {first}.",
+            "On held-out rows, {n} forecasts are no better than repeating the past. The first: that of {first}.");
+    private static final Topic CONSTANT = new Topic(
+            20,
+            "{first} is constant, and so is its forecast.",
+            "{n} series are constant, and so are their forecasts (first: {first}).");
+    private static final Topic WILD = new Topic(
+            21,
+            "1 value far from all others was left out (in {first}).",
+            "{n} values far from all others were left out (first in {first}).");
+    private static final Topic UNCHECKED = new Topic(
+            22,
+            "The rows are too few to check the whole horizon; the intervals are extrapolated for {first}.",
+            "The rows of {n} series are too few to check the whole horizon; intervals are extrapolated (first: {first}).");
+    private static final Topic NO_TIMES = new Topic(
+            23,
+            "The times{first} cannot be continued, so they are missing.",
+            "The times of {n} groups cannot be continued, so they are missing (first: those{first}).");
+
+    /** A gain smaller than this is within the luck of the held-out rows. */
+    private static final double LEAST_GAIN = 0.03;
+
+    private final Group group;
+    private final ForecastSettings settings;
+    private final Warnings warnings;
+    private Optional<String> refusal = Optional.empty();
+
+    Cautions(Group group, ForecastSettings settings, Warnings warnings) {
+        this.group = group;
+        this.settings = settings;
+        this.warnings = warnings;
+    }
+
+    void report(int signal, String name, Outcome outcome) {
+        String series = Warnings.quote(name) + group.where();
+        long position = (long) group.index() * Limits.SIGNALS + signal;
+        if (outcome instanceof Made made) {
+            warnings.add(WILD, made.wildValues(), position, () -> series);
+            if (made.constant()) {
+                warnings.add(CONSTANT, 1, position, () -> series);
+            } else {
+                reportAccuracy(made.forecast().accuracy(), series, position);
+            }
+            if (made.checkedSteps() < settings.horizon()) {
+                warnings.add(UNCHECKED, 1, position, () -> series + " after step " + made.checkedSteps());
+            }
+        } else {
+            String reason = series + (outcome instanceof TooShort few ? tooShort(few) : ended((Ended) outcome));
+            warnings.add(NOT_FORECAST, 1, position, () -> reason);
+            refusal = refusal.or(() -> Optional.of(reason));
+        }
+    }
+
+    void reportTimesMissing() {
+        warnings.add(NO_TIMES, 1, group.index(), group::where);
+    }
+
+    /** Why the first signal without a forecast has none. */
+    Optional<String> refusal() {
+        return refusal;
+    }
+
+    private void reportAccuracy(Accuracy accuracy, String series, long position) {
+        boolean seasonal = accuracy.lastSeasonError() < accuracy.lastValueError();
+        double simple = seasonal ? accuracy.lastSeasonError() : accuracy.lastValueError();
+        if (accuracy.error() >= (1 - LEAST_GAIN) * simple) {
+            warnings.add(
+                    NO_BETTER,
+                    1,
+                    position,
+                    () -> String.format(
+                            Locale.ROOT,
+                            "%s is no better than repeating the last %s (error %.3g against %.3g)",
+                            series,
+                            seasonal ? "season" : "value",
+                            accuracy.error(),
+                            simple));
+        }
+    }
+
+    private String tooShort(TooShort few) {
+        if (few.scattered()) {
+            return " has too few values that follow one another without a gap: " + few.values() + ", where "
+                    + few.needed() + " are needed. Raise the gap length, or give more rows.";
+        }
+        return " has " + few.values() + (few.values() == 1 ? " row" : " rows") + " with a value, but a forecast needs "
+                + few.needed() + ". Give more rows" + (settings.window().isPresent() ? ", or a shorter window." : ".");
+    }
+
+    private static String ended(Ended ended) {
+        return " has no value in its last " + ended.rowsAgo() + " rows, which is further than a forecast reaches."
+                + " Remove those rows.";
+    }
+}

@@ -1,0 +1,96 @@
+package org.krylov.forecast;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/**
+ * The way from a signal's unit to the models' and back. Models see values of mean 0 and deviation 1; of the logarithm,
+ * if the signal's swings have grown in proportion to its level.
+ */
+final class Units {
+    private static final double LEAST_GROWTH = 1.5;
+    private static final int FEWEST_ROWS_FOR_GROWTH = 24;
+
+    /** A lowest or highest value that the signal has come back to so often is a bound, as 0 is for a count. */
+    private static final int VISITS_OF_A_BOUND = 4;
+
+    /** A forecast may leave the range so far by its width, and go on at this many times the pace that crossed it. */
+    private static final double STEEPEST = 10;
+
+    private final boolean logarithmic;
+    private final int rows;
+    private final double lowest;
+    private final double highest;
+    private final double floor;
+    private final double ceiling;
+    private final double middle;
+    private final double halfRange;
+    private final double mean;
+    private final double deviation;
+
+    /** Takes values that are not all equal, NaN where missing. */
+    Units(double[] measured) {
+        double[] values = Arrays.stream(measured).filter(Double::isFinite).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        rows = values.length;
+        lowest = range.getMin();
+        highest = range.getMax();
+        floor = visits(values, lowest) >= VISITS_OF_A_BOUND ? lowest : -Double.MAX_VALUE;
+        ceiling = visits(values, highest) >= VISITS_OF_A_BOUND ? highest : Double.MAX_VALUE;
+        logarithmic = lowest > 0 && swingsGrowWithLevel(values);
+        // Going by the range first keeps the squares finite, whatever the unit.
+        middle = warp(lowest) / 2 + warp(highest) / 2;
+        halfRange = Math.max(warp(highest) / 2 - warp(lowest) / 2, Double.MIN_VALUE);
+        Arrays.setAll(values, row -> (warp(values[row]) - middle) / halfRange);
+        mean = Arrays.stream(values).sum() / rows;
+        deviation = Math.sqrt(
+                Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / rows);
+    }
+
+    double scaled(double value) {
+        return ((warp(value) - middle) / halfRange - mean) / deviation;
+    }
+
+    /** The value in the signal's unit, finite and within the signal's bounds. */
+    double restored(double scaled) {
+        double warped = (scaled * deviation + mean) * halfRange + middle;
+        return Math.max(floor, Math.min(ceiling, logarithmic ? Math.exp(warped) : warped));
+    }
+
+    /** A scaled forecast for so many steps ahead, held to where a trend could have taken the signal by then. */
+    double limited(double scaled, int step) {
+        double room = (highest - lowest) * (1 + STEEPEST * step / rows);
+        double low = logarithmic ? Math.max(lowest - room, Double.MIN_NORMAL) : lowest - room;
+        return Math.max(scaled(Math.max(floor, low)), Math.min(scaled(Math.min(ceiling, highest + room)), scaled));
+    }
+
+    private double warp(double value) {
+        return logarithmic ? Math.log(value) : value;
+    }
+
+    private static int visits(double[] values, double level) {
+        int visits = 0;
+        for (int row = 0; row < values.length; row++) {
+            visits += values[row] == level && (row == 0 || values[row - 1] != level) ? 1 : 0;
+        }
+        return visits;
+    }
+
+    /** Whether the level moved one way over the three thirds, and the size of the steps went with it. */
+    private static boolean swingsGrowWithLevel(double[] values) {
+        int third = values.length / 3;
+        double[] level = new double[3];
+        double[] swing = new double[3];
+        for (int part = 0; part < 3; part++) {
+            for (int row = part * third + 1; row < (part + 1) * third; row++) {
+                level[part] += values[row] / third;
+                swing[part] += Math.abs(values[row] - values[row - 1]) / third;
+            }
+        }
+        double growth = Math.log(level[2] / level[0]);
+        return values.length >= FEWEST_ROWS_FOR_GROWTH
+                && Math.abs(growth) >= Math.log(LEAST_GROWTH)
+                && (level[0] < level[1]) == (level[1] < level[2])
+                && Math.abs(Math.log(swing[2] / swing[0]) / growth - 1) < 0.4;
+    }
+}
