@@ -91,7 +91,8 @@ final class ColumnSurvey {
 
     /** @param fileMark the decimal mark that the file's other columns agree on */
     Format format(String name, Use use, Optional<Character> fileMark, Source source, Warnings warnings) {
-        if (use == Use.TEXT || (isEmpty() && use != Use.NUMBERS)) {
+        if (use == Use.TEXT) { return Format.LABELS; }
+ if (isEmpty() && use != Use.NUMBERS) {
             return Format.TEXT;
         }
         ReadSettings settings = source.settings();

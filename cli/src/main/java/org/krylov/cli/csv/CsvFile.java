@@ -73,7 +73,7 @@ public final class CsvFile implements AutoCloseable {
             Use use = uses.apply(name);
             Format format = surveys.get(column).format(name, use, mark, source, warnings);
             boolean index = column == 0 && use == Use.SIGNAL_IF_NUMBERS && isIndex(format);
-            formats.add(index ? Format.TEXT : format);
+            formats.add(index ? Format.LABELS : format);
             columns.add(new Column(name, formats.get(column).type()));
         }
         return new CsvTable(source, columns, formats, survey.rows());
@@ -90,7 +90,12 @@ public final class CsvFile implements AutoCloseable {
         while (true) {
             try {
                 Source source = source(bytes, encoding, settings);
-                return new CsvFile(source, new Survey(source, monitor), warnings);
+                Survey survey = new Survey(source, monitor);
+                if (survey.totalLine() > 0) {
+                    source = source.withTotalLine(survey.totalLine());
+                    survey = new Survey(source, monitor);
+                }
+                return new CsvFile(source, survey, warnings);
             } catch (UncheckedIOException failure) {
                 if (!(failure.getCause() instanceof CharacterCodingException)) {
                     throw bytes.refusal(failure);
@@ -110,7 +115,7 @@ public final class CsvFile implements AutoCloseable {
             if (sample.lines().isEmpty()) {
                 throw new InputException("There is no table in " + bytes.name() + ": it is empty.");
             }
-            return new Source(bytes, encoding, sample.dialect(), new Header(sample, settings.headerLine()), settings);
+            return new Source(bytes, encoding, sample.dialect(), new Header(sample, settings.headerLine()), settings, 0);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -66,7 +66,7 @@ final class CsvRows implements Rows {
             return cells.isEmpty(column);
         }
         return switch (formats[column].type()) {
-            case TEXT -> cells.isEmpty(column) || words.isChosenMissing(cells, column);
+            case TEXT, OTHER -> cells.isEmpty(column) || words.isChosenMissing(cells, column);
             case BOOLEAN -> !Words.isBoolean(cells.text(column));
             default -> !parse(column);
         };

@@ -10,5 +10,8 @@ import org.krylov.table.ColumnType;
  * @param respelt whether some of its numbers are not in their plain form
  */
 record Format(ColumnType type, char decimal, String unit, boolean respelt) {
+    /** Text by choice, of which the core does not ask whether it should be numbers. */
+    static final Format LABELS = new Format(ColumnType.OTHER, '.', "", false);
+
     static final Format TEXT = new Format(ColumnType.TEXT, '.', "", false);
 }

@@ -28,8 +28,8 @@ final class Header {
     Header(Sample sample, OptionalInt chosenLine) {
         lines = sample.lines();
         width = sample.width();
-        for (int column = 0; column < width; column++) {
-            kinds.add(usualKind(sample.body(), column));
+        List<Line> body = sample.body();
+ for (int column = 0; column < width; column++) { kinds.add(usualKind(body, column));
         }
         int data = IntStream.range(0, lines.size())
                 .filter(i -> isData(lines.get(i)))
@@ -63,6 +63,10 @@ final class Header {
         return kind(column) == Kind.NUMBER || kind(column) == Kind.DATE;
     }
 
+    boolean hasDates() {
+        return kinds.contains(Kind.DATE);
+    }
+
     /** Where the width was taken from, for a message. */
     String origin() {
         return position < 0
@@ -70,11 +74,14 @@ final class Header {
                 : "the header on line " + lines.get(position).number() + " has";
     }
 
-    /** The line of the first row; empty if there are no rows. */
-    OptionalInt firstLine() {
-        return firstRow < lines.size()
-                ? OptionalInt.of((int) lines.get(firstRow).number())
-                : OptionalInt.empty();
+    /** How many lines precede the table. They need not be well-formed. */
+    int titleLines() {
+        return (int) lines.get(position < 0 ? firstRow : position).number() - 1;
+    }
+
+    /** The line on which the last record of names or units starts; 0 if there is none. */
+    long lastLine() {
+        return position < 0 ? 0 : lines.get(firstRow - 1).number();
     }
 
     void report(Warnings warnings) {
@@ -89,7 +96,7 @@ final class Header {
         }
         if (position >= 0 && firstRow > position + 1) {
             warnings.add("Line " + lines.get(position + 1).number() + " holds no values. It is taken for units, and"
-                    + " the rows start after line " + lines.get(firstRow - 1).number() + ".");
+                    + " the rows start after line " + lastLine() + ".");
         }
     }
 
@@ -171,7 +178,7 @@ final class Header {
                 && IntStream.range(0, filled.size()).allMatch(i -> filled.get(i).equals(Integer.toString(i)));
     }
 
-    /** Some programs write the header as a comment. */
+    /** Where spaces separate the names, the sign that makes a comment of them is no name. */
     private static List<String> uncommented(List<String> cells, Dialect dialect) {
         List<String> names = new ArrayList<>(cells);
         if (dialect.delimiter() == ' ' && names.size() > 1 && names.get(0).equals("#")) {

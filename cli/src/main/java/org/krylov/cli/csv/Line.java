@@ -22,6 +22,10 @@ record Line(long number, List<String> cells, List<Kind> kinds) {
         return kind(column) == Kind.NUMBER || kind(column) == Kind.DATE;
     }
 
+    boolean isRemark() {
+        return kind(0) == Kind.WORD && cell(0).startsWith("#");
+    }
+
     List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }

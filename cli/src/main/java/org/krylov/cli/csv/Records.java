@@ -5,10 +5,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Collections;
+
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.krylov.cli.csv.Words.Kind;
 import org.krylov.run.InputException;
@@ -24,12 +25,12 @@ final class Records {
         END
     }
 
-    private static final Pattern TOTAL = Pattern.compile(
-            "(grand |sub-?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|average|mean|mittelwert|итого|合计|合計):?",
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    private static final Set<String> TOTALS = Set.of(
+            "total totals subtotal totale totaal sum summe somme suma gesamt average mean mittelwert итого 合计 合計".split(" "));
 
     private final Header header;
-    private final boolean keepBlanks;
+    private final long totalLine;
+ private final boolean keepBlanks;
     private final Words words;
     private final Cells cells;
     private final FileBytes.Pass bytes;
@@ -40,6 +41,7 @@ final class Records {
     /** @throws UncheckedIOException here and in {@link #next}, also for a byte that does not fit the encoding */
     Records(Source source) {
         header = source.header();
+ totalLine = source.totalLine();
         keepBlanks = source.settings().keepEmptyRows();
         words = new Words(source.settings().missing());
         cells = new Cells(source.dialect());
@@ -54,8 +56,8 @@ final class Records {
             CsvReader<Cells> reader = source.dialect()
                     .parser(false)
                     .build(cells, source.encoding().reader(bytes));
-            reader.skipLines(header.firstLine().orElse(1) - 1);
-            parser = header.firstLine().isPresent() ? reader.iterator() : Collections.emptyIterator();
+            reader.skipLines(header.titleLines());
+            parser = reader.iterator();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -72,17 +74,20 @@ final class Records {
 
     Role next() {
         try {
-            if (!parser.hasNext()) {
-                return Role.END;
-            }
-            parser.next();
+            do { if (!parser.hasNext()) { return Role.END; } parser.next(); } while (cells.line() <= header.lastLine());
         } catch (CsvParseException failure) {
             throw refusal(failure);
         }
         if (cells.isBlank()) {
             return keepBlanks ? Role.ROW : Role.BLANK;
         }
-        return isPlainlyRow() || !isAside(cells.texts()) ? Role.ROW : Role.ASIDE;
+        boolean aside = cells.line() == totalLine || (!isPlainlyRow() && isAside(cells.texts()));
+        return aside ? Role.ASIDE : Role.ROW; }
+
+    /** Whether the record starts with a word like "Total". */
+    boolean isTotal() {
+        String first = cells.text(cells.firstFilled()).toLowerCase(Locale.ROOT);
+        return TOTALS.contains(first.replace("grand ", "").replace(":", ""));
     }
 
     /** The quick test that nearly all rows pass: a digit where the time or the first number belongs. */
@@ -111,7 +116,7 @@ final class Records {
         if (words.kind(first) != Kind.WORD) {
             return false;
         }
-        if (TOTAL.matcher(first).matches()
+        if (isTotal()
                 && header.holdsValues(key)
                 && (cells.isEmpty(key) || texts.get(key).equals(first))) {
             return header.kind(key) == Kind.DATE || !cells.isEmpty(key);

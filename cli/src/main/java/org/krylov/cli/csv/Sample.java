@@ -39,9 +39,11 @@ record Sample(Dialect dialect, List<Line> lines) {
         return delimiter.map(head::cut).orElseGet(head::bestCut);
     }
 
-    /** The later half, which a title does not reach. */
+    /** The later half, which a title does not reach, without remarks. */
     List<Line> body() {
-        return lines.subList(lines.size() / 2, lines.size());
+        List<Line> plain = lines.stream().filter(line -> !line.isRemark()).toList();
+        List<Line> judged = plain.size() > 1 ? plain : lines;
+        return judged.subList(judged.size() / 2, judged.size());
     }
 
     /** The most usual number of cells. */
@@ -77,12 +79,12 @@ record Sample(Dialect dialect, List<Line> lines) {
         StringBuilder text = new StringBuilder();
         char[] block = new char[1 << 13];
         int lines = 0;
-        char last = '\n';
+        char first = '\n';
         for (int count = reader.read(block); count > 0; count = reader.read(block)) {
             for (int i = 0; i < count; i++) {
                 boolean ends = block[i] == '\n' || block[i] == '\r';
-                lines += ends && last != '\n' && last != '\r' ? 1 : 0;
-                last = block[i];
+                lines += ends && first != '\n' && first != '#' ? 1 : 0;
+ first = ends ? '\n' : first == '\n' ? block[i] : first;
                 if (ends && (lines == LINES || (lines > 3 && text.length() > CHARACTERS / 10))) {
                     return text.append(block, 0, i).toString();
                 }

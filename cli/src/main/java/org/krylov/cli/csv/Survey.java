@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.cli.csv.Records.Role;
-import org.krylov.cli.csv.Words.Kind;
+
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -40,6 +40,8 @@ final class Survey {
     private final int named;
     private long innerBlanks;
     private long rows;
+ private long totals;
+ private long lastRowTotal;
 
     Survey(Source source, Monitor monitor) {
         this.source = source;
@@ -57,12 +59,16 @@ final class Survey {
                         .orElse(0);
         Records records = new Records(source);
         Cells cells = records.cells();
+ boolean labelled = !source.header().hasDates() && !source.header().holdsValues(0);
         for (Role role = records.next(); role != Role.END; role = records.next()) {
             if (role != Role.ROW) {
                 (role == Role.BLANK ? blanks : asides).add(cells, cells.firstFilled());
                 continue;
             }
             see(cells);
+            boolean total = labelled && records.isTotal();
+            totals += total ? 1 : 0;
+            lastRowTotal = total ? cells.line() : 0;
             if (++rows % ROWS_PER_REPORT == 0) {
                 monitor.checkCancelled();
                 monitor.progress(records.done(), "Checking the file");
@@ -72,6 +78,11 @@ final class Survey {
 
     long rows() {
         return rows;
+    }
+
+    /** The last row's line, if it is the only one called "Total" or the like; else 0. */
+    long totalLine() {
+        return totals == 1 && rows > 1 ? lastRowTotal : 0;
     }
 
     /** The columns, but for those at the end that have neither a name nor a cell. */
@@ -98,9 +109,8 @@ final class Survey {
         swallowed.report(SWALLOWED, warnings);
         warnings.add(SHORT, shortRows.count(), 0, () -> "line " + shortRows.line());
         // Beside dates, a row without one is no reading. Without them, leaving it out moves all later rows.
-        boolean dated = IntStream.range(0, columns.length)
-                .anyMatch(column -> source.header().kind(column) == Kind.DATE);
-        warnings.add(BLANKS, dated ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
+        
+        warnings.add(BLANKS, source.header().hasDates() ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
     }
 
     private void see(Cells cells) {
