@@ -50,7 +50,8 @@ final class FitCommand extends TableCommand {
     Optional<String> run(Job job) {
         TableSettings roles = table.settings(job.names());
         CsvTable input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
-        LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
+        job.outputs().expectDraft();
+ LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Learn.Result result = Learn.run(lagged.table(), settings, model, spectrum.isPresent(), job.monitor())) {
             job.warn(result.warning());

@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.krylov.run.Monitor;
 
 /** The command line's side of a run: progress on standard error, Ctrl-C, and threads. */
@@ -19,16 +20,24 @@ final class Host implements Monitor {
     private static final long PATIENCE_SECONDS = 1;
 
     private final Terminal terminal;
+ private final LongSupplier clock;
     private final CountDownLatch finished = new CountDownLatch(1);
     private final ExecutorService pool = Executors.newCachedThreadPool();
-    private volatile long nextReport = System.nanoTime() + SILENCE;
+    private volatile long nextReport;
     private volatile boolean cancelled;
     private volatile boolean writing;
     private volatile boolean quiet;
     private int threads = 1;
 
     Host(Terminal terminal) {
+        this(terminal, System::nanoTime);
+    }
+
+    /** @param clock in nanoseconds */
+    Host(Terminal terminal, LongSupplier clock) {
         this.terminal = terminal;
+        this.clock = clock;
+        nextReport = clock.getAsLong() + SILENCE;
     }
 
     void configure(int threadCount, boolean withoutProgress) {
@@ -64,7 +73,7 @@ final class Host implements Monitor {
 
     @Override
     public void progress(double done, String activity) {
-        long now = System.nanoTime();
+        long now = clock.getAsLong();
         if (!quiet && now - nextReport >= 0) {
             nextReport = now + (terminal.isInteractive() ? SCREEN_PAUSE : LOG_PAUSE);
             terminal.status((int) (100 * done) + "% " + Terminal.printable(activity));

@@ -66,6 +66,11 @@ final class Outputs implements AutoCloseable {
         write(output, out -> out.write(html.getBytes(UTF_8)));
     }
 
+    /** Says that the core is about to write a file by itself, as it does the model. */
+    void expectDraft() {
+        host.startWriting();
+    }
+
     void commit() {
         host.checkCancelled();
         drafts.forEach(WholeFile::commit);

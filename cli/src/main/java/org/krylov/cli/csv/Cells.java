@@ -10,7 +10,9 @@ import org.krylov.settings.Limits;
 
 /** The cells of the record that was parsed last, in one buffer, so that a row costs no objects. Later cells are empty. */
 final class Cells extends CsvCallbackHandler<Cells> {
-    private final char delimiter;
+    private static final char DOS_END = 26;
+
+ private final char delimiter;
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private int count;
@@ -24,8 +26,10 @@ final class Cells extends CsvCallbackHandler<Cells> {
     }
 
     static boolean isPadding(char next) {
-        return next <= ' '
-                || (next >= '\u00a0' && (Character.isSpaceChar(next) || next == '\ufeff' || next == '\u200b'));
+        if (next <= ' ') {
+            return Character.isWhitespace(next) || next == 0 || next == DOS_END;
+        }
+        return next >= '\u00a0' && (Character.isSpaceChar(next) || next == '\ufeff' || next == '\u200b');
     }
 
     /** The line on which the record starts, from 1. */

@@ -70,7 +70,8 @@ public final class CsvFile implements AutoCloseable {
         List<Format> formats = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
-            Use use = uses.apply(name);
+            // Without rows, any column may be one of numbers.
+            Use use = survey.rows() == 0 && uses.apply(name) != Use.TEXT ? Use.NUMBERS : uses.apply(name);
             Format format = surveys.get(column).format(name, use, mark, source, warnings);
             boolean index = column == 0 && use == Use.SIGNAL_IF_NUMBERS && isIndex(format);
             formats.add(index ? Format.LABELS : format);

@@ -63,7 +63,7 @@ record Encoding(Charset charset, int markBytes, boolean assumed) {
         if (2 * runs.stream().filter(Encoding::isUtf8).count() >= Math.max(1, runs.size())) {
             throw new InputException(fault + ", though the rest is. Correct the line, or choose another --encoding.");
         }
-        if (2 * runs.stream().filter(run -> run.length() > 2).count() >= runs.size()) {
+        if (4 * runs.stream().filter(run -> !isWestern(run)).count() >= runs.size()) {
             throw new InputException(fault + ". Save the file as UTF-8, or name its code page with --encoding, such as"
                     + " windows-1250, windows-1251, GBK, windows-31j or windows-949.");
         }
@@ -102,6 +102,11 @@ record Encoding(Charset charset, int markBytes, boolean assumed) {
                 .flatMap(line -> run.matcher(line).results().map(MatchResult::group))
                 .limit(RUNS_JUDGED)
                 .toList();
+    }
+
+    /** One sign, or two letters. Below 160 there is only punctuation, but other code pages start their letters there. */
+    private static boolean isWestern(String run) {
+        return run.length() == 1 || (run.length() == 2 && run.chars().allMatch(next -> next >= '\u00a0'));
     }
 
     private static boolean isUtf8(String run) {

@@ -59,10 +59,14 @@ final class Words {
     private static final Pattern SHEET_ERROR = Pattern.compile("#[\\p{L}¡¿/0]+[!?]|err:\\d{3}");
     private static final Set<String> TRUE = Set.of("true", "wahr", "vrai", "verdadero", "vero", "waar");
     private static final Set<String> FALSE = Set.of("false", "falsch", "faux", "falso", "onwaar");
+    /** Loose, since the core reads the dates. It must not run on past a delimiter. */
+    private static final String REST = "(?:[^,;|\\t]|, |(?<=:\\d\\d:\\d\\d),\\d++$){0,50}";
+
     private static final Pattern DATE = Pattern.compile(
-            "\\d{1,4}[-/.:年]\\d.{0,40}|\\d{4}[- ]?[qw]\\d+|\\d{8}[t _]\\d.*|\\d\\d?\\S{0,2}[- ]\\p{L}{3,9}\\.?[- ]\\d\\d.*"
-                    + "|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|q[1-4])"
-                    + "(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember|\\p{L}*day)?[-., ].*\\d\\d.*",
+            "(?:\\d{1,4}[-/.:年]\\d|\\d{4}[- ]?[qw]\\d|\\d{8}[t _]\\d|\\d\\d?\\p{L}{0,2}\\.?[- ]\\p{L}{3,9}\\.?[- ]\\d\\d"
+                    + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|q[1-4])"
+                    + "(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember|\\p{L}*day)?[-., ](?=.*\\d\\d))"
+                    + REST,
             Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_WORD = 16;
 
