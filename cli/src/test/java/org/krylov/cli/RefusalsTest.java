@@ -60,7 +60,7 @@ class RefusalsTest {
                 "fit in.csv|--model",
                 "fit in.csv --model in.csv|same file as the table",
                 "score in.csv --model m.model --out m.model|same file as --model",
-                "score in.csv --model m.model|no such file",
+                "score in.csv --model m.model|no model file",
                 "forecast in.csv|--horizon",
                 "forecast in.csv --horizon 5 --level 90|The interval level must be",
                 "evaluate in.csv --score y --label Label|'y'"

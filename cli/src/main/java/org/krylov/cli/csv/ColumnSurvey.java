@@ -25,7 +25,9 @@ final class ColumnSurvey {
     /** A column of text with a smaller share of numbers is not worth a warning. */
     private static final double NOTABLE_SHARE = 0.1;
 
-    private final NumberText number;
+    private static final int LAST_LIKELY_HEADER = 30;
+
+ private final NumberText number;
     private final Words words;
     private final Tally others = new Tally();
     private final Tally booleans = new Tally();
@@ -39,6 +41,7 @@ final class ColumnSurvey {
     private boolean commaFractions;
     private boolean anyComma;
     private boolean respelt;
+ 
     private String unit = "";
 
     ColumnSurvey(NumberText number, Words words) {
@@ -148,7 +151,8 @@ final class ColumnSurvey {
         if (strays.count() > 0) {
             return Optional.of(column + " holds numbers, but also " + strays.example()
                     + (strays.count() == 1 ? "" : " and " + (strays.count() - 1) + " more such cells")
-                    + ". Correct the file, add --words-as-missing, or leave the column out with --exclude.");
+                    + ". Correct the file, add --words-as-missing, or leave the column out with --exclude."
+                    + (strays.line() <= LAST_LIKELY_HEADER ? " If that line holds the column names, set --header-line." : ""));
         }
         if (otherMark.count() > 0) {
             return Optional.of(column + " has " + otherMark.example() + ", but its decimal mark is taken to be the "

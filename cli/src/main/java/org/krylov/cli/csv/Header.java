@@ -121,7 +121,9 @@ final class Header {
             Line line = lines.get(i);
             Line rival = lines.get(best);
             boolean spans = !rival.cell(width - 1).isEmpty();
-            if (spans && (startsWithValue(line) || data < 0)) {
+            // In a single column, a word right below another may as well be a faulty reading.
+            boolean doubtful = width == 1 && line.number() == rival.number() + 1 && !rival.isRemark();
+            if (spans && (startsWithValue(line) || data < 0 || doubtful)) {
                 break;
             }
             int lead = weight(line) - weight(rival);
@@ -145,8 +147,8 @@ final class Header {
     }
 
     private boolean isUnits(Line line) {
-        return values(line) == 0
-                && (misfits(line) > 0 || (width > 1 && line.filled().stream().allMatch("-"::equals)));
+        boolean dashes = !line.filled().isEmpty() && line.filled().stream().allMatch("-"::equals);
+        return dashes || (values(line) == 0 && misfits(line) > 0 && (width > 1 || readsAsUnits(line)));
     }
 
     private boolean startsWithValue(Line line) {

@@ -23,7 +23,12 @@ record Line(long number, List<String> cells, List<Kind> kinds) {
     }
 
     boolean isRemark() {
-        return kind(0) == Kind.WORD && cell(0).startsWith("#");
+        return kind(0) == Kind.WORD && isRemark(cell(0));
+    }
+
+    /** Whether it starts as a comment or a code fence does. */
+    static boolean isRemark(String word) {
+        return word.startsWith("#") || word.startsWith("```");
     }
 
     List<String> filled() {

@@ -122,8 +122,8 @@ final class Records {
             return header.kind(key) == Kind.DATE || !cells.isEmpty(key);
         }
         boolean alone = cells.filled() == 1 && header.width() > 1;
-        boolean marked = first.startsWith("#") || first.startsWith("```");
-        return !cells.isEmpty(0) && (header.holdsValues(0) ? alone || marked : alone && cells.count() == 1);
+        
+        return !cells.isEmpty(0) && (header.holdsValues(0) ? alone || Line.isRemark(first) : alone && cells.count() == 1);
     }
 
     private InputException refusal(CsvParseException failure) {

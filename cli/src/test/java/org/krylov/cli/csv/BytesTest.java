@@ -56,6 +56,8 @@ class BytesTest {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = "Site,x\nНасос,1\n".getBytes(cyrillic);
         assertThatThrownBy(() -> read.of(bytes)).hasMessageContainingAll("Line 2", "--encoding");
+        assertThatThrownBy(() -> read.of("Site,x\nゴェギジ,1\n".getBytes(Charset.forName("windows-31j"))))
+                .hasMessageContaining("--encoding");
         read.encoding = Optional.of(cyrillic);
         assertThat(read.of(bytes).column("Site")).containsExactly("Насос");
     }

@@ -132,6 +132,8 @@ class FormTest {
     @Test
     void neverTakesARowWithAWordForTheHeader() {
         assertThatThrownBy(() -> read.of("x,y\n1,Bad\n2,3\n4,5\n6,7\n")).hasMessageContaining("'Bad' on line 2");
+        assertThatThrownBy(() -> read.of("x\nBad\n2\n4\n6\n")).hasMessageContainingAll("'Bad' on line 2", "--header-line");
+        assertThat(read.of("Title\n\nx\n(bar)\n2\n4\n6\n8\n").column("x")).containsExactly(2L, 4L, 6L, 8L);
     }
 
     @Test
