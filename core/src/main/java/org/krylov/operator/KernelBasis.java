@@ -91,7 +91,8 @@ public final class KernelBasis {
         return row;
     }
 
-    private static double dot(double[] shorter, double[] longer) {
+    /** The inner product over the length of the first. */
+    public static double dot(double[] shorter, double[] longer) {
         double sum = 0;
         for (int j = 0; j < shorter.length; j++) {
             sum += shorter[j] * longer[j];

@@ -44,6 +44,14 @@ public final class RowLoops {
         }
     }
 
+    /** out += (a − b)². */
+    public static void addSquaredGap(float[] a, float[] b, float[] out, int rows) {
+        for (int i = 0; i < rows; i++) {
+            float gap = a[i] - b[i];
+            out[i] += gap * gap;
+        }
+    }
+
     /** lowest = min(lowest, values). */
     public static void lower(float[] lowest, float[] values, int rows) {
         for (int i = 0; i < rows; i++) {

@@ -52,7 +52,8 @@ public final class ShiftInvert {
         return operator;
     }
 
-    private static void addScaled(double[] sum, double weight, double[] term) {
+    /** sum += weight · term. */
+    public static void addScaled(double[] sum, double weight, double[] term) {
         for (int j = 0; j < sum.length; j++) {
             sum[j] += weight * term[j];
         }

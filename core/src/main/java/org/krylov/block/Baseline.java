@@ -1,0 +1,77 @@
+package org.krylov.block;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.score.Quantiles;
+
+/**
+ * What a view's curve is like on normal rows that its operator has not seen.
+ *
+ * @param stillest the stillness from which on a step is too predictable
+ */
+record Baseline(double mean, double deviation, double stillest) {
+    /** The highest values are cut to this quantile first, so that a few anomalies in training hide no others. */
+    private static final double WINSORISED = Knob.of("wins", 0.98);
+
+    private static final double LEAST_DEVIATION = Knob.of("minsd", 1e-3);
+    /** An excess grows linearly up to about this many deviations, so that no one view drowns the others. */
+    private static final double KNEE = Knob.of("knee", 5);
+    /** A few values repeat by chance, so shorter states are never too still. */
+    private static final int SHORTEST_STILL_SPAN = 8;
+
+    private static final double STILLNESS_MARGIN = 1;
+    private static final double DEVIATIONS_PER_STILLNESS = Knob.of("still", 2);
+
+    /** Empty if no row has a value. */
+    static Optional<Baseline> of(View view, Curve heldOut) {
+        double[] values = Arrays.stream(heldOut.abnormality()).filter(v -> !Double.isNaN(v)).toArray();
+        if (values.length == 0) {
+            return Optional.empty();
+        }
+        double highest = Quantiles.of(values, WINSORISED);
+        double mean = 0;
+        for (double value : values) {
+            mean += Math.min(value, highest) / values.length;
+        }
+        double variance = 0;
+        for (double value : values) {
+            double gap = Math.min(value, highest) - mean;
+            variance += gap * gap / values.length;
+        }
+        double stillest = Double.NEGATIVE_INFINITY;
+        for (double stillness : heldOut.stillness()) {
+            stillest = stillness > stillest ? stillness : stillest;
+        }
+        boolean watched = view.width() >= SHORTEST_STILL_SPAN && view.span() >= SHORTEST_STILL_SPAN && Double.isFinite(stillest);
+        return Optional.of(new Baseline(
+                mean, Math.sqrt(variance) + LEAST_DEVIATION, watched ? stillest + STILLNESS_MARGIN : Double.MAX_VALUE));
+    }
+
+    /** The baseline for fresh rows, which stray further from a mean and deviation than the few windows that gave them. */
+    Baseline widened(double windows) {
+        return new Baseline(mean, deviation * (1 + Knob.of("widen", 1) / windows), stillest);
+    }
+
+    /** By how much each row stands above the baseline; NaN where the curve has no value. */
+    Excess excess(Curve curve) {
+        double[] values = new double[curve.abnormality().length];
+        for (int i = 0; i < values.length; i++) {
+            double excess = (curve.abnormality()[i] - mean) / deviation;
+            if (curve.stillness()[i] > stillest) {
+                excess = Math.max(excess, DEVIATIONS_PER_STILLNESS * (curve.stillness()[i] - stillest));
+            }
+            values[i] = excess <= 0 ? 0 : KNEE * Math.log(1 + excess / KNEE);
+        }
+        return new Excess(values, curve.culprit());
+    }
+
+    void write(Encoder out) {
+        out.number(mean).number(deviation).number(stillest);
+    }
+
+    static Baseline read(Decoder in) {
+        return new Baseline(in.number(), in.positive(), in.number());
+    }
+}

@@ -1,0 +1,24 @@
+package org.krylov.block;
+
+/**
+ * One view's evidence against each row: 0 for none, NaN where the view has no state.
+ *
+ * @param culprit as in {@link Trace}
+ */
+record Excess(double[] values, short[] culprit) {
+    /**
+     * For calibration: rows that the view does not reach borrow the values of those that it does. Left at 0, they would
+     * make normal rows look calmer than they are.
+     */
+    Excess filled() {
+        double[] filled = values.clone();
+        int lender = -1;
+        for (int i = 0; i < filled.length; i++) {
+            while (Double.isNaN(filled[i])) {
+                lender = (lender + 1) % values.length;
+                filled[i] = values[lender];
+            }
+        }
+        return new Excess(filled, culprit);
+    }
+}

@@ -1,0 +1,129 @@
+package org.krylov.block;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.krylov.operator.KernelBasis;
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.score.UnfitException;
+
+/** Takes a view's states to the coordinates in which the kernel is exp(−‖x − y‖²). */
+final class Frame {
+    /** The training states' total variance in these coordinates, which sets the kernel's width. */
+    private static final double VARIANCE = Knob.of("var", 0.3);
+    /** States that vary by less than this share of the signal's variance count as standing still. */
+    private static final double LEAST_VARIANCE = Knob.of("leastVar", 1e-6);
+    /** The share of the usual squared size below which normalising stops magnifying a state. */
+    private static final double SOFTNESS = Knob.of("soft", 0.1);
+    /** What whitening adds to each direction's variance, relative to the mean, so that none is magnified without end. */
+    private static final double SHRINKAGE = Knob.of("shrink", 0.003);
+
+    // Beyond these a coordinate grows with the logarithm, which keeps its square within a float. A lone value has the
+    // wider range, so that a huge value scores higher on its own row than in the windows around it.
+    private static final double LINEAR_RANGE = 8;
+    private static final double LONE_LINEAR_RANGE = 1e9;
+
+    enum Kind {
+        PLAIN,
+        /** Each state is divided by its own size. */
+        NORMALISED,
+        /** All directions get the same variance, and each coordinate stays nearest to its own signal (ZCA). */
+        WHITENED
+    }
+
+    private final Kind kind;
+    private final double[] centre;
+    private final double unit;
+    private final double[][] mixing;
+
+    private Frame(Kind kind, double[] centre, double unit, double[][] mixing) {
+        this.kind = kind;
+        this.centre = centre;
+        this.unit = unit;
+        this.mixing = mixing;
+    }
+
+    /** @param signalVariance the variance of the scaled signals; 1 unless scaling is off */
+    static Frame fit(Kind kind, List<double[]> states, double signalVariance) {
+        int width = states.get(0).length;
+        double[] centre = new double[width];
+        if (kind != Kind.NORMALISED) {
+            for (double[] state : states) {
+                for (int d = 0; d < width; d++) {
+                    centre[d] += state[d] / states.size();
+                }
+            }
+        }
+        double variance = 0;
+        for (double[] state : states) {
+            variance += KernelBasis.squaredDistance(state, centre) / states.size();
+        }
+        double unit = Math.sqrt(VARIANCE / Math.max(variance, LEAST_VARIANCE * signalVariance * width));
+        return new Frame(kind, centre, unit, kind == Kind.WHITENED ? whitening(states, centre, unit) : new double[0][]);
+    }
+
+    private static double[][] whitening(List<double[]> states, double[] centre, double unit) {
+        int width = centre.length;
+        DMatrixRMaj data = new DMatrixRMaj(states.size(), width);
+        for (int i = 0; i < states.size(); i++) {
+            for (int d = 0; d < width; d++) {
+                data.set(i, d, (states.get(i)[d] - centre[d]) * unit);
+            }
+        }
+        DMatrixRMaj covariance = CommonOps_DDRM.multTransA(width / (VARIANCE * states.size()), data, data, null);
+        var eigen = DecompositionFactory_DDRM.eig(width, true, true);
+        double[][] mixing = new double[width][width];
+        if (!eigen.decompose(covariance)) {
+            throw new UnfitException("has signals whose relations cannot be computed. Choose fewer signals.");
+        }
+        for (int k = 0; k < width; k++) {
+            double gain = 1 / Math.sqrt(Math.max(eigen.getEigenvalue(k).real, 0) + SHRINKAGE);
+            double[] direction = Objects.requireNonNull(eigen.getEigenVector(k)).data;
+            for (int i = 0; i < width; i++) {
+                for (int j = 0; j < width; j++) {
+                    mixing[i][j] += gain * direction[i] * direction[j];
+                }
+            }
+        }
+        return mixing;
+    }
+
+    /** Writes a state's coordinates to one column of arrays per coordinate. The state is overwritten. */
+    void place(double[] state, float[][] coordinates, int column) {
+        double gain = unit;
+        if (kind == Kind.NORMALISED) {
+            double size = KernelBasis.squaredDistance(state, centre) * unit * unit / VARIANCE;
+            gain /= Math.sqrt(size + SOFTNESS);
+        }
+        for (int d = 0; d < state.length; d++) {
+            state[d] = (state[d] - centre[d]) * gain;
+        }
+        double range = state.length == 1 ? LONE_LINEAR_RANGE : LINEAR_RANGE;
+        for (int d = 0; d < state.length; d++) {
+            double value = kind == Kind.WHITENED ? KernelBasis.dot(mixing[d], state) : state[d];
+            if (Math.abs(value) > range) {
+                value = Math.copySign(range * (1 + Math.log(Math.min(Math.abs(value) / range, 1e300))), value);
+            }
+            coordinates[d][column] = (float) value;
+        }
+    }
+
+    void write(Encoder out) {
+        out.numbers(centre).number(unit);
+        for (double[] row : mixing) {
+            out.numbers(row);
+        }
+    }
+
+    static Frame read(Decoder in, View view) {
+        double[] centre = in.numbers(view.width());
+        double unit = in.positive();
+        double[][] mixing = new double[view.frame() == Kind.WHITENED ? centre.length : 0][];
+        Arrays.setAll(mixing, row -> in.numbers(centre.length));
+        return new Frame(view.frame(), centre, unit, mixing);
+    }
+}

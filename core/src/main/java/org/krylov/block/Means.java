@@ -1,0 +1,41 @@
+package org.krylov.block;
+
+/**
+ * Moving means. They are summed by doubling, never as a running total, so a mean depends on its own values alone, bit
+ * for bit: not on where the table starts, nor on a huge value that has left the window.
+ */
+final class Means {
+    private Means() {}
+
+    /** The mean of each value and the {@code width - 1} before it; NaN where fewer than {@code needed} are not NaN. */
+    static double[] trailing(double[] values, int width, int needed) {
+        if (width == 1) {
+            return values;
+        }
+        int n = values.length;
+        double[] power = new double[n];
+        for (int i = 0; i < n; i++) {
+            power[i] = Double.isNaN(values[i]) ? 0 : values[i];
+        }
+        double[] means = new double[n];
+        int covered = 0;
+        for (int size = 1; size <= width; size *= 2) {
+            if ((width & size) != 0) {
+                for (int i = covered; i < n; i++) {
+                    means[i] += power[i - covered];
+                }
+                covered += size;
+            }
+            for (int i = n - 1; i >= size && covered < width; i--) {
+                power[i] += power[i - size];
+            }
+        }
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            count += Double.isNaN(values[i]) ? 0 : 1;
+            count -= i < width || Double.isNaN(values[i - width]) ? 0 : 1;
+            means[i] = count >= needed ? means[i] / count : Double.NaN;
+        }
+        return means;
+    }
+}

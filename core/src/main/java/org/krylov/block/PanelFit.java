@@ -1,0 +1,119 @@
+package org.krylov.block;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.krylov.run.Monitor;
+import org.krylov.run.Parallel;
+import org.krylov.score.Calibration;
+import org.krylov.settings.Alignment;
+
+/** Learns the operators of a ladder, and calibrates them on the training rows that each fold left out. */
+final class PanelFit {
+    /** Baselines and calibrations come from at most about this many rows. */
+    private static final int CALIBRATION_ROWS = 131_072;
+
+    private final Training training;
+    private final Plan plan;
+    private final List<Piece> pieces;
+    private final List<Piece> sample;
+    private final boolean[] valued;
+    private final Scoring scoring;
+
+    /** @param keepFolds whether the panel is to score the training rows themselves, each by the fold that left it out */
+    record Plan(Ladder ladder, OperatorFit.Effort effort, boolean keepFolds, long seed, Ablation ablation) {}
+
+    private record Fitted(Rung rung, Excess centred, Excess live) {}
+
+    PanelFit(Training training, Plan plan, Monitor monitor) {
+        this.training = training;
+        this.plan = plan;
+        pieces = training.pieces();
+        sample = Piece.sample(pieces, CALIBRATION_ROWS);
+        scoring = new Scoring(training.scale(), plan.ablation(), monitor);
+        valued = new boolean[(int) Piece.rows(sample)];
+        int at = 0;
+        for (Piece piece : sample) {
+            for (int row = piece.from(); row < piece.to(); row++) {
+                valued[at++] = training.hasValue(piece, row);
+            }
+        }
+    }
+
+    /** Empty if no view has states enough. */
+    Optional<Panel> fit() {
+        Ladder ladder = plan.ladder();
+        int signals = ladder.own().size();
+        Progress progress = new Progress(scoring.monitor(), ladder.views().size(), "Learning");
+        List<Fitted> joint = fit(ladder.joint(), progress);
+        Tally centred = new Tally(valued.length, signals, excesses(joint, Fitted::centred));
+        Tally live = new Tally(valued.length, signals, excesses(joint, Fitted::live));
+        List<Panel.Section> own = new ArrayList<>();
+        for (int signal = 0; signal < signals; signal++) {
+            List<Fitted> fitted = fit(ladder.own().get(signal), progress);
+            own.add(section(
+                    fitted,
+                    centred.add(signal, excesses(fitted, Fitted::centred)),
+                    live.add(signal, excesses(fitted, Fitted::live))));
+        }
+        Panel panel = new Panel(training.scale(), section(joint, centred.total(), live.total()), List.copyOf(own));
+        return panel.rungs().isEmpty() ? Optional.empty() : Optional.of(panel);
+    }
+
+    private static List<Excess> excesses(List<Fitted> fitted, Function<Fitted, Excess> which) {
+        return fitted.stream().map(which).toList();
+    }
+
+    private Panel.Section section(List<Fitted> fitted, double[] centred, double[] live) {
+        return new Panel.Section(fitted.stream().map(Fitted::rung).toList(), calibration(centred), calibration(live));
+    }
+
+    private Calibration calibration(double[] raw) {
+        double[] heldOut = IntStream.range(0, raw.length).filter(i -> valued[i]).mapToDouble(i -> raw[i]).toArray();
+        return Calibration.of(heldOut.length == 0 ? raw : heldOut, (double) heldOut.length / plan.ladder().usualSpan());
+    }
+
+    private List<Fitted> fit(List<View> views, Progress progress) {
+        return Parallel.map(views.size(), scoring.monitor(), i -> {
+                    Optional<Fitted> fitted = fit(views.get(i));
+                    progress.advance();
+                    return fitted;
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Fitted> fit(View view) {
+        OperatorFit fit = new OperatorFit(view, training.scale(), training.variance(), plan.effort(), plan.seed());
+        return Operators.crossFit(fit, pieces, scoring.monitor()).flatMap(folds -> calibrate(fit, folds));
+    }
+
+    private Optional<Fitted> calibrate(OperatorFit fit, Operators folds) {
+        View view = fit.view();
+        List<Curve> centredParts = new ArrayList<>();
+        List<Curve> liveParts = new ArrayList<>();
+        for (Piece piece : sample) {
+            Trace trace = folds.trace(piece, Alignment.CENTRED, scoring);
+            centredParts.add(Curve.of(view, trace, piece, Alignment.CENTRED));
+            liveParts.add(Curve.of(view, trace, piece, Alignment.LIVE));
+        }
+        Curve centredCurve = Curve.join(centredParts);
+        Curve liveCurve = Curve.join(liveParts);
+        Optional<Baseline> centred = Baseline.of(view, centredCurve);
+        Optional<Baseline> live = Baseline.of(view, liveCurve);
+        Optional<Operators> kept = plan.keepFolds()
+                ? Optional.of(folds)
+                : fit.fit(fit.usable(pieces), scoring.monitor()).map(operator -> Operators.of(view, operator));
+        if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
+            return Optional.empty();
+        }
+        double windows = plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / view.span();
+        return Optional.of(new Fitted(
+                new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),
+                centred.get().excess(centredCurve).filled(),
+                live.get().excess(liveCurve).filled()));
+    }
+}

@@ -1,0 +1,114 @@
+package org.krylov.block;
+
+import java.util.Arrays;
+import org.krylov.operator.RowLoops;
+import org.krylov.run.Monitor;
+
+/**
+ * Applies an operator K to a sweep. With z a state's coordinates, the error of a step is the kernel distance between
+ * the state and the prediction from the one before it, 1 − 2 (z′K)·z + ‖z′K‖², and the strength is ‖zK‖. That is the
+ * newest state's own strength, so a far state stands out at once and not a step later.
+ */
+final class Tracer {
+    /** Squared errors and movements below this are rounding. */
+    private static final double RESOLUTION = Knob.of("res", 1e-5);
+    /** From here on log(1 + x) is log(x) to within float precision. */
+    private static final double LARGE_LOG = 16;
+
+    private final BlockOperator operator;
+    private final View view;
+    private final Sweep sweep;
+    private final Ablation ablation;
+    private final KernelValues kernel;
+    private final float[] scratch;
+    private final float[] earlier;
+    private final float[] strength;
+    private final float[] overlap;
+    private final float[] moved;
+
+    Tracer(BlockOperator operator, View view, Sweep sweep, Ablation ablation) {
+        this.operator = operator;
+        this.view = view;
+        this.sweep = sweep;
+        this.ablation = ablation;
+        kernel = new KernelValues(operator.landmarks(), sweep.capacity());
+        scratch = new float[sweep.capacity()];
+        earlier = new float[sweep.capacity()];
+        strength = new float[sweep.capacity()];
+        overlap = new float[sweep.capacity()];
+        moved = new float[sweep.capacity()];
+    }
+
+    /** Fills in the trace for the sweep's rows from {@code from} on. */
+    void trace(int from, Trace trace, Monitor monitor) {
+        while (sweep.next()) {
+            monitor.checkCancelled();
+            kernel.compute(sweep, trace.culprit().length > 0);
+            multiply(sweep.columns());
+            double weight = Math.exp(-kernel.nearest(0));
+            for (int column = sweep.firstFresh(); column < sweep.columns(); column++) {
+                double weightBefore = weight;
+                weight = Math.exp(-kernel.nearest(column));
+                if (sweep.isPresent(column) && sweep.row(column) >= from) {
+                    judge(column, weightBefore, weight, trace);
+                }
+            }
+        }
+    }
+
+    private void multiply(int columns) {
+        Arrays.fill(strength, 0);
+        Arrays.fill(overlap, 0);
+        Arrays.fill(moved, 0);
+        float[][] whitening = operator.whitening();
+        float[][] predictor = ablation == Ablation.IDENTITY ? whitening : operator.predictor();
+        for (int i = 0; i < whitening.length; i++) {
+            RowLoops.combine(kernel.values(), predictor[i], scratch, columns);
+            RowLoops.addProduct(scratch, scratch, strength, columns);
+            System.arraycopy(scratch, 0, earlier, 1, columns - 1);
+            RowLoops.combine(kernel.values(), whitening[i], scratch, columns);
+            RowLoops.addProduct(earlier, scratch, overlap, columns);
+        }
+        for (float[] coordinate : sweep.coordinates()) {
+            System.arraycopy(coordinate, 0, earlier, 1, columns - 1);
+            RowLoops.addSquaredGap(coordinate, earlier, moved, columns);
+        }
+    }
+
+    /** The weights undo the scaling of the kernel values of this state and of the one before it. */
+    private void judge(int column, double weightBefore, double weight, Trace trace) {
+        int at = sweep.row(column) - trace.from();
+        double own = Math.max(strength[column], Float.MIN_NORMAL);
+        // With no state before it, the error is the one that the operator expects here.
+        double error = 1 - own * weight * weight;
+        if (sweep.follows(column)) {
+            double predicted = strength[column - 1] * weightBefore * weightBefore;
+            error = 1 - 2 * overlap[column] * weightBefore * weight + predicted;
+            double expected = Math.max(1 - predicted, RESOLUTION);
+            trace.stillness()[at] = Math.log(expected / (moved[column] + RESOLUTION * RESOLUTION));
+        }
+        double ratio = Math.sqrt(Math.max(error, RESOLUTION) / own);
+        double nearest = kernel.nearest(column);
+        double logarithm = nearest > LARGE_LOG ? Math.max(0, nearest + Math.log(ratio)) : Math.log(1 + ratio / weight);
+        trace.abnormality()[at] = Math.sqrt(ablation == Ablation.NO_OPERATOR ? nearest : logarithm);
+        if (trace.culprit().length > 0) {
+            trace.culprit()[at] = culprit(column);
+        }
+    }
+
+    private short culprit(int column) {
+        float[] landmark = operator.landmarks()[kernel.cell(column)];
+        int culprit = 0;
+        double most = -1;
+        double gap = 0;
+        for (int d = 0; d < landmark.length; d++) {
+            double difference = sweep.coordinates()[d][column] - landmark[d];
+            gap = (d > 0 && view.signal(d) == view.signal(d - 1) ? gap : 0) + difference * difference;
+            if (gap > most) {
+                most = gap;
+                culprit = view.signal(d);
+            }
+        }
+        return (short) culprit;
+    }
+}

@@ -1,0 +1,52 @@
+package org.krylov.block;
+
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.state.Embedding;
+import org.krylov.state.SignalScale;
+
+/** One way of making states from a series. A state is named by its newest row. */
+sealed interface View permits SignalView, JointView, FixedView {
+    /** Gives the states of one piece. */
+    interface Reader {
+        /** Writes the row's state, or returns false if too much of it is missing. */
+        boolean read(int row, double[] state);
+    }
+
+    /** The coordinates of one state. */
+    int width();
+
+    /** The rows that one application of the operator advances. */
+    int step();
+
+    /** The newest rows, of which a state tells. */
+    int span();
+
+    /** The rows before its newest one on which a state can depend. */
+    default int history() {
+        return span() - 1;
+    }
+
+    /** The first row of the piece's stretch that can have a state. */
+    default int first(Piece piece, SignalScale scale) {
+        return piece.stretchStart() + span() - 1;
+    }
+
+    Frame.Kind frame();
+
+    /** The signal that a coordinate belongs to. */
+    int signal(int coordinate);
+
+    /** Opens the states of the piece's rows, none of which lies before {@link #first}. */
+    Reader open(Piece piece, SignalScale scale);
+
+    void write(Encoder out);
+
+    static View read(Decoder in, int signals) {
+        return switch (in.integer(0, 2)) {
+            case SignalView.TAG -> SignalView.read(in, signals);
+            case JointView.TAG -> JointView.read(in, signals);
+            default -> new FixedView(Embedding.read(in), signals);
+        };
+    }
+}
