@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DetectionBenchmark.class,
             FalseAlarmBenchmark.class,
+            ForecastBenchmark.class,
         })
 final class Benchmarks {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")

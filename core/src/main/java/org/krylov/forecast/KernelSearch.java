@@ -24,7 +24,7 @@ final class KernelSearch {
     private static final double[] FIRST_SCALES = {1, 8};
     private static final double LOWEST_SCALE = 0.1;
     private static final double HIGHEST_SCALE = 200;
-    private static final double[] RIDGES = {1e-3, 1e-2, 1e-1, 1, 10};
+    private static final double[] RIDGES = {1e-4, 1e-3, 1e-2, 1e-1, 1, 10};
     private static final double FADING = 1.5;
     private static final int ROUNDS = 4;
 

@@ -5,18 +5,21 @@ import org.krylov.run.Monitor;
 
 /**
  * Finds the whole number of rows after which a signal best repeats itself. That is the lag whose differences vary
- * least, compared with those of all shorter lags. A trend adds the same to each difference, and so does not count.
+ * least, compared with those of the lags around it. A trend adds the same to each difference, and so does not count.
  */
 final class Season {
     private static final int LONGEST = 4_096;
     private static final int MOST_ROWS = 4 * LONGEST;
     private static final double FEWEST_REPEATS = 2.5;
 
-    /** Noise has a ratio of 1, a random walk one of 2. */
+    /** Noise and random walks have a ratio of 1. */
     private static final double HIGHEST_RATIO = 0.9;
 
     /** The ratio of n differences is uncertain by about 1/√n, and the least of many is taken. */
     private static final double STANDARD_ERRORS = 3;
+
+    /** Differences that vary less than this are rounding. */
+    private static final double FLAT = 1e-14;
 
     private Season() {}
 
@@ -26,28 +29,34 @@ final class Season {
         int rows = history.rows() - from;
         List<double[]> stretches = history.stretches(from, history.rows());
         int longest = (int) Math.min(LONGEST, rows / FEWEST_REPEATS);
+        double[] variances = new double[longest * 5 / 4 + 2];
+        double[] running = new double[variances.length + 1];
+        int last = 0;
+        for (; last + 1 < variances.length; last++) {
+            monitor.checkCancelled();
+            variances[last + 1] = variance(stretches, last + 1);
+            if (Double.isNaN(variances[last + 1])) {
+                break;
+            }
+            running[last + 2] = running[last + 1] + variances[last + 1];
+        }
         int season = 0;
         double best = HIGHEST_RATIO;
-        double before = variance(stretches, 1);
-        double here = variance(stretches, 2);
-        double sum = before;
-        for (int lag = 2; lag <= longest; lag++) {
-            monitor.checkCancelled();
-            double after = variance(stretches, lag + 1);
-            sum += here;
+        for (int lag = 2; lag <= Math.min(longest, last - 1); lag++) {
+            // One whole season of lags around this one, as far as there are any.
+            int end = Math.min(last + 1, lag / 2 + 1 + lag);
+            double around = (running[end] - running[lag / 2 + 1]) / (end - lag / 2 - 1);
             // The last term lets a season win against its own multiples.
-            double ratio = here / (sum / lag) * (1 + STANDARD_ERRORS / Math.sqrt(rows - lag)) + 0.5 * lag / rows;
-            if (here < before && here <= after && ratio < best && sum > 1e-18 * lag) {
+            double ratio = variances[lag] / around * (1 + STANDARD_ERRORS / Math.sqrt(rows - lag)) + 0.5 * lag / rows;
+            if (variances[lag] < variances[lag - 1] && variances[lag] <= variances[lag + 1] && around > FLAT && ratio < best) {
                 best = ratio;
                 season = lag;
             }
-            before = here;
-            here = after;
         }
         return season;
     }
 
-    /** NaN where the stretches give fewer differences than the lag is long. */
+    /** NaN where the stretches give fewer differences than half the lag. */
     private static double variance(List<double[]> stretches, int lag) {
         int count = 0;
         double sum = 0;
@@ -60,6 +69,6 @@ final class Season {
             }
             count += Math.max(0, values.length - lag);
         }
-        return count < lag ? Double.NaN : Math.max(0, squares - sum * sum / count) / count;
+        return 2 * count <= lag ? Double.NaN : Math.max(0, squares - sum * sum / count) / count;
     }
 }

@@ -3,13 +3,15 @@ package org.krylov.spectrum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Picks the modes that the data confirm as cycles, and folds harmonics under their base. */
 public final class Cycles {
     /** Noise has a residual near 1. */
     private static final double HIGHEST_RESIDUAL = 0.6;
 
-    /** A weaker mode can be a harmonic, but no cycle of its own. */
+    /** A weaker mode can be part of a cycle, but no cycle of its own. */
     private static final double LOWEST_SHARE = 0.01;
 
     /** How far a harmonic's frequency may be from a whole multiple, relative to that multiple. */
@@ -18,30 +20,77 @@ public final class Cycles {
     /** The same at most, relative to the base frequency, so that not every fast mode is some high harmonic. */
     private static final double WIDEST_TOLERANCE = 0.05;
 
+    /** The period of a weak, slow mode is known less well than that of the strong harmonic that leads to it. */
+    private static final double BASE_TOLERANCE = 0.04;
+
+    /** Up to this multiple, a slower mode becomes the base if it adds a little; beyond, if it doubles the share. */
+    private static final int NEAR_MULTIPLE = 4;
+
+    private static final double NEAR_GAIN = 1.1;
+    private static final double FAR_GAIN = 2;
+
     private Cycles() {}
 
     /** The cycles among one signal's modes, the largest share first. */
     public static List<Cycle> among(List<Mode> modes) {
-        // The strongest mode claims its harmonics first. So a daily cycle stays one, beside a weaker weekly one.
         List<Mode> left = new ArrayList<>(modes.stream()
                 .filter(mode -> isConfirmed(mode) && !repeatsItsConjugate(mode, modes))
                 .sorted(Comparator.comparingDouble(Mode::share).reversed())
                 .toList());
         List<Cycle> cycles = new ArrayList<>();
         while (!left.isEmpty() && left.get(0).share() >= LOWEST_SHARE) {
-            Mode base = left.remove(0);
-            List<Mode> family = left.stream()
-                    .filter(mode -> multiple(mode, base.periodRows()) > 0)
-                    .toList();
-            left.removeAll(family);
-            cycles.add(fold(base, family));
+            Cycle cycle = around(left.get(0), left);
+            left.remove(0);
+            left.removeIf(mode -> mode.equals(cycle.base())
+                    || cycle.harmonics().contains(mode)
+                    || multiple(mode, cycle.periodRows()) > 0);
+            cycles.add(cycle);
         }
         cycles.sort(Comparator.comparingDouble(Cycle::share).reversed());
         return cycles;
     }
 
+    /**
+     * The cycle that the strongest mode belongs to. So two peaks a day fold under the day, but the day stays a cycle of
+     * its own beside a weaker week.
+     */
+    private static Cycle around(Mode strongest, List<Mode> modes) {
+        Cycle cycle = fold(strongest, strongest.periodRows(), modes);
+        for (Mode slower : modes.stream()
+                .sorted(Comparator.comparingDouble(Mode::periodRows))
+                .toList()) {
+            double ratio = slower.periodRows() / cycle.periodRows();
+            long whole = Math.round(ratio);
+            if (whole >= 2 && Math.abs(ratio - whole) <= BASE_TOLERANCE * whole) {
+                Cycle wider = fold(slower, whole * cycle.periodRows(), modes);
+                cycle = wider.share() >= cycle.share() * (whole <= NEAR_MULTIPLE ? NEAR_GAIN : FAR_GAIN) ? wider : cycle;
+            }
+        }
+        return new Cycle(cycle.base(), cycle.periodRows(), Math.min(1, cycle.share()), cycle.harmonics());
+    }
+
+    private static Cycle fold(Mode base, double periodRows, List<Mode> modes) {
+        // Several modes can describe one frequency; the strongest, which comes first, counts.
+        Map<Integer, Mode> family = new TreeMap<>(Map.of(1, base));
+        modes.forEach(mode -> family.putIfAbsent(multiple(mode, periodRows), mode));
+        family.remove(0);
+        double share = 0;
+        double weight = 0;
+        double frequency = 0;
+        for (Map.Entry<Integer, Mode> member : family.entrySet()) {
+            int multiple = member.getKey();
+            Mode mode = member.getValue();
+            share += mode.share();
+            // The k-th harmonic tells the base frequency k times as exactly.
+            weight += mode.share() * multiple * multiple;
+            frequency += mode.share() * multiple / mode.periodRows();
+        }
+        family.remove(1);
+        return new Cycle(base, weight / frequency, share, List.copyOf(family.values()));
+    }
+
     /** Which multiple of the period's frequency the mode has; 0 for none. */
-    static int multiple(Mode mode, double periodRows) {
+    private static int multiple(Mode mode, double periodRows) {
         double ratio = periodRows / mode.periodRows();
         long whole = Math.round(ratio);
         return Math.abs(ratio - whole) <= Math.min(TOLERANCE * whole, WIDEST_TOLERANCE) ? (int) whole : 0;
@@ -57,22 +106,5 @@ public final class Cycles {
     private static boolean repeatsItsConjugate(Mode mode, List<Mode> modes) {
         return mode.imaginary() < 0
                 && modes.stream().anyMatch(other -> other.real() == mode.real() && other.imaginary() == -mode.imaginary());
-    }
-
-    private static Cycle fold(Mode base, List<Mode> family) {
-        // Several modes can describe one frequency; the strongest, which comes first, counts.
-        List<Mode> harmonics = new ArrayList<>();
-        List<Integer> taken = new ArrayList<>(List.of(1));
-        double share = base.share();
-        for (Mode mode : family) {
-            int multiple = multiple(mode, base.periodRows());
-            if (!taken.contains(multiple)) {
-                taken.add(multiple);
-                harmonics.add(mode);
-                share += mode.share();
-            }
-        }
-        harmonics.sort(Comparator.comparingDouble(Mode::periodRows).reversed());
-        return new Cycle(base, base.periodRows(), Math.min(1, share), List.copyOf(harmonics));
     }
 }
