@@ -113,6 +113,13 @@ final class DateText {
         return TimeAxis.key(((LocalDateTime) TimeAxis.DATE_TIME.cell(local, zone)).atZone(zone));
     }
 
+    /** The key of the day that an integer like 20250304 stands for, or the missing key. */
+    static long numberedDay(long number) {
+        return isLikelyYear(number / 10_000)
+                ? day((int) (number / 10_000), (int) (number / 100 % 100), (int) (number % 100))
+                : TimeAxis.MISSING;
+    }
+
     private long day(DateOrder order) {
         boolean yearFirst = partDigits[0] == 4;
         int last = partCount - 1;

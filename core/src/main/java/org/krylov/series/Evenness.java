@@ -73,6 +73,10 @@ final class Evenness {
                 && even >= (outOfOrder ? EVEN_SHARE_OUT_OF_ORDER : EVEN_SHARE) * steps;
     }
 
+    boolean runsOneWay() {
+        return !outOfOrder && 2 * repeats < steps;
+    }
+
     private static int countEven(double[] lengths, int count) {
         Arrays.sort(lengths, 0, count);
         double usual = lengths[(count - 1) / 2];

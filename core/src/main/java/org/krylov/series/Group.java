@@ -2,7 +2,6 @@ package org.krylov.series;
 
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.krylov.run.InputException;
@@ -17,18 +16,21 @@ public final class Group {
     private final GroupKey key;
     private final int start;
     private final int rows;
+    private final boolean numberedDays;
 
     /** Takes the step into a row, from the time of the row before it. */
     interface StepVisitor {
         void visit(int row, long from, double length);
     }
 
-    Group(Cells cells, int index, GroupKey key, int start, int rows) {
+    /** @param numberedDays whether the times are integers like 20250304, whose steps are then counted in days */
+    Group(Cells cells, int index, GroupKey key, int start, int rows, boolean numberedDays) {
         this.cells = cells;
         this.index = index;
         this.key = key;
         this.start = start;
         this.rows = rows;
+        this.numberedDays = numberedDays;
     }
 
     /** The position in {@link SeriesTable#groups}. */
@@ -147,25 +149,25 @@ public final class Group {
         for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += Lanes.BLOCK - 1) {
             long[] times = times(first, Math.min(to, first + Lanes.BLOCK));
             for (int i = 1; i < times.length; i++) {
-                visitor.visit(first + i, times[i - 1], axis.between(times[i - 1], times[i]));
+                double length = numberedDays
+                        ? (DateText.numberedDay(times[i]) - DateText.numberedDay(times[i - 1])) / (double) TimeAxis.DAY
+                        : axis.between(times[i - 1], times[i]);
+                visitor.visit(first + i, times[i - 1], length);
             }
         }
     }
 
     /** Refuses to hold so many of this group's rows, of so many numbers each, if the heap is too small for it. */
     void requireMemory(int heldRows, double numbersPerRow) {
-        double bytes = heldRows * numbersPerRow * Double.BYTES;
-        long heap = Runtime.getRuntime().maxMemory();
-        if (bytes > MOST_OF_HEAP * heap) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "%s has %d rows, which need %.0f MB of memory, but Java has %d MB. Raise that limit (-Xmx), or use"
-                            + " fewer rows or signals.",
-                    subject(),
-                    heldRows,
-                    bytes / MOST_OF_HEAP / (1 << 20),
-                    heap >> 20));
+        if (heldRows * numbersPerRow * Double.BYTES > MOST_OF_HEAP * Runtime.getRuntime().maxMemory()) {
+            throw tooLarge(heldRows);
         }
+    }
+
+    InputException tooLarge(int heldRows) {
+        return new InputException(subject() + " has " + heldRows + " rows to work on at once, too many for the "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java has. Raise that limit (-Xmx), or"
+                + " learn from fewer rows or signals.");
     }
 
     private ZoneId zone(int row) {

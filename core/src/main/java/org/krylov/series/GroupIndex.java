@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.settings.Limits;
 import org.krylov.table.Column;
@@ -18,6 +18,9 @@ import org.krylov.table.Rows;
 
 /** Numbers a table's groups in the order in which they appear, and counts their rows. */
 final class GroupIndex {
+    private static final Comparator<Place> ORDER =
+            Comparator.comparingDouble(Place::value).thenComparing(Place::missing).thenComparing(Place::name);
+
     private final @Nullable Column column;
     private final int position;
     private final Map<@Nullable Object, Integer> numbers = new HashMap<>();
@@ -26,6 +29,8 @@ final class GroupIndex {
     private int last = -1;
     private @Nullable Object lastCell;
     private boolean interleaved;
+
+    private record Place(int number, double value, boolean missing, String name) {}
 
     GroupIndex(RolePlan plan) {
         column = plan.group().orElse(null);
@@ -68,18 +73,19 @@ final class GroupIndex {
     }
 
     /** The numbers in an order that depends on neither the rows' order nor the column's type: numbers, text, missing. */
-    int[] sorted() {
-        List<Optional<String>> names = keys.stream().map(GroupKey::name).toList();
-        double[] values = names.stream()
-                .mapToDouble(name -> name.map(TextProbe::number).orElse(Double.NaN))
-                .toArray();
-        return IntStream.range(0, keys.size())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(number -> values[number])
-                        .thenComparing(number -> names.get(number).isEmpty())
-                        .thenComparing(number -> names.get(number).orElse("")))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    int[] sorted(Monitor monitor) {
+        List<Place> places = new ArrayList<>();
+        for (GroupKey key : keys) {
+            monitor.checkCancelled();
+            Optional<String> name = key.name();
+            places.add(new Place(
+                    places.size(), name.map(TextProbe::number).orElse(Double.NaN), name.isEmpty(), name.orElse("")));
+        }
+        places.sort((one, other) -> {
+            monitor.checkCancelled();
+            return ORDER.compare(one, other);
+        });
+        return places.stream().mapToInt(Place::number).toArray();
     }
 
     private @Nullable Object cell(Rows rows) {

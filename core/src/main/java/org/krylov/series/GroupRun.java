@@ -38,13 +38,13 @@ final class GroupRun {
             }
             List<Group> batch = groups.subList(first, Math.max(end, first + 1));
             if (batch.size() > 1 && 2 * batch.size() > monitor.threads()) {
-                Parallel.map(batch.size(), monitor, i -> counted(batch.get(i), work.apply(batch.get(i), serial)))
+                Parallel.map(batch.size(), monitor, i -> counted(work, batch.get(i), serial))
                         .forEach(taker);
             } else {
                 for (Group group : batch) {
                     monitor.checkCancelled();
                     Monitor part = monitor.part(done / rows, (done + group.rows()) / rows);
-                    taker.accept(counted(group, work.apply(group, part)));
+                    taker.accept(counted(work, group, part));
                 }
             }
             first += batch.size();
@@ -55,9 +55,17 @@ final class GroupRun {
         return (long) group.rows() * channels * monitor.threads() <= CELLS_AT_ONCE;
     }
 
-    private synchronized <T> T counted(Group group, T result) {
-        done += group.rows();
-        monitor.progress(done / rows, activity);
-        return result;
+    private <T> T counted(BiFunction<Group, Monitor, T> work, Group group, Monitor progress) {
+        try {
+            T result = work.apply(group, progress);
+            synchronized (this) {
+                done += group.rows();
+                monitor.progress(done / rows, activity);
+            }
+            return result;
+        } catch (OutOfMemoryError full) {
+            // The group's arrays are what filled the heap, and they are free again here.
+            throw group.tooLarge(group.rows());
+        }
     }
 }

@@ -141,6 +141,18 @@ public final class RolePlan {
         return timeCandidates;
     }
 
+    boolean isNamedTime(Column column) {
+        return !isTimeAutomatic() && timeCandidates.contains(column);
+    }
+
+    /** The text columns that the automatic choice of signals has left out. */
+    List<Column> passedOver() {
+        return columns.stream()
+                .filter(column -> settings.signals().isEmpty() && column.type() == ColumnType.TEXT)
+                .filter(column -> !isGroup(column) && !isAppended(column) && !isNamedTime(column))
+                .toList();
+    }
+
     int position(Column column) {
         return positions.getOrDefault(column.name(), -1);
     }

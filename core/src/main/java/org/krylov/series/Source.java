@@ -54,7 +54,7 @@ abstract class Source {
                     return TimeAxis.MISSING;
                 }
                 String text = rows.text(position);
-                double number = TextProbe.number(text);
+                double number = signal ? TextProbe.numberOrFlag(text) : TextProbe.number(text);
                 if (Double.isNaN(number) && signal && !TextProbe.isNothing(text)) {
                     throw new InputException("Column " + Warnings.quote(name) + " must hold numbers, but row "
                             + (row + 1) + " holds " + Warnings.quote(text) + ". Correct it or leave it empty.");

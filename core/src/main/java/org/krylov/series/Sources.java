@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.krylov.run.InputException;
@@ -21,6 +22,7 @@ final class Sources {
     private final List<Source> all = new ArrayList<>();
     private final List<Source> channels = new ArrayList<>();
     private final List<Source> counters = new ArrayList<>();
+    private final List<String> textReadings = new ArrayList<>();
     private Optional<Source> time = Optional.empty();
     private DateOrder dateOrder;
 
@@ -33,7 +35,11 @@ final class Sources {
                             : Source.numberText(signal.name(), plan.position(signal), true));
         }
         extras.forEach(extra -> channels.add(Source.computed("", extra)));
-        chooseTime(plan, probe(table, plan, monitor), warnings);
+        Map<Column, TextProbe> probes = probe(table, plan, monitor);
+        chooseTime(plan, probes, warnings);
+        plan.passedOver().stream()
+                .filter(column -> Objects.requireNonNull(probes.get(column)).holdsReadings())
+                .forEach(column -> textReadings.add(column.name()));
         all.addAll(channels);
         time.ifPresent(all::add);
         counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
@@ -61,6 +67,11 @@ final class Sources {
     /** Otherwise, the columns that are the time if they rise evenly. */
     List<Source> counters() {
         return counters;
+    }
+
+    /** The text columns that would have been signals if their numbers had been read as such. */
+    List<String> textReadings() {
+        return textReadings;
     }
 
     DateOrder dateOrder() {
@@ -105,6 +116,7 @@ final class Sources {
                 probes.put(column, new TextProbe(column.name()));
             }
         }
+        plan.passedOver().forEach(column -> probes.putIfAbsent(column, new TextProbe(column.name())));
         if (probes.isEmpty()) {
             return probes;
         }
@@ -112,14 +124,14 @@ final class Sources {
         try (Rows rows = table.rows()) {
             for (int row = 0; !open.isEmpty() && rows.next(); row++) {
                 monitor.checkCancelled();
-                boolean late = row > MOST_EMPTY_ROWS && plan.isTimeAutomatic();
+                boolean late = row > MOST_EMPTY_ROWS;
                 open.removeIf(entry -> {
                     int position = plan.position(entry.getKey());
                     TextProbe probe = entry.getValue();
                     if (!rows.isMissing(position)) {
                         probe.see(rows.text(position));
                     }
-                    return probe.isDone(dateOrder) || (late && !probe.holdsDates());
+                    return probe.isDone(dateOrder) || (late && !probe.holdsDates() && !plan.isNamedTime(entry.getKey()));
                 });
             }
         }

@@ -8,6 +8,10 @@ import org.krylov.run.Warnings.Topic;
 
 /** Judges the steps from one row of a group to the next: which is usual, which are uneven, and which are outages. */
 final class Spacing {
+    private static final Topic OTHER_PACE = new Topic(
+            17,
+            "The rows{first}. A model suits only rows at the spacing that it was learnt from.",
+            "In {n} groups the rows are spaced unlike those that the model was learnt from (first: the rows{first}).");
     private static final Topic OUTAGES = new Topic(
             50,
             "There is 1 outage, a gap that no window spans ({first}).",
@@ -20,6 +24,8 @@ final class Spacing {
     private static final int MOST_STEPS = 1 << 17;
     private static final double OUTAGE_STEPS = 10;
     private static final double COMMON_QUANTILE = 0.98;
+    private static final int FEWEST_COMMON_STEPS = 6;
+    private static final double OTHER_PACE_FACTOR = 1.5;
     private static final double EVEN_TOLERANCE = 0.01;
     private static final double ROUNDING_SLACK = 1 + 1e-6;
 
@@ -65,9 +71,10 @@ final class Spacing {
         }
         Arrays.sort(sample, 0, count);
         double usual = Math.min(sample[(count - 1) / 2], Double.MAX_VALUE);
+        int longestCommon = Math.max(0, Math.min((int) (COMMON_QUANTILE * (count - 1)), count - FEWEST_COMMON_STEPS));
         double gap = gapSteps.isPresent()
                 ? gapSteps.getAsDouble() * usual
-                : Math.max(OUTAGE_STEPS * usual, 2 * sample[(int) (COMMON_QUANTILE * (count - 1))]);
+                : Math.max(OUTAGE_STEPS * usual, 2 * sample[longestCommon]);
         if (gapSteps.isEmpty() && axis.isCalendar() && sample[count - 1] > gap && keepsWorkingHours(rows, usual)) {
             gap = Math.max(gap, LONGEST_WEEKEND);
         }
@@ -84,12 +91,27 @@ final class Spacing {
                 uneven.add(row, length);
             }
         });
+        if (2 * (outages.count() + uneven.count()) > Math.max(group.rows(), FEWEST_COMMON_STEPS)) {
+            reportOtherPace(pace, warnings);
+        }
         outages.report(OUTAGES, group, warnings, length -> axis.describe(length) + " before ");
         uneven.report(
                 UNEVEN,
                 group,
                 warnings,
                 length -> axis.describe(length) + " instead of " + axis.describe(pace.step()) + " before ");
+    }
+
+    private void reportOtherPace(Pace learnt, Warnings warnings) {
+        double own = pace(group.rows(), OptionalDouble.empty()).step();
+        if (own > OTHER_PACE_FACTOR * learnt.step() || learnt.step() > OTHER_PACE_FACTOR * own) {
+            warnings.add(
+                    OTHER_PACE,
+                    1,
+                    group.index(),
+                    () -> group.where() + " are " + axis.describe(own) + " apart, but the training rows were "
+                            + axis.describe(learnt.step()) + " apart");
+        }
     }
 
     private boolean isUneven(double length, double usual) {

@@ -3,6 +3,7 @@ package org.krylov.series;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +16,10 @@ import org.krylov.table.Table;
 
 /** Copies a table into lanes in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {
+    private static final Topic TEXT_READINGS = new Topic(
+            19,
+            "Column {first} holds numbers as text and is no signal. To use it, convert it to numbers.",
+            "The columns {first} hold numbers as text and are no signals. To use them, convert them to numbers.");
     private static final Topic NO_TIME = new Topic(
             20,
             "1 row has a missing time and is left out ({first}).",
@@ -32,9 +37,14 @@ final class TableReader {
             "The clock is set back 1 time ({first}); the rows of the repeated time keep their order.",
             "The clock is set back {n} times (first: {first}); the rows of the repeated time keep their order.");
 
-    /** Only a table without rows has nothing but names to go by. */
-    private static final Pattern TIME_NAME = Pattern.compile("(?i)t|.*(time|date|stamp).*|seconds?|index|step");
+    /** A numeric column of such a name is the time, however uneven it is. */
+    private static final Pattern STAMP_NAME =
+            Pattern.compile("(?i)(unix.?|epoch.?)?(time.?stamp|date.?time)|unix.?time|epoch|date");
 
+    /** These may as well name a duration, so the column must also run one way. */
+    private static final Pattern CLOCK_NAME = Pattern.compile("(?i)(t|time|seconds?)([ _]?[(\\[].*|_(m?s|min|h))?");
+
+    private static final int CHECK_EVERY = 256;
     private static final double SORTING_NUMBERS_PER_ROW = 3;
 
     private final RolePlan plan;
@@ -63,20 +73,19 @@ final class TableReader {
             moved = true;
         }
         int[] starts = index.starts();
-        int[] sorted = index.sorted();
+        int[] sorted = index.sorted(monitor);
         Optional<Source> time = sources.time()
                 .or(() -> sources.counters().stream()
-                        .filter(counter -> risesEvenly(counter, sorted, starts, monitor))
+                        .filter(counter -> isTime(counter, sorted, starts, monitor))
                         .findFirst());
         time.ifPresent(this::reportMissing);
         Cells cells = cells(time);
+        reportTextReadings(cells.roles());
         List<Group> groups = new ArrayList<>();
         for (int number : sorted) {
             monitor.checkCancelled();
-            Group whole = new Group(cells, groups.size(), index.key(number), starts[number], index.size(number));
-            Group timed = time.isEmpty()
-                    ? whole
-                    : new Group(cells, whole.index(), whole.key(), whole.start(), order(whole, cells, monitor));
+            Group whole = new Group(cells, groups.size(), index.key(number), starts[number], index.size(number), false);
+            Group timed = time.isEmpty() ? whole : order(whole, cells, monitor);
             reportRepeats(timed);
             groups.add(timed);
         }
@@ -89,10 +98,12 @@ final class TableReader {
         long[][] block = lanes.newBlock();
         try (Rows rows = table.rows()) {
             for (int first = 0; first < lanes.rows(); first += block[0].length) {
-                monitor.checkCancelled();
                 monitor.progress((double) first / lanes.rows(), "Reading the table");
                 int count = Math.min(block[0].length, lanes.rows() - first);
                 for (int i = 0; i < count; i++) {
+                    if (i % CHECK_EVERY == 0) {
+                        monitor.checkCancelled();
+                    }
                     requireUnchanged(rows.next());
                     for (int source = 0; source < all.length; source++) {
                         block[source + 1][i] = all[source].key(rows, first + i);
@@ -124,9 +135,9 @@ final class TableReader {
         return zone;
     }
 
-    private boolean risesEvenly(Source counter, int[] groups, int[] starts, Monitor monitor) {
-        if (groups.length == 0) {
-            return TIME_NAME.matcher(counter.name()).matches();
+    private boolean isTime(Source counter, int[] groups, int[] starts, Monitor monitor) {
+        if (STAMP_NAME.matcher(counter.name()).matches() && counter.missing() <= lanes.rows() / 2) {
+            return true;
         }
         Evenness evenness = new Evenness(counter.axis());
         int lane = sources.lane(counter);
@@ -134,7 +145,8 @@ final class TableReader {
             monitor.checkCancelled();
             evenness.see(lanes.read(lane, starts[groups[i]], starts[groups[i]] + index.size(groups[i])));
         }
-        return evenness.risesEvenly();
+        return evenness.risesEvenly()
+                || (CLOCK_NAME.matcher(counter.name()).matches() && (groups.length == 0 || evenness.runsOneWay()));
     }
 
     private Cells cells(Optional<Source> time) {
@@ -157,10 +169,13 @@ final class TableReader {
         return new Cells(lanes, roles, axis, time.map(sources::lane).orElse(0), channels, zones);
     }
 
-    /** Orders the group's rows in all lanes, and returns how many of them have a time. */
-    private int order(Group group, Cells cells, Monitor monitor) {
+    /** Orders the group's rows in all lanes, and returns those that have a time. */
+    private Group order(Group group, Cells cells, Monitor monitor) {
         group.requireMemory(group.rows(), SORTING_NUMBERS_PER_ROW);
         TimeOrder ordered = new TimeOrder(group.times(0, group.rows()), cells.axis(), monitor);
+        boolean numberedDays = cells.axis() == TimeAxis.INTEGER
+                && Arrays.stream(ordered.keys(), 0, ordered.rows())
+                        .allMatch(key -> DateText.numberedDay(key) != TimeAxis.MISSING);
         if (ordered.isChanged()) {
             lanes.write(cells.timeLane(), group.start(), ordered.keys(), group.rows());
         }
@@ -179,12 +194,19 @@ final class TableReader {
                 }
             }
         });
-        return ordered.rows();
+        return new Group(cells, group.index(), group.key(), group.start(), ordered.rows(), numberedDays);
     }
 
     private void reportMissing(Source time) {
         warnings.add(NO_TIME, time.missing(), 0, () -> "row " + (time.firstMissing() + 1));
         warnings.add(UNREADABLE, time.unreadable(), 0, time::firstUnreadable);
+    }
+
+    private void reportTextReadings(Roles roles) {
+        List<String> names = sources.textReadings().stream()
+                .filter(name -> !roles.time().equals(Optional.of(name)))
+                .toList();
+        warnings.add(TEXT_READINGS, names.size(), 0, () -> Warnings.list(names));
     }
 
     private void reportRepeats(Group group) {

@@ -1,5 +1,7 @@
 package org.krylov.series;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
@@ -11,6 +13,7 @@ final class TextProbe {
 
     private static final int ENOUGH_CELLS = 200;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++");
     private static final Pattern NOTHING =
             Pattern.compile("|\\?|-+|na|nan|nat|n/a|#n/a|null|none|[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_LIKE = Pattern.compile("\\d[-/.:]\\d\\d?[-/:]\\d|\\d{4}-?W\\d\\d");
@@ -19,6 +22,7 @@ final class TextProbe {
     private final DateText date = new DateText();
     private final int[] lastParts = new int[3];
     private final int[] changes = new int[3];
+    private final Set<String> readings = new HashSet<>();
     private int cells;
     private int dates;
     private int numbers;
@@ -43,6 +47,12 @@ final class TextProbe {
         return NUMBER.matcher(bare).matches() ? Double.parseDouble(bare) : Double.NaN;
     }
 
+    /** Like {@link #number}, with 1 for true and 0 for false. */
+    static double numberOrFlag(String text) {
+        String bare = text.strip();
+        return bare.equalsIgnoreCase("true") ? 1 : bare.equalsIgnoreCase("false") ? 0 : number(bare);
+    }
+
     void see(String text) {
         boolean spelt = date.read(text);
         boolean dayFirst = spelt && date.key(DateOrder.DAY_FIRST) != TimeAxis.MISSING;
@@ -57,7 +67,11 @@ final class TextProbe {
             return;
         }
         cells++;
-        numbers += Double.isNaN(number(text)) ? 0 : 1;
+        boolean numeric = !Double.isNaN(number(text));
+        numbers += numeric ? 1 : 0;
+        if (numeric || DECIMAL_COMMA.matcher(text.strip()).matches()) {
+            readings.add(text);
+        }
         if (dayFirst || monthFirst) {
             dates++;
         } else {
@@ -83,6 +97,11 @@ final class TextProbe {
 
     boolean holdsNumbers() {
         return 2 * numbers > cells;
+    }
+
+    /** Whether the cells look like a signal's: numbers, and too many different ones to be names. */
+    boolean holdsReadings() {
+        return 4 * readings.size() > cells && !holdsDates();
     }
 
     /** Whether the cells look like dates or times, in a spelling that is not known. */

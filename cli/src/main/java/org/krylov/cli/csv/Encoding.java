@@ -104,9 +104,9 @@ record Encoding(Charset charset, int markBytes, boolean assumed) {
                 .toList();
     }
 
-    /** One sign, or two letters. Below 160 there is only punctuation, but other code pages start their letters there. */
+    /** One or two letters, or one sign such as the euro. Asian code pages start their letters below 160 too. */
     private static boolean isWestern(String run) {
-        return run.length() == 1 || (run.length() == 2 && run.chars().allMatch(next -> next >= '\u00a0'));
+        return (run.length() == 1 && "\u0082\u0083".indexOf(run.charAt(0)) < 0) || (run.length() == 2 && run.chars().allMatch(next -> next >= '\u00a0'));
     }
 
     private static boolean isUtf8(String run) {

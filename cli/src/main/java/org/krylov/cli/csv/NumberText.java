@@ -189,14 +189,17 @@ final class NumberText {
     }
 
     private int readDigits() {
-        int start = at;
-        for (char next = peek(0); isDigit(next); next = peek(0)) {
-            plain[length++] = next;
-            whole = 10 * whole + (next - '0');
-            at++;
+        int count = 0;
+        long sum = whole;
+        for (char next = peek(0); isDigit(next); next = peek(++count)) {
+            plain[length + count] = next;
+            sum = 10 * sum + (next - '0');
         }
-        digits += at - start;
-        return at - start;
+        whole = sum;
+        at += count;
+        length += count;
+        digits += count;
+        return count;
     }
 
     private void skipSpaces() {
