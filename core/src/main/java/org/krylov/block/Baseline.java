@@ -26,7 +26,9 @@ record Baseline(double mean, double deviation, double stillest) {
 
     /** Empty if no row has a value. */
     static Optional<Baseline> of(View view, Curve heldOut) {
-        double[] values = Arrays.stream(heldOut.abnormality()).filter(v -> !Double.isNaN(v)).toArray();
+        double[] values = Arrays.stream(heldOut.abnormality())
+                .filter(v -> !Double.isNaN(v))
+                .toArray();
         if (values.length == 0) {
             return Optional.empty();
         }
@@ -44,7 +46,8 @@ record Baseline(double mean, double deviation, double stillest) {
         for (double stillness : heldOut.stillness()) {
             stillest = stillness > stillest ? stillness : stillest;
         }
-        boolean watched = view.width() >= SHORTEST_STILL_SPAN && view.span() >= SHORTEST_STILL_SPAN && Double.isFinite(stillest);
+        boolean watched =
+                view.width() >= SHORTEST_STILL_SPAN && view.span() >= SHORTEST_STILL_SPAN && Double.isFinite(stillest);
         return Optional.of(new Baseline(
                 mean, Math.sqrt(variance) + LEAST_DEVIATION, watched ? stillest + STILLNESS_MARGIN : Double.MAX_VALUE));
     }

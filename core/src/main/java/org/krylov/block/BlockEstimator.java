@@ -18,7 +18,8 @@ import org.krylov.state.Embedding;
  */
 public final class BlockEstimator implements Estimator {
     private static final int FEWEST_STATES = 20;
-    private static final OperatorFit.Effort FINE = new OperatorFit.Effort((int) Knob.of("M", 96), Knob.of("ridge", 1e-3));
+    private static final OperatorFit.Effort FINE =
+            new OperatorFit.Effort((int) Knob.of("M", 96), Knob.of("ridge", 1e-3));
 
     private final long seed;
     private final Scaling scaling;
@@ -89,6 +90,8 @@ public final class BlockEstimator implements Estimator {
 
     private UnfitException tooBroken() {
         return new UnfitException("has too few rows in a run between its outages and missing values to learn from. "
-                + (embedding.isPresent() ? "Use a shorter window, or allow longer gaps." : "Use more rows, or allow longer gaps."));
+                + (embedding.isPresent()
+                        ? "Use a shorter window, or allow longer gaps."
+                        : "Use more rows, or allow longer gaps."));
     }
 }

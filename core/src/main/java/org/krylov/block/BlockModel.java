@@ -67,7 +67,9 @@ public final class BlockModel implements SeriesModel {
 
     @Override
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
-        List<Rung> rungs = panel.rungs().stream().filter(rung -> BlockSpectrum.isListed(rung.view())).toList();
+        List<Rung> rungs = panel.rungs().stream()
+                .filter(rung -> BlockSpectrum.isListed(rung.view()))
+                .toList();
         return Parallel.map(rungs.size(), monitor, i -> BlockSpectrum.of(rungs.get(i), panel.scale(), normal, monitor))
                 .stream()
                 .flatMap(List::stream)

@@ -32,7 +32,12 @@ final class BlockSpectrum {
         for (Piece piece : Piece.sample(Piece.cut(normal, any -> List.of()), STATES * view.step())) {
             monitor.checkCancelled();
             long first = Math.max(piece.from(), view.first(piece, scale));
-            follow(rung, basis, scale, piece.moved(first, Math.min(piece.to(), first + (long) STATES * view.step())), data);
+            follow(
+                    rung,
+                    basis,
+                    scale,
+                    piece.moved(first, Math.min(piece.to(), first + (long) STATES * view.step())),
+                    data);
         }
         int signal = view instanceof SignalView || scale.signals() == 1 ? view.signal(0) : Mode.ALL_SIGNALS;
         return new Spectrum(signal, view.step(), view.span()).ofReal(matrix(rung.operator(), basis), data, monitor);
@@ -42,7 +47,9 @@ final class BlockSpectrum {
     private static void follow(Rung rung, KernelBasis basis, SignalScale scale, Piece piece, List<Trajectory> data) {
         View view = rung.view();
         View.Reader reader = view.open(piece, scale);
-        int[] newest = IntStream.range(0, view.width()).filter(d -> d == 0 || view.signal(d) != view.signal(d - 1)).toArray();
+        int[] newest = IntStream.range(0, view.width())
+                .filter(d -> d == 0 || view.signal(d) != view.signal(d - 1))
+                .toArray();
         List<double[]> coordinates = new ArrayList<>();
         List<double[]> values = new ArrayList<>();
         double[] state = new double[view.width()];

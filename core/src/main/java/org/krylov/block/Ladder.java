@@ -28,8 +28,11 @@ record Ladder(List<List<View>> own, List<View> joint) {
         Piece longest = training.longest();
         Piece examined = longest.moved(longest.from(), Math.min(longest.to(), (long) longest.from() + HABIT_ROWS));
         int signals = training.scale().signals();
-        List<Habits> habits = Parallel.map(signals, monitor, signal -> Habits.of(examined.values(signal, training.scale())));
-        List<List<View>> own = IntStream.range(0, signals).mapToObj(signal -> own(signal, habits.get(signal), training)).toList();
+        List<Habits> habits =
+                Parallel.map(signals, monitor, signal -> Habits.of(examined.values(signal, training.scale())));
+        List<List<View>> own = IntStream.range(0, signals)
+                .mapToObj(signal -> own(signal, habits.get(signal), training))
+                .toList();
         return new Ladder(own, joint(habits, training));
     }
 
@@ -64,7 +67,8 @@ record Ladder(List<List<View>> own, List<View> joint) {
         for (int step : new int[] {1, 8}) {
             if (varying.size() > 1 && varying.size() <= WIDEST_JOINT && fits(VALUES * step, training)) {
                 views.add(new JointView(varying.stream()
-                        .map(signal -> new SignalView(signal, habits.get(signal).drifts() ? Form.JUMP : Form.LEVEL, 1, step))
+                        .map(signal ->
+                                new SignalView(signal, habits.get(signal).drifts() ? Form.JUMP : Form.LEVEL, 1, step))
                         .toList()));
             }
         }

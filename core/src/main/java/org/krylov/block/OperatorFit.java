@@ -55,7 +55,8 @@ record OperatorFit(View view, SignalScale scale, double signalVariance, Effort e
                 .mapToObj(position -> Landmarks.state(cloud, position))
                 .toArray(float[][]::new);
         KernelBasis basis = BlockOperator.basis(spread, BASIS_TOLERANCE);
-        float[][] landmarks = Arrays.stream(basis.kept()).mapToObj(j -> spread[j]).toArray(float[][]::new);
+        float[][] landmarks =
+                Arrays.stream(basis.kept()).mapToObj(j -> spread[j]).toArray(float[][]::new);
         CellSums sums = new CellSums(landmarks, DEPTH);
         for (Piece piece : pieces) {
             sums.add(new Sweep(view, scale, frame, piece, DEPTH), monitor);

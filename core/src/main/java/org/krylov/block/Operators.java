@@ -36,10 +36,12 @@ record Operators(View view, List<Part> parts) {
             long from = fold == 0 ? -EVERYWHERE : position(usable, states * fold / FOLDS);
             long to = fold == FOLDS - 1 ? EVERYWHERE : position(usable, states * (fold + 1) / FOLDS);
             List<Piece> others = usable.stream()
-                    .flatMap(piece -> Stream.of(piece.between(-EVERYWHERE, from - gap), piece.between(to + gap, EVERYWHERE)))
+                    .flatMap(piece ->
+                            Stream.of(piece.between(-EVERYWHERE, from - gap), piece.between(to + gap, EVERYWHERE)))
                     .filter(piece -> piece.rows() > 0)
                     .toList();
-            fit.fit(Piece.sample(others, FOLD_ROWS), monitor).ifPresent(operator -> parts.add(new Part(from, to, operator)));
+            fit.fit(Piece.sample(others, FOLD_ROWS), monitor)
+                    .ifPresent(operator -> parts.add(new Part(from, to, operator)));
         }
         return parts.size() < FOLDS ? Optional.empty() : Optional.of(new Operators(view, parts));
     }
@@ -63,7 +65,8 @@ record Operators(View view, List<Part> parts) {
             Piece states = own.moved(Math.max(first, (long) own.from() - view.step()), own.to());
             if (own.rows() > 0 && states.rows() > 0) {
                 Sweep sweep = new Sweep(view, scoring.scale(), part.operator().frame(), states, 1);
-                new Tracer(part.operator(), view, sweep, scoring.ablation()).trace(own.from(), trace, scoring.monitor());
+                new Tracer(part.operator(), view, sweep, scoring.ablation())
+                        .trace(own.from(), trace, scoring.monitor());
             }
         }
         return trace;

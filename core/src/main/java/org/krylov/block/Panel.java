@@ -28,7 +28,9 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
         }
 
         List<Excess> excesses(Piece piece, Alignment alignment, Scoring scoring) {
-            return rungs.stream().map(rung -> rung.excess(piece, alignment, scoring)).toList();
+            return rungs.stream()
+                    .map(rung -> rung.excess(piece, alignment, scoring))
+                    .toList();
         }
 
         void write(Encoder out) {
@@ -75,7 +77,8 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
         List<Piece> pieces = Piece.cut(List.of(series), any -> List.of());
         Scoring scoring = new Scoring(scale, ablation, monitor);
         Progress progress = new Progress(monitor, pieces.size() * own.size(), "Scoring");
-        Parallel.forEach(pieces.size(), monitor, i -> score(pieces.get(i), settings.alignment(), scoring, scores, progress));
+        Parallel.forEach(
+                pieces.size(), monitor, i -> score(pieces.get(i), settings.alignment(), scoring, scores, progress));
         return scores;
     }
 

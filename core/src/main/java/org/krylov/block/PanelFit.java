@@ -71,8 +71,13 @@ final class PanelFit {
     }
 
     private Calibration calibration(double[] raw) {
-        double[] heldOut = IntStream.range(0, raw.length).filter(i -> valued[i]).mapToDouble(i -> raw[i]).toArray();
-        return Calibration.of(heldOut.length == 0 ? raw : heldOut, (double) heldOut.length / plan.ladder().usualSpan());
+        double[] heldOut = IntStream.range(0, raw.length)
+                .filter(i -> valued[i])
+                .mapToDouble(i -> raw[i])
+                .toArray();
+        return Calibration.of(
+                heldOut.length == 0 ? raw : heldOut,
+                (double) heldOut.length / plan.ladder().usualSpan());
     }
 
     private List<Fitted> fit(List<View> views, Progress progress) {
@@ -110,7 +115,8 @@ final class PanelFit {
         if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
             return Optional.empty();
         }
-        double windows = plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / view.span();
+        double windows =
+                plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / view.span();
         return Optional.of(new Fitted(
                 new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),
                 centred.get().excess(centredCurve).filled(),

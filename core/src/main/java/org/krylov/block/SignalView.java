@@ -160,6 +160,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
         Form form = Form.values()[in.integer(0, Form.values().length - 1)];
         int values = form == Form.BEND ? in.integer(3, 3) : in.integer(1, MOST_VALUES);
         int step = in.integer(1, LONGEST / values);
-        return new SignalView(signal, form, values, step, form == Form.CYCLE ? in.integer(1, LONGEST) : in.integer(0, 0));
+        return new SignalView(
+                signal, form, values, step, form == Form.CYCLE ? in.integer(1, LONGEST) : in.integer(0, 0));
     }
 }

@@ -36,10 +36,15 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
         for (int signal = 0; signal < tame.length; signal++) {
             monitor.checkCancelled();
             double[] sizes = sizes(sample, scale, layout, signal);
-            double outermost = Math.min(MOST_WILD_SHARE, Math.max(OUTERMOST_SHARE, (double) OUTERMOST_ROWS / sizes.length));
+            double outermost =
+                    Math.min(MOST_WILD_SHARE, Math.max(OUTERMOST_SHARE, (double) OUTERMOST_ROWS / sizes.length));
             double edge = sizes.length == 0 ? 0 : Quantiles.of(sizes, 1 - outermost);
             tame[signal] = WILD_FACTOR * edge;
-            variance += Arrays.stream(sizes).map(size -> Math.min(size, edge)).map(size -> size * size).average().orElse(0);
+            variance += Arrays.stream(sizes)
+                    .map(size -> Math.min(size, edge))
+                    .map(size -> size * size)
+                    .average()
+                    .orElse(0);
         }
         boolean known = scaling == Scaling.NONE && variance > 0;
         List<Piece> pieces = Piece.cut(normal, series -> wild(series, scale, layout, tame));

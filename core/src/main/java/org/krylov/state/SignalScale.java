@@ -45,8 +45,8 @@ public final class SignalScale {
         double[] deviations = new double[signals];
         for (int signal = 0; signal < signals; signal++) {
             int channel = embedding.channel(signal);
-            Spread spread =
-                    Spread.of(normal.stream().map(series -> series.channel(channel)).toList());
+            Spread spread = Spread.of(
+                    normal.stream().map(series -> series.channel(channel)).toList());
             levels[signal] = spread.mean();
             deviations[signal] = spread.deviation();
         }
