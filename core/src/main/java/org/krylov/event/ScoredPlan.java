@@ -27,6 +27,10 @@ public final class ScoredPlan {
 
     /** Refuses what cannot work. */
     public ScoredPlan(List<Column> given, ScoredSettings scored, OptionalDouble ownThreshold) {
+        this(given, scored, ownThreshold, true);
+    }
+
+    private ScoredPlan(List<Column> given, ScoredSettings scored, OptionalDouble ownThreshold, boolean needsFlags) {
         this.ownThreshold = ownThreshold;
         score = given.indexOf(scoreColumn(given, scored.score()));
         Column scores = given.get(score);
@@ -37,11 +41,24 @@ public final class ScoredPlan {
         marked = Roles.markedOn(scores).or(() -> ScoreColumn.SCORE.find(given).flatMap(Roles::markedOn));
         settings = marked.map(known -> known.complete(chosen, columns)).orElse(chosen);
         roles = plan(settings);
-        if (!hasThreshold() && companion(ScoreColumn.FLAG) < 0) {
+        if (needsFlags && !hasFlags()) {
             throw new InputException("Nothing in the table says which values of " + Warnings.quote(scores.name())
                     + " are anomalies. Set a threshold of your own, or keep the column "
                     + Warnings.quote(ScoreColumn.FLAG.title()) + " that scoring appends.");
         }
+    }
+
+    /** Also accepts scores of which nothing says which are anomalies. */
+    public static ScoredPlan forRanking(List<Column> given, ScoredSettings scored, OptionalDouble ownThreshold) {
+        return new ScoredPlan(given, scored, ownThreshold, false);
+    }
+
+    public boolean hasFlags() {
+        return hasThreshold() || companion(ScoreColumn.FLAG) >= 0;
+    }
+
+    public Optional<Column> group() {
+        return roles.group();
     }
 
     public String scoreName() {

@@ -32,14 +32,16 @@ public final class ScoredTable implements AutoCloseable {
         void visit(int row, boolean afterOutage, Series block, int index);
     }
 
-    private ScoredTable(Table table, ScoredPlan plan, boolean withCurves, Warnings warnings, Monitor monitor) {
+    /** @param beside what is read beside scores and verdicts; with it come the signals */
+    private ScoredTable(
+            Table table, ScoredPlan plan, @Nullable ToDoubleFunction<Rows> beside, Warnings warnings, Monitor monitor) {
         this.plan = plan;
         verdicts = new Verdicts(plan);
         List<ToDoubleFunction<Rows>> extras = new ArrayList<>(List.of(verdicts::score, verdicts::verdict));
-        if (withCurves) {
-            extras.add(verdicts::threshold);
+        if (beside != null) {
+            extras.add(beside);
         }
-        RolePlan roles = withCurves ? plan.roles() : plan.rolesWithoutSignals();
+        RolePlan roles = beside != null ? plan.roles() : plan.rolesWithoutSignals();
         series = SeriesTable.read(table, roles, extras, plan.isReadAsInScoring() ? new Warnings() : warnings, monitor);
         signals = plan.roles().signals().stream()
                 .filter(name -> !name.equals(plan.scoreName()))
@@ -51,12 +53,18 @@ public final class ScoredTable implements AutoCloseable {
 
     /** Reads what events need. */
     public static ScoredTable forEvents(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
-        return new ScoredTable(table, plan, false, warnings, monitor);
+        return new ScoredTable(table, plan, null, warnings, monitor);
     }
 
     /** Also reads the signals and the threshold. */
     public static ScoredTable forCharts(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
-        return new ScoredTable(table, plan, true, warnings, monitor);
+        return new ScoredTable(table, plan, new Verdicts(plan)::threshold, warnings, monitor);
+    }
+
+    /** Also reads the signals and a label. */
+    public static ScoredTable forLabels(
+            Table table, ScoredPlan plan, ToDoubleFunction<Rows> label, Warnings warnings, Monitor monitor) {
+        return new ScoredTable(table, plan, label, warnings, monitor);
     }
 
     public ScoredPlan plan() {
@@ -81,6 +89,14 @@ public final class ScoredTable implements AutoCloseable {
 
     public int thresholdChannel() {
         return scoreChannel + 2;
+    }
+
+    public int labelChannel() {
+        return scoreChannel + 2;
+    }
+
+    public boolean isFlagged(Series block, int index) {
+        return Verdicts.isFlagged(block.channel(verdictChannel())[index]);
     }
 
     /** A row's time or, without a time column, its number in the table, counted from 1. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,7 +154,7 @@ final class KernelSearch {
     /** One candidate for each number of steps that is forecast at once. They share one fit. */
     private List<Candidate> fitted(Trial trial) {
         Shape shape = trial.shape();
-        int[] rows = Draws.atMost(STATES, states(shape.window(), history.rows()));
+        int[] rows = Draws.atMost(STATES, states(shape.window(), heldOut.cuts()[heldOut.folds()]));
         KernelOperator operator =
                 operator(shape, LANDMARKS, rows, IntStream.rangeClosed(1, stride).toArray());
         Regression regression = operator.newRegression();
@@ -174,7 +175,7 @@ final class KernelSearch {
                         "Kernel operator",
                         shape.window(),
                         shape.scale(),
-                        cut -> operator.predictor(solutions.get(cut), steps)))
+                        cut -> operator.predictor(Objects.requireNonNull(solutions.get(cut)), steps)))
                 .toList();
     }
 
