@@ -3,6 +3,7 @@ package org.krylov.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** How well scores rank the abnormal rows above the normal ones, whatever their order in time. Ties count evenly. */
@@ -10,25 +11,62 @@ public final class Ranking {
     private final double[] abnormal;
     private final double[] normal;
 
-    /** No score may be NaN. With labels of one class only, the metrics are NaN and the curve is empty. */
+    /** Rows whose score is NaN are left out. With labels of one class only, the metrics are NaN. */
     public Ranking(boolean[] labels, double[] scores) {
-        abnormal = sortedScores(labels, scores, true);
-        normal = sortedScores(labels, scores, false);
+        this(scoresOf(labels, scores, true), scoresOf(labels, scores, false));
+    }
+
+    private Ranking(double[] abnormal, double[] normal) {
+        Arrays.sort(abnormal);
+        Arrays.sort(normal);
+        this.abnormal = abnormal;
+        this.normal = normal;
+    }
+
+    /** The ranking of all their rows together. */
+    static Ranking pooled(List<Ranking> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        return new Ranking(
+                joined(parts.stream().map(part -> part.abnormal).toList()),
+                joined(parts.stream().map(part -> part.normal).toList()));
+    }
+
+    static double[] joined(List<double[]> parts) {
+        double[] all = new double[parts.stream().mapToInt(part -> part.length).sum()];
+        int at = 0;
+        for (double[] part : parts) {
+            System.arraycopy(part, 0, all, at, part.length);
+            at += part.length;
+        }
+        return all;
     }
 
     /** What comes of flagging every row that scores at least {@code threshold}. */
-    public record Point(double threshold, double falsePositiveRate, double recall, double precision, double accuracy) {}
+    record Point(double threshold, double falsePositiveRate, double recall, double precision, double accuracy) {}
 
-    private static double[] sortedScores(boolean[] labels, double[] scores, boolean label) {
-        double[] chosen = IntStream.range(0, labels.length)
-                .filter(row -> labels[row] == label)
-                .mapToDouble(row -> scores[row])
-                .toArray();
-        Arrays.sort(chosen);
+    private static double[] scoresOf(boolean[] labels, double[] scores, boolean label) {
+        IntPredicate wanted = row -> labels[row] == label && !Double.isNaN(scores[row]);
+        double[] chosen = new double
+                [(int) IntStream.range(0, labels.length).filter(wanted).count()];
+        for (int row = 0, at = 0; row < labels.length; row++) {
+            if (wanted.test(row)) {
+                chosen[at++] = scores[row];
+            }
+        }
         return chosen;
     }
 
-    public boolean hasBothClasses() {
+    int abnormalRows() {
+        return abnormal.length;
+    }
+
+    int normalRows() {
+        return normal.length;
+    }
+
+    boolean hasBothClasses() {
         return abnormal.length > 0 && normal.length > 0;
     }
 
@@ -49,7 +87,7 @@ public final class Ranking {
     }
 
     /** From the highest threshold down: a point whenever either rate has entered another of so many equal steps. */
-    public List<Point> curve(int steps) {
+    List<Point> curve(int steps) {
         List<Point> points = new ArrayList<>();
         long reached = -1;
         for (Sweep cut = new Sweep(); hasBothClasses() && cut.lower(); ) {

@@ -1,6 +1,7 @@
 package org.krylov.evaluation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
 
@@ -10,10 +11,10 @@ import org.krylov.run.Monitor;
  */
 public final class VusPr {
     /** The leaderboard's buffer for a series without a clear period. */
-    public static final int DEFAULT_BUFFER = 125;
+    private static final int DEFAULT_BUFFER = 125;
 
     private static final int CUTS = 250;
-    private static final int PERIOD_ROWS = 20_000;
+    static final int PERIOD_ROWS = 20_000;
     private static final int PERIOD_LAGS = 400;
     private static final int SHORTEST_PERIOD = 6;
     private static final int LONGEST_PERIOD = 303;
@@ -34,7 +35,7 @@ public final class VusPr {
     private final int[] secondNearest;
 
     private VusPr(boolean[] labels, double[] scores, int buffer) {
-        events = new Runs(labels);
+        events = new Runs(labels, new BitSet());
         entry = entries(scores);
         for (int row = 0; row < labels.length; row++) {
             flagged[entry[row]]++;

@@ -38,7 +38,10 @@ final class Fitter {
         embedding = chosen.orElseGet(() -> Choices.embedding(longestStretch(normal)));
         scale = SignalScale.fit(normal, scaling, embedding);
         training = Training.of(
-                normal.stream().map(series -> new States(series, embedding, scale)).toList(), embedding.span());
+                normal.stream()
+                        .map(series -> new States(series, embedding, scale))
+                        .toList(),
+                embedding.span());
         rows = normal.stream().mapToLong(Series::rows).sum();
         requireRows(settings.dimension().orElse(1));
         kernelScale = settings.kernelScale().orElseGet(() -> Choices.kernelScale(settings.kernel(), training));
@@ -46,8 +49,8 @@ final class Fitter {
 
     private static int longestStretch(List<Series> normal) {
         return normal.stream()
-                .flatMapToInt(series ->
-                        IntStream.range(0, series.stretches()).map(i -> series.end(i) - series.start(i)))
+                .flatMapToInt(
+                        series -> IntStream.range(0, series.stretches()).map(i -> series.end(i) - series.start(i)))
                 .max()
                 .orElse(0);
     }
@@ -171,7 +174,9 @@ final class Fitter {
     /** The settings of a fit in one line. */
     String describe(Fit fit) {
         int reached = fit.operator().dimension();
-        return (settings.method() == Method.ARNOLDI ? "Arnoldi" : "Shift-invert Arnoldi, shift " + text(settings.shift()))
+        return (settings.method() == Method.ARNOLDI
+                        ? "Arnoldi"
+                        : "Shift-invert Arnoldi, shift " + text(settings.shift()))
                 + ", " + (settings.kernel() == Kernel.GAUSSIAN ? "Gaussian" : "Laplacian") + " kernel, kernel scale "
                 + text(kernelScale) + ", window " + embedding.window() + ", "
                 + size(fit.dimension(), fit.operator().means().samples())

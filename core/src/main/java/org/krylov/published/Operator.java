@@ -114,7 +114,8 @@ final class Operator {
 
     /** The eigenvalues of K, judged on these runs. */
     List<Mode> spectrum(List<Run> runs, int span, Monitor monitor) {
-        List<Trajectory> data = runs.stream().map(run -> trajectory(run, monitor)).toList();
+        List<Trajectory> data =
+                runs.stream().map(run -> trajectory(run, monitor)).toList();
         Spectrum spectrum = new Spectrum(Mode.ALL_SIGNALS, 1, span);
         ZMatrixRMaj operator = projection.operator();
         return projection.isReal()

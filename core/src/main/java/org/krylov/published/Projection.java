@@ -43,7 +43,8 @@ record Projection(ZMatrixRMaj adjoint, ZMatrixRMaj operator) {
         }
         ZMatrixRMaj adjoint = new ZMatrixRMaj(size, means);
         for (int j = 0; j < size; j++) {
-            CommonOps_ZDRM.extract(CommonOps_ZDRM.transposeConjugate(basis.get(j), null), 0, 1, 0, means, adjoint, j, 0);
+            CommonOps_ZDRM.extract(
+                    CommonOps_ZDRM.transposeConjugate(basis.get(j), null), 0, 1, 0, means, adjoint, j, 0);
         }
         ZMatrixRMaj projected = product(adjoint, gram);
         ZMatrixRMaj before = CommonOps_ZDRM.transpose(CommonOps_ZDRM.extract(projected, 0, size, 0, size), null);

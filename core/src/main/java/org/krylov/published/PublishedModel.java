@@ -62,7 +62,8 @@ public final class PublishedModel implements SeriesModel {
         Parallel.forEach(gauges.size(), monitor, kind -> {
             double[] values = steps.evidence(kind);
             for (int i = 0; i < series.stretches(); i++) {
-                gauges.get(kind).score(values, series.start(i), series.end(i), settings.alignment(), embedding, monitor);
+                gauges.get(kind)
+                        .score(values, series.start(i), series.end(i), settings.alignment(), embedding, monitor);
             }
             for (int row = 0; row < values.length; row++) {
                 values[row] = states.isBlank(row) ? Double.NaN : values[row];
@@ -72,7 +73,10 @@ public final class PublishedModel implements SeriesModel {
                 .mapToObj(steps::evidence)
                 .toList();
         return new SeriesScores(
-                steps.evidence(0), contributors(perSignal), settings.perSignal() ? perSignal : List.of(), steps.details());
+                steps.evidence(0),
+                contributors(perSignal),
+                settings.perSignal() ? perSignal : List.of(),
+                steps.details());
     }
 
     private static short[] contributors(List<double[]> perSignal) {
@@ -103,7 +107,10 @@ public final class PublishedModel implements SeriesModel {
     @Override
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
         Training training = Training.of(
-                normal.stream().map(series -> new States(series, embedding, scale)).toList(), embedding.span());
+                normal.stream()
+                        .map(series -> new States(series, embedding, scale))
+                        .toList(),
+                embedding.span());
         return operator.spectrum(training.spread(SPECTRUM_STATES, SPECTRUM_RUN), embedding.span(), monitor);
     }
 

@@ -59,7 +59,8 @@ record Training(List<List<Run>> series, int span) {
         long[] spare = series.stream().mapToLong(runs -> chains(runs, length)).toArray();
         long[] quota = new long[spare.length];
         for (long left = Math.min(count, chains(length)); left > 0; ) {
-            int[] open = IntStream.range(0, spare.length).filter(i -> spare[i] > 0).toArray();
+            int[] open =
+                    IntStream.range(0, spare.length).filter(i -> spare[i] > 0).toArray();
             long round = left;
             for (int k = 0; k < open.length; k++) {
                 long share = Math.min(spare[open[k]], round * (k + 1) / open.length - round * k / open.length);

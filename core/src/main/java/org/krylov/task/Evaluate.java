@@ -2,7 +2,9 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import org.krylov.evaluation.Evaluation;
 import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
 import org.krylov.settings.EvaluateSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
@@ -19,10 +21,13 @@ public final class Evaluate {
     private Evaluate() {}
 
     public static Columns columns(List<Column> input, TableSettings table, EvaluateSettings settings) {
-        throw new UnsupportedOperationException();
+        Evaluation evaluation = new Evaluation(input, table, settings);
+        return new Columns(evaluation.metricColumns(), evaluation.curveColumns());
     }
 
     public static Result run(Table input, TableSettings table, EvaluateSettings settings, Monitor monitor) {
-        throw new UnsupportedOperationException();
+        Warnings warnings = new Warnings();
+        Evaluation.Tables tables = new Evaluation(input.columns(), table, settings).run(input, warnings, monitor);
+        return new Result(tables.metrics(), tables.curves(), warnings.message());
     }
 }
