@@ -1,0 +1,50 @@
+package org.krylov.tests.harness;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The nodes that tests and templates use, with the names and factories by which saved workflows know them. */
+public enum NodeType {
+    EMBEDDING("Delay Embedding", "org.krylov.knime.embedding.EmbeddingNodeFactory"),
+    LEARNER("Krylov Operator Learner", "org.krylov.knime.learner.LearnerNodeFactory"),
+    SCORER("Abnormality Scorer", "org.krylov.knime.scorer.ScorerNodeFactory"),
+    EVENTS("Anomaly Events", "org.krylov.knime.events.EventsNodeFactory"),
+    DETECTOR("Anomaly Detector", "org.krylov.knime.detector.DetectorNodeFactory"),
+    VIEW("Anomaly View", "org.krylov.knime.view.AnomalyViewNodeFactory"),
+    EVALUATOR("Anomaly Evaluator", "org.krylov.knime.evaluator.EvaluatorNodeFactory"),
+    FORECASTER("Krylov Forecaster", "org.krylov.knime.forecaster.ForecasterNodeFactory"),
+
+    CSV_READER("CSV Reader", "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
+    CSV_WRITER("CSV Writer", "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory"),
+    MODEL_READER("Model Reader", "org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory"),
+    MODEL_WRITER("Model Writer", "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory"),
+    PARTITIONER("Table Partitioner", "org.knime.base.node.preproc.partition.PartitionNodeFactory"),
+    INTEGER_CONFIGURATION(
+            "Integer Configuration", "org.knime.js.base.node.configuration.input.integer.IntegerDialogNodeFactory"),
+    STRING_CONFIGURATION(
+            "String Configuration", "org.knime.js.base.node.configuration.input.string.StringDialogNodeFactory"),
+    DOUBLE_CONFIGURATION(
+            "Double Configuration", "org.knime.js.base.node.configuration.input.dbl.DoubleDialogNodeFactory");
+
+    private final String title;
+    private final String factory;
+
+    NodeType(String title, String factory) {
+        this.title = title;
+        this.factory = factory;
+    }
+
+    public static List<NodeType> ours() {
+        return Arrays.stream(values())
+                .filter(type -> type.factory.startsWith(Site.BUNDLE))
+                .toList();
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String factory() {
+        return factory;
+    }
+}

@@ -1,0 +1,85 @@
+package org.krylov.tests.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.krylov.tests.Project;
+import org.krylov.tests.harness.Folders;
+import org.krylov.tests.harness.InKnime;
+import org.krylov.tests.harness.Node;
+import org.krylov.tests.harness.NodeType;
+import org.krylov.tests.harness.Sheets;
+import org.krylov.tests.harness.Workflow;
+import org.krylov.tests.remote.Sheet;
+
+/** The model travels through KNIME's Model Writer and Reader, and on to the command line. */
+@ExtendWith(InKnime.class)
+class ModelFileTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"BLOCK", "PUBLISHED"})
+    void readerAndCommandLineGiveTheNodesScores(String estimator, Workflow workflow) throws Exception {
+        Node.Port normal = workflow.read("normal.csv", Sheets.plain().head(Sheets.NORMAL_ROWS)).out(1);
+        Node.Port table = workflow.read("all.csv", Sheets.plain()).out(1);
+        Node learner = workflow.add(NodeType.LEARNER, normal).set("fit/estimator", estimator);
+        Sheet scores = workflow.add(NodeType.SCORER, learner.out(1), table).run().table(1);
+        workflow.writeModel(learner.out(1), "flow.model").run();
+
+        Node reader = workflow.readModel("flow.model");
+        assertThat(workflow.add(NodeType.SCORER, reader.out(1), table).run().table(1))
+                .isEqualTo(scores);
+
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String jar = Project.built("cli/target/krylov.jar").toString();
+        Process krylov = new ProcessBuilder(
+                        java, "-jar", jar, "score", "all.csv", "--model", "flow.model", "--out", "scores.csv")
+                .directory(workflow.data().toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(krylov.getInputStream().readAllBytes());
+        assertThat(krylov.waitFor()).as(output).isZero();
+        assertThat(Sheets.csvColumn(workflow.data().resolve("scores.csv"), Sheets.SCORE))
+                .isEqualTo(scores.numbers(Sheets.SCORE));
+    }
+
+    @Test
+    void changedByteIsReportedAsDamage(Workflow workflow) throws Exception {
+        Node reader = readerOfAltered(workflow, model -> {
+            model[model.length / 2] ^= 1;
+            return model;
+        });
+        MessagesTest.assertFails(reader, "damaged");
+    }
+
+    @Test
+    void lostEndIsReportedAsCutShort(Workflow workflow) throws Exception {
+        MessagesTest.assertFails(readerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
+    }
+
+    /** Alters the model inside the Model Writer's zip, whose own checksums stay right. */
+    private static Node readerOfAltered(Workflow workflow, UnaryOperator<byte[]> change) throws Exception {
+        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model").run();
+        Map<String, byte[]> entries = Folders.entries(workflow.data().resolve("good.model"));
+        var model = entries.entrySet().stream()
+                .max(Comparator.comparingInt(entry -> entry.getValue().length))
+                .orElseThrow();
+        model.setValue(change.apply(model.getValue()));
+        try (var zip = new ZipOutputStream(Files.newOutputStream(workflow.data().resolve("bad.model")))) {
+            for (var entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        }
+        return workflow.readModel("bad.model");
+    }
+}

@@ -1,0 +1,151 @@
+package org.krylov.tests.tools;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.krylov.tests.Project;
+import org.krylov.tests.harness.Knime;
+import org.krylov.tests.harness.Node;
+import org.krylov.tests.harness.NodeType;
+import org.krylov.tests.harness.Settings;
+import org.krylov.tests.harness.Workflow;
+
+/** Builds the templates in a real KNIME, runs them, and exports them reset into {@code workflows/}. */
+public final class Templates {
+    private static final String OWN_FILE = "To use your own data, choose your file in this node's dialog.";
+    private static final String MODEL = "compressor.model";
+
+    private interface Design {
+        void build(Workflow workflow) throws Exception;
+    }
+
+    private Templates() {}
+
+    public static void main(String[] arguments) throws Exception {
+        try (Knime knime = Export.anonymousKnime("templates")) {
+            make(knime, "Quick Start", "quick-start", Templates::quickStart);
+            make(knime, "The Published Method", "published-method", Templates::publishedMethod);
+            make(knime, "Learn Once, Score Live", "learn-once-score-live", Templates::live);
+            make(knime, "Rank a Fleet", "rank-a-fleet", Templates::fleet);
+            make(knime, "Forecast", "forecast", Templates::forecast);
+            Export.write(knime, Component.share(knime), Project.path("workflows/find-anomalies-component.knwf"));
+        }
+    }
+
+    private static void make(Knime knime, String name, String file, Design design) throws Exception {
+        try (Workflow workflow = knime.create(name)) {
+            design.build(workflow);
+            workflow.run();
+            // With the file there, the Model Writer would greet the user with a warning about overwriting it.
+            Files.deleteIfExists(workflow.data().resolve(MODEL));
+            workflow.reset();
+            workflow.save();
+            Export.write(knime, workflow.folder(), Project.path("workflows/" + file + ".knwf"));
+        }
+    }
+
+    static Path sample(String file) {
+        return Project.path("workflows/data").resolve(file);
+    }
+
+    private static void quickStart(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 4, 1, "Quick start: find anomalies with one node", """
+                Three weeks of a simulated water pump, with three faults in the last week. Execute all nodes, \
+                then open the view of the <strong>Anomaly Detector</strong> to see what went wrong, when, and in \
+                which signal.""");
+        Node reader = canvas.step(2, "1. Read a table", """
+                One row per time step, with a time column and one or more numeric columns. It need not be sorted, \
+                and may have holes.\s""" + OWN_FILE)
+                .place(workflow.read(sample("pump.csv")), 0.5, 0, "Pump sensors");
+        canvas.step(2, "2. Detect", """
+                No setting was changed here. Click an event in the view to zoom to it. The upper output holds \
+                every row with its score, the lower one the ranked events. Too many alarms? Lower the false alarm \
+                rate in the dialog.""")
+                .place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "Open my view");
+    }
+
+    private static void publishedMethod(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 6, 2, "The published method, step by step", """
+                The estimator of Hashimoto, Ishikawa, Ikeda, Matsuo and Kawahara (JMLR 21, 2020) as a chain of \
+                three nodes, on a simulated water pump. Use it to study the method. For everyday work the automatic \
+                estimator of the quick start finds more.""");
+        canvas.step(2, "1. Make states", """
+                <strong>Delay Embedding</strong> puts the last few readings of each signal side by side. Each row \
+                is then one state of the pump. The window says how many readings a state holds.""");
+        Node reader = canvas.place(workflow.read(sample("pump.csv")), 0, 1, "Pump sensors");
+        Node states = canvas.place(workflow.add(NodeType.EMBEDDING, reader.out(1)).set("window", 6), 1, 1, "Window of one hour");
+
+        canvas.step(2, "2. Learn the operator", """
+                The <strong>Learner</strong> estimates how one normal state leads to the next, by shift-invert \
+                Arnoldi. The kernel, the shift, S and N are among its advanced settings. Its second output holds \
+                the eigenvalues.""");
+        Node normal = canvas.place(workflow.firstRows(states.out(1), 2016), 0, 0, "Two normal weeks");
+        Node learner = workflow.add(NodeType.LEARNER, normal.out(1)).set("fit/estimator", "PUBLISHED");
+        canvas.place(learner, 1, 0, "Published estimator");
+
+        canvas.step(2, "3. Score", """
+                The <strong>Scorer</strong> compares each state with the operator's prediction. \
+                <em>Abnormality</em> is the paper's measure: prediction error over prediction strength. \
+                <em>Anomaly score</em> says how rare that is in normal data.""");
+        Node scorer = canvas.place(workflow.add(NodeType.SCORER, learner.out(1), states.out(1)), 0, 1, "All three weeks");
+        canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 1, 0, "Open my view");
+        canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)), 1, 1, "Ranked events");
+    }
+
+    private static void live(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 6, 2, "Learn once, then score new rows live", """
+                Learn from four normal days of a simulated air compressor, save the model, and score the fifth day \
+                from that file. To go live, move steps 2 and 3 into a workflow of their own, point the Model \
+                Reader at the saved file, and run it whenever rows arrive.""");
+        canvas.step(3, "1. Learn and save, once", """
+                Give the <strong>Learner</strong> rows from a time when all was well. The model holds all that \
+                scoring needs, and is saved in this workflow's data folder. Learn again when normal behaviour has \
+                changed, such as after a repair.""");
+        Node history = canvas.place(workflow.read(sample("compressor-history.csv")), 0, 0, "Normal history");
+        Node learner = canvas.place(workflow.add(NodeType.LEARNER, history.out(1)), 1, 0, "No settings needed");
+        Node writer = canvas.place(workflow.writeModel(learner.out(1), MODEL), 2, 0, MODEL);
+
+        canvas.step(2, "2. Score new rows", """
+                With <strong>Live</strong> alignment a score never uses a later row, so it stays the same when \
+                more rows arrive. Pass along as many earlier rows as the Learner's fit summary states. The red \
+                line only makes the reader wait for the file.""");
+        Node model = canvas.place(workflow.readModel(MODEL).after(writer.out(0)), 0, 0, "Saved model");
+        Node fresh = canvas.place(workflow.read(sample("compressor-new.csv")), 0, 1, "New rows");
+        Node scorer = workflow.add(NodeType.SCORER, model.out(1), fresh.out(1)).set("alarms/alignment", "LIVE");
+        canvas.place(scorer, 1, 0.5, "Live alignment");
+
+        canvas.step(1, "3. Act", "Look at the events, or pass their table on to a node that sends an alert.");
+        canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 0, 0, "Open my view");
+        canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)), 0, 1, "Ranked events");
+    }
+
+    private static void fleet(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 4, 1, "Rank a fleet: which machine needs attention first?", """
+                Twelve simulated fans in one table, three of them with a fault. Each fan is judged against its own \
+                normal behaviour, and all scores share one scale, so the events can be ranked across the fleet.""");
+        Node reader = canvas.step(2, "1. Read the fleet's table", """
+                One long table, with a column that names the machine. The machines' rows may be mixed.\s""" + OWN_FILE)
+                .place(workflow.read(sample("fleet.csv")), 0.5, 0, "Twelve fans");
+        Node detector = workflow.add(NodeType.DETECTOR, reader.out(1))
+                .set(Settings.all(Settings.before("2025-03-24"), Map.of("series/group_column", "Machine", "events/top", 10)));
+        canvas.step(2, "2. Detect and rank", """
+                The group column is <em>Machine</em>, and the rows before 24 March count as normal: change both \
+                for your own data. The lower output holds the top ten events. The view lists the worst machines \
+                first.""")
+                .place(detector, 0.5, 0, "Open my view");
+    }
+
+    private static void forecast(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 4, 1, "Forecast a series and find its cycles", """
+                Sixteen weeks of a simulated office park's hourly power demand. Execute all nodes, then open the \
+                view of the <strong>Krylov Forecaster</strong> to see the coming week with its 90% interval.""");
+        Node reader = canvas.step(2, "1. Read the history", """
+                One row per time step, with a time column and one or more numeric columns.\s""" + OWN_FILE)
+                .place(workflow.read(sample("demand.csv")), 0.5, 0, "Hourly demand");
+        canvas.step(2, "2. Forecast", """
+                The horizon is 168 steps, which is one week. The outputs are the forecast, the cycles found, and \
+                the error on held-out rows beside that of simple forecasts. Check that error before you rely on \
+                the forecast.""")
+                .place(workflow.add(NodeType.FORECASTER, reader.out(1)).set("horizon", 168), 0.5, 0, "Open my view");
+    }
+}
