@@ -14,6 +14,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The benchmark's share of the full table sizes. -->
+    <size>1</size>
   </properties>
 
   <dependencies>
@@ -57,4 +59,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Drun=NAME runs a program of org.krylov.tests.tools; see docs/testing.md. -->
+    <profile>
+      <id>tool</id>
+      <activation>
+        <property>
+          <name>run</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dkrylov.root=${krylov.root}</argument>
+                    <argument>-Dkrylov.size=${size}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.krylov.tests.tools.${run}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -18,6 +18,9 @@ import org.krylov.run.Monitor;
 final class NodeMonitor implements Monitor {
     private final ExecutionMonitor node;
 
+    /** Found now, because only the node's own thread knows its workflow. */
+    private final Path temporaryFolder = FileUtil.getWorkflowTempDir().toPath();
+
     NodeMonitor(ExecutionMonitor node) {
         this.node = node;
     }
@@ -38,7 +41,7 @@ final class NodeMonitor implements Monitor {
 
     @Override
     public Path temporaryFolder() {
-        return FileUtil.getWorkflowTempDir().toPath();
+        return temporaryFolder;
     }
 
     @Override

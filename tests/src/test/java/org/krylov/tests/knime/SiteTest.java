@@ -48,7 +48,7 @@ class SiteTest {
     @Test
     void bundleHoldsNoClassOfKnimeAndExportsNothing() throws IOException {
         assertThat(Folders.entries(Site.bundle()).keySet())
-                .contains("plugin.xml", "META-INF/LICENSE")
+                .contains("plugin.xml", "META-INF/LICENSE", "META-INF/NOTICE", "META-INF/licenses/uplot.txt")
                 .filteredOn(name -> name.endsWith(".class"))
                 .allMatch(name -> name.startsWith("org/krylov/") || name.startsWith("org/ejml/"));
         try (JarFile bundle = new JarFile(Site.bundle().toFile())) {

@@ -31,9 +31,8 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /** @param arguments the share of the full table sizes, such as 0.01 for a quick try */
     public static void main(String[] arguments) throws Exception {
-        double size = Double.parseDouble(arguments[0]);
+        double size = Double.parseDouble(System.getProperty("krylov.size"));
         Installation installation = Installation.require();
         // One thread for the node, because the core beside it runs on one.
         try (Knime knime = new Knime(installation, "benchmark-scorer", "-Dorg.knime.core.maxThreads=1");
