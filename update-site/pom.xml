@@ -18,6 +18,13 @@
       <artifactId>org.krylov.knime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Without the feature in the same build, Tycho would leave an empty site. -->
+    <dependency>
+      <groupId>org.krylov</groupId>
+      <artifactId>org.krylov.knime.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
   </dependencies>
 
   <build>

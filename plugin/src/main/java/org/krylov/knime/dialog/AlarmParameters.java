@@ -7,6 +7,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.krylov.settings.Limits;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
@@ -17,7 +19,7 @@ public final class AlarmParameters implements NodeParameters {
     @Widget(title = "False alarm rate (share of normal rows)", description = """
             The share of normal rows that may be flagged: 0.001 is one row in a thousand. Lower it for fewer alarms, \
             raise it to catch fainter anomalies. It moves the threshold and leaves the scores as they are.""")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestRate.class)
     @Persist(configKey = "false_alarm_rate")
     double falseAlarmRate = ScoreSettings.DEFAULT.falseAlarmRate();
 
@@ -37,5 +39,13 @@ public final class AlarmParameters implements NodeParameters {
 
     public ScoreSettings settings() {
         return new ScoreSettings(alignment, falseAlarmRate, signalScores);
+    }
+
+    /** Catches a percentage as it is typed. */
+    static final class HighestRate extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return Limits.HIGHEST_FALSE_ALARM_RATE;
+        }
     }
 }

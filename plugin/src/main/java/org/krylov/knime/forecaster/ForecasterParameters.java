@@ -12,6 +12,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.krylov.settings.Limits;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.krylov.knime.dialog.Optionals;
@@ -43,7 +45,7 @@ final class ForecasterParameters implements NodeParameters {
 
     @Widget(title = "Interval level (0.9 is 90%)", description = """
             The share of future values that should fall between the lower and the upper bound.""")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestLevel.class)
     @Layout(ForecastSection.class)
     @Persist(configKey = "level")
     double level = ForecastSettings.DEFAULT.level();
@@ -80,5 +82,13 @@ final class ForecasterParameters implements NodeParameters {
             series.check();
             settings();
         });
+    }
+
+    /** Catches a percentage as it is typed. */
+    static final class HighestLevel extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return Limits.HIGHEST_LEVEL;
+        }
     }
 }

@@ -6,4 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 @Retention(RetentionPolicy.RUNTIME)
 public @interface NumberInputWidget {
     Class<? extends NumberInputWidgetValidation.MinValidation> minValidation();
+
+    Class<? extends NumberInputWidgetValidation.MaxValidation> maxValidation() default
+            NumberInputWidgetValidation.MaxValidation.class;
 }

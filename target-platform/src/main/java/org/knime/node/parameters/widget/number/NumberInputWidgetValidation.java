@@ -8,4 +8,8 @@ public interface NumberInputWidgetValidation {
 
         public static final class IsPositiveDoubleValidation extends MinValidation {}
     }
+
+    abstract class MaxValidation {
+        protected abstract double getMax();
+    }
 }
