@@ -8,9 +8,9 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.krylov.settings.Limits;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.krylov.settings.Alignment;
+import org.krylov.settings.Limits;
 import org.krylov.settings.ScoreSettings;
 
 /** How rows are scored and flagged. */

@@ -13,7 +13,6 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.krylov.settings.Limits;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.krylov.knime.dialog.Optionals;
@@ -21,6 +20,7 @@ import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.Suggested;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.ForecastSettings;
+import org.krylov.settings.Limits;
 
 @LoadDefaultsForAbsentFields
 final class ForecasterParameters implements NodeParameters {

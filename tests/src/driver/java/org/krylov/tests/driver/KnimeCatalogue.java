@@ -25,7 +25,8 @@ final class KnimeCatalogue implements Catalogue {
 
     @Override
     public String start(String name) throws Exception {
-        for (Bundle bundle : FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles()) {
+        for (Bundle bundle :
+                FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles()) {
             if (name.equals(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);
                 return bundle.getVersion().toString();
@@ -38,9 +39,11 @@ final class KnimeCatalogue implements Catalogue {
     public List<Entry> nodes(String bundle) throws Exception {
         List<Entry> entries = new ArrayList<>();
         var categories = NodeSpecCollectionProvider.getInstance().getCategoryExtensions();
-        for (NodeSpec spec : NodeSpecCollectionProvider.getInstance().getActiveNodes().values()) {
+        for (NodeSpec spec :
+                NodeSpecCollectionProvider.getInstance().getActiveNodes().values()) {
             if (bundle.equals(spec.metadata().vendor().bundle().getSymbolicName())) {
-                entries.add(entry(spec, categories.get(spec.metadata().categoryPath()).getName()));
+                entries.add(entry(
+                        spec, categories.get(spec.metadata().categoryPath()).getName()));
             }
         }
         return entries;

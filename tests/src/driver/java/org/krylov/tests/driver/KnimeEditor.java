@@ -95,7 +95,9 @@ final class KnimeEditor implements Editor {
 
     @Override
     public String addSimulation(String workflow, Simulation simulation) {
-        return Nodes.workflow(workflow).createAndAddNode(new SimulationNode(simulation)).toString();
+        return Nodes.workflow(workflow)
+                .createAndAddNode(new SimulationNode(simulation))
+                .toString();
     }
 
     @Override

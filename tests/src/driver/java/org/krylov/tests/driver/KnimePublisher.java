@@ -66,7 +66,8 @@ final class KnimePublisher implements Publisher {
         NodeID id = workflow.collapseIntoMetaNode(ids, new WorkflowAnnotationID[0], name)
                 .getCollapsedMetanodeID();
         workflow.convertMetaNodeToSubNode(id);
-        var metadata = ComponentMetadata.fluentBuilder().withComponentType(ComponentMetadata.ComponentNodeType.VISUALIZER);
+        var metadata =
+                ComponentMetadata.fluentBuilder().withComponentType(ComponentMetadata.ComponentNodeType.VISUALIZER);
         inputs.forEach(port -> metadata.withInPort(port.name(), port.description()));
         outputs.forEach(port -> metadata.withOutPort(port.name(), port.description()));
         ((SubNodeContainer) workflow.getNodeContainer(id))
@@ -79,7 +80,9 @@ final class KnimePublisher implements Publisher {
 
     @Override
     public void share(String component, String example, String folder) throws Exception {
-        PortObject[] inputs = {FlowVariablePortObject.INSTANCE, Nodes.node(example).getOutPort(1).getPortObject()};
+        PortObject[] inputs = {
+            FlowVariablePortObject.INSTANCE, Nodes.node(example).getOutPort(1).getPortObject()
+        };
         ((SubNodeContainer) Nodes.node(component)).saveAsTemplate(new File(folder), new ExecutionMonitor(), inputs);
     }
 

@@ -33,7 +33,8 @@ public final class Folders {
 
     public static List<Path> files(Path folder, String suffix) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
-            return paths.filter(path -> Files.isRegularFile(path) && path.toString().endsWith(suffix))
+            return paths.filter(
+                            path -> Files.isRegularFile(path) && path.toString().endsWith(suffix))
                     .sorted()
                     .toList();
         }

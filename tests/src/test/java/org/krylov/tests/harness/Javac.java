@@ -59,8 +59,8 @@ public final class Javac {
         }
 
         @Override
-        public Iterable<JavaFileObject> list(Location location, String name, Set<JavaFileObject.Kind> kinds, boolean deep)
-                throws IOException {
+        public Iterable<JavaFileObject> list(
+                Location location, String name, Set<JavaFileObject.Kind> kinds, boolean deep) throws IOException {
             List<JavaFileObject> files = new ArrayList<>();
             for (JavaFileObject file : super.list(location, name, kinds, deep)) {
                 files.add(location == StandardLocation.CLASS_PATH ? new AsJava17(file) : file);

@@ -118,14 +118,15 @@ public final class Knime implements AutoCloseable {
     }
 
     private <T> T service(Class<T> type) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-            line.send(new Line.Call(type, method.getName(), method.getParameterTypes(), arguments));
-            Object reply = line.receive();
-            if (reply instanceof Line.Failure failure) {
-                throw new Refusal(failure);
-            }
-            return reply;
-        }));
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                    line.send(new Line.Call(type, method.getName(), method.getParameterTypes(), arguments));
+                    Object reply = line.receive();
+                    if (reply instanceof Line.Failure failure) {
+                        throw new Refusal(failure);
+                    }
+                    return reply;
+                }));
     }
 
     @Override

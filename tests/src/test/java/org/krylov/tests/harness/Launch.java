@@ -25,7 +25,8 @@ public final class Launch {
     }
 
     public Launch withBundle(String name, Path location) throws IOException {
-        addedBundles.add(String.join(",", name, Bundles.version(location), location.toUri().toString(), "4,false"));
+        addedBundles.add(String.join(
+                ",", name, Bundles.version(location), location.toUri().toString(), "4,false"));
         return this;
     }
 
@@ -71,7 +72,8 @@ public final class Launch {
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", installation.launcherJar().toString(), "-nosplash", "-consoleLog"));
         command.addAll(List.of("-install", installation.home().toString()));
-        command.addAll(List.of("-configuration", configure().toString(), "-data", workspace().toString()));
+        command.addAll(List.of(
+                "-configuration", configure().toString(), "-data", workspace().toString()));
         command.addAll(List.of("-application", application));
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command)
@@ -86,7 +88,9 @@ public final class Launch {
     /** Without a window to ask in, KNIME sends usage statistics unless the workspace says no. */
     private void switchStatisticsOff() throws IOException {
         Folders.write(
-                workspace().resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),
+                workspace()
+                        .resolve(
+                                ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),
                 "eclipse.preferences.version=1\nknime.askedToSendStatistics=true\nknime.sendAnonymousStatistics=false\n"
                         .getBytes(StandardCharsets.UTF_8));
     }
@@ -105,7 +109,8 @@ public final class Launch {
                     provisions ? "4,false" : bundle.start()));
         }
         lines.addAll(addedBundles);
-        Folders.write(area.resolve(Installation.BUNDLE_LIST), String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+        Folders.write(
+                area.resolve(Installation.BUNDLE_LIST), String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
 
         Properties properties = installation.configuration();
         properties.setProperty("org.eclipse.equinox.simpleconfigurator.configUrl", "file:" + Installation.BUNDLE_LIST);

@@ -28,6 +28,8 @@ class CancelTest {
         assertThat(node.status()).isEqualTo(new Runner.Status(Runner.State.CONFIGURED, "Execution canceled"));
         System.out.printf("%s stopped %d ms after it was cancelled%n", type.title(), cancellation.millisToStop());
 
-        node.from(workflow.source(Sheets.plain())).set("series/group_column_is_present", false).run();
+        node.from(workflow.source(Sheets.plain()))
+                .set("series/group_column_is_present", false)
+                .run();
     }
 }

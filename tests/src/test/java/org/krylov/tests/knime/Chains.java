@@ -18,7 +18,8 @@ final class Chains {
         Node.Port table = workflow.source(sheet);
         return switch (type) {
             case SCORER -> workflow.add(type, learner(workflow, sheet).out(1), table);
-            case EVENTS, VIEW, EVALUATOR -> workflow.add(type, detector(workflow, sheet).out(1));
+            case EVENTS, VIEW, EVALUATOR ->
+                workflow.add(type, detector(workflow, sheet).out(1));
             default -> workflow.add(type, table);
         };
     }
@@ -32,12 +33,15 @@ final class Chains {
     }
 
     static List<Integer> tablePorts(NodeType type) {
-        int last = switch (type) {
-            case VIEW -> 0;
-            case DETECTOR, EVALUATOR -> 2;
-            case LEARNER, FORECASTER -> 3;
-            default -> 1;
-        };
-        return IntStream.rangeClosed(type == NodeType.LEARNER ? 2 : 1, last).boxed().toList();
+        int last =
+                switch (type) {
+                    case VIEW -> 0;
+                    case DETECTOR, EVALUATOR -> 2;
+                    case LEARNER, FORECASTER -> 3;
+                    default -> 1;
+                };
+        return IntStream.rangeClosed(type == NodeType.LEARNER ? 2 : 1, last)
+                .boxed()
+                .toList();
     }
 }

@@ -19,7 +19,9 @@ final class CoreTables {
                 .toList());
         for (int index = 0; index < sheet.size(); index++) {
             int row = index;
-            table.add(sheet.columns().stream().map(column -> column.cells().get(row)).toArray());
+            table.add(sheet.columns().stream()
+                    .map(column -> column.cells().get(row))
+                    .toArray());
         }
         return table;
     }
@@ -35,7 +37,9 @@ final class CoreTables {
     /** The names and types of the columns, then each row's values. */
     static List<List<?>> cells(Table table) {
         List<List<?>> lines = new ArrayList<>();
-        lines.add(table.columns().stream().map(column -> column.name() + ": " + column.type()).toList());
+        lines.add(table.columns().stream()
+                .map(column -> column.name() + ": " + column.type())
+                .toList());
         try (Rows rows = table.rows()) {
             while (rows.next()) {
                 List<Object> line = new ArrayList<>();

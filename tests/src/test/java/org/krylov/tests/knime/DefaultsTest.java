@@ -39,7 +39,8 @@ class DefaultsTest {
             assertThat(node.table(port).size()).isPositive();
         }
         // KNIME only logs it when a result differs from its promise in types or properties.
-        assertThat(workflow.knime().runner().takeLog()).noneMatch(line -> line.matches("(ERROR|CODING).*|.*DataSpec.*"));
+        assertThat(workflow.knime().runner().takeLog())
+                .noneMatch(line -> line.matches("(ERROR|CODING).*|.*DataSpec.*"));
     }
 
     @Test
@@ -55,7 +56,8 @@ class DefaultsTest {
 
     @Test
     void detectorFindsTheFaultWithNoNormalStretchKnown(Workflow workflow) throws Exception {
-        Node detector = Chains.endingIn(NodeType.DETECTOR, workflow, Sheets.plain()).run();
+        Node detector =
+                Chains.endingIn(NodeType.DETECTOR, workflow, Sheets.plain()).run();
         assertThat(detector.table(1).names()).endsWith(Sheets.SCORE_COLUMNS.toArray(String[]::new));
         Sheets.assertFaultFound(detector.table(1));
         assertFirstEventIsTheFault(detector.table(2));
@@ -93,7 +95,8 @@ class DefaultsTest {
 
     @Test
     void forecasterContinuesTheTimeAndTheCycle(Workflow workflow) throws Exception {
-        Node forecaster = Chains.endingIn(NodeType.FORECASTER, workflow, Sheets.plain().head(Sheets.NORMAL_ROWS))
+        Node forecaster = Chains.endingIn(
+                        NodeType.FORECASTER, workflow, Sheets.plain().head(Sheets.NORMAL_ROWS))
                 .run();
         Sheet forecast = forecaster.table(1);
         assertThat(forecast.names()).containsExactly("Time", "Step", "Flow forecast", "Flow lower", "Flow upper");

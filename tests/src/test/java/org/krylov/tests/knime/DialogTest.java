@@ -46,7 +46,10 @@ class DialogTest {
         ok.add("data", dialog.get("data"));
         ok.add("flowVariableSettings", dialog.get("flowVariableSettings"));
         String answer = node.workflow().knime().screens().apply(node.id(), ok.toString());
-        assertThat(JsonParser.parseString(answer).getAsJsonObject().get("isApplied").getAsBoolean())
+        assertThat(JsonParser.parseString(answer)
+                        .getAsJsonObject()
+                        .get("isApplied")
+                        .getAsBoolean())
                 .as(answer)
                 .isTrue();
     }

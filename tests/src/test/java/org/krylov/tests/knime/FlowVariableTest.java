@@ -123,7 +123,10 @@ class FlowVariableTest {
         LocalDateTime start = LocalDateTime.of(2025, 3, 1, 0, 0);
         return Sheet.ofRows(2 * Sheets.ROWS)
                 .with("Entered", Kind.DATE_TIME, start::minusMinutes)
-                .with("Stamp", Kind.TEXT, row -> dayFirst.format(start.plusMinutes(10L * (row / 2 + (row > 900 ? 2 : 0)))))
+                .with(
+                        "Stamp",
+                        Kind.TEXT,
+                        row -> dayFirst.format(start.plusMinutes(10L * (row / 2 + (row > 900 ? 2 : 0)))))
                 .with("Pump", Kind.TEXT, row -> row % 2 == 0 ? "North" : "South")
                 .with("Flow", Kind.DOUBLE, row -> waves.get(row % 2)[row / 2])
                 .with("Level", Kind.DOUBLE, row -> 3 * waves.get(row % 2 + 1)[row / 2])
@@ -151,7 +154,8 @@ class FlowVariableTest {
 
     @Test
     void embedding() throws Exception {
-        Node node = driven(NodeType.EMBEDDING, Settings.all(SERIES_KEYS, Map.of("window", 3, "lag_interval", 2)), input);
+        Node node =
+                driven(NodeType.EMBEDDING, Settings.all(SERIES_KEYS, Map.of("window", 3, "lag_interval", 2)), input);
         try (Appended lags = Embed.run(TABLE, SERIES, new EmbedSettings(3, 2), Monitor.SILENT)) {
             assertSame(node, 1, new SideBySide(TABLE, lags.table()));
         }
@@ -159,7 +163,8 @@ class FlowVariableTest {
 
     @Test
     void learnerAndScorer(@TempDir Path folder) throws Exception {
-        Map<String, Object> learning = Settings.all(SERIES_KEYS, FIT_KEYS, Map.of("shared_model", true, "spectrum", false));
+        Map<String, Object> learning =
+                Settings.all(SERIES_KEYS, FIT_KEYS, Map.of("shared_model", true, "spectrum", false));
         Node learner = driven(NodeType.LEARNER, learning, input);
         Node scorer = driven(
                 NodeType.SCORER, Settings.all(ALARM_KEYS, Map.of("date_order", "DAY_FIRST")), learner.out(1), input);
@@ -192,12 +197,22 @@ class FlowVariableTest {
 
     private void assertDetects(Map<String, Object> variant, NormalData normal, FitSettings fit) throws Exception {
         Map<String, Object> values = Settings.all(
-                SERIES_KEYS, FIT_KEYS, ALARM_KEYS, EVENT_KEYS, Settings.firstRows(1), Settings.before("2025-03-03 12:00"), variant);
+                SERIES_KEYS,
+                FIT_KEYS,
+                ALARM_KEYS,
+                EVENT_KEYS,
+                Settings.firstRows(1),
+                Settings.before("2025-03-03 12:00"),
+                variant);
         Node node = driven(NodeType.DETECTOR, values, input);
         try (Appended scores = Detect.run(TABLE, new DetectSettings(SERIES, normal, fit, ALARMS), Monitor.SILENT)) {
             Table scored = new SideBySide(TABLE, scores.table());
             assertSame(node, 1, scored);
-            assertSame(node, 2, Events.run(scored, ScoredSettings.AUTOMATIC, EVENTS, Monitor.SILENT).events());
+            assertSame(
+                    node,
+                    2,
+                    Events.run(scored, ScoredSettings.AUTOMATIC, EVENTS, Monitor.SILENT)
+                            .events());
         }
     }
 
@@ -212,10 +227,23 @@ class FlowVariableTest {
     @Test
     void evaluator() throws Exception {
         Map<String, Object> own = Map.of(
-                "score_column", "Other", "label_column", "State", "abnormal_label", "red", "threshold", 1.5, "buffer", 9);
+                "score_column",
+                "Other",
+                "label_column",
+                "State",
+                "abnormal_label",
+                "red",
+                "threshold",
+                1.5,
+                "buffer",
+                9);
         Node node = driven(NodeType.EVALUATOR, Settings.all(SERIES_KEYS, own), input);
         EvaluateSettings settings = new EvaluateSettings(
-                Optional.of("Other"), Optional.of("State"), Optional.of("red"), OptionalDouble.of(1.5), OptionalInt.of(9));
+                Optional.of("Other"),
+                Optional.of("State"),
+                Optional.of("red"),
+                OptionalDouble.of(1.5),
+                OptionalInt.of(9));
         Evaluate.Result result = Evaluate.run(TABLE, SERIES, settings, Monitor.SILENT);
         assertSame(node, 1, result.metrics());
         assertSame(node, 2, result.curves());

@@ -51,14 +51,22 @@ class GoldenTest {
             List<Row> rows) {
         Map<String, Object> estimator() {
             return Map.of(
-                    "fit/estimator", "PUBLISHED",
-                    "fit/scaling", "NONE",
-                    "fit/method", method.replace('-', '_').toUpperCase(Locale.ROOT),
-                    "fit/kernel", kernel.toUpperCase(Locale.ROOT),
-                    "fit/kernel_scale", kernelScale,
-                    "fit/dimension", dimension,
-                    "fit/samples", samples,
-                    "fit/shift", String.format(Locale.ROOT, "%s%+fi", shift[0], shift[1]));
+                    "fit/estimator",
+                    "PUBLISHED",
+                    "fit/scaling",
+                    "NONE",
+                    "fit/method",
+                    method.replace('-', '_').toUpperCase(Locale.ROOT),
+                    "fit/kernel",
+                    kernel.toUpperCase(Locale.ROOT),
+                    "fit/kernel_scale",
+                    kernelScale,
+                    "fit/dimension",
+                    dimension,
+                    "fit/samples",
+                    samples,
+                    "fit/shift",
+                    String.format(Locale.ROOT, "%s%+fi", shift[0], shift[1]));
         }
     }
 

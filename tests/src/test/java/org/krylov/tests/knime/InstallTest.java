@@ -30,7 +30,8 @@ import org.krylov.tests.remote.Catalogue;
 class InstallTest {
     @Test
     void bundleResolves(Knime knime) throws Exception {
-        assertThat(Site.bundle()).hasFileName(Site.BUNDLE + "_" + knime.catalogue().start(Site.BUNDLE) + ".jar");
+        assertThat(Site.bundle())
+                .hasFileName(Site.BUNDLE + "_" + knime.catalogue().start(Site.BUNDLE) + ".jar");
     }
 
     @Test
@@ -64,7 +65,8 @@ class InstallTest {
         Map<String, byte[]> shipped = Folders.entries(Site.bundle());
         shipped.keySet().removeIf(name -> !name.matches("org/krylov/knime/.*\\.class"));
         assertThat(shipped).isNotEmpty().hasSameSizeAs(Folders.files(output, ".class"));
-        assertThat(shipped).allSatisfy((name, bytes) -> assertThat(output.resolve(name)).hasBinaryContent(bytes));
+        assertThat(shipped)
+                .allSatisfy((name, bytes) -> assertThat(output.resolve(name)).hasBinaryContent(bytes));
     }
 
     private static Path origin(Class<?> type) throws Exception {

@@ -36,7 +36,8 @@ class MessagesTest {
 
     @Test
     void tooFewRowsForThePapersSettings(Workflow workflow) throws Exception {
-        Node learner = workflow.add(NodeType.LEARNER, workflow.source(Sheets.plain().head(212)))
+        Node learner = workflow.add(
+                        NodeType.LEARNER, workflow.source(Sheets.plain().head(212)))
                 .set(Settings.PAPER)
                 .set("fit/window", 15);
         assertFails(learner, "212 rows", "454");
@@ -94,7 +95,8 @@ class MessagesTest {
             FORECASTER | level                   | 90.0   | level            | 0.999
             FORECASTER | kernel_scale            | 1001.0 | kernel scale     | 1,000
             """)
-    void flowVariablePastALimit(NodeType type, String path, String value, String setting, String limit, Workflow workflow)
+    void flowVariablePastALimit(
+            NodeType type, String path, String value, String setting, String limit, Workflow workflow)
             throws Exception {
         Node node = Chains.endingIn(type, workflow, Sheets.labelled());
         if (type == NodeType.LEARNER) {

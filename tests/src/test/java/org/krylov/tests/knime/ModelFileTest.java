@@ -29,10 +29,12 @@ class ModelFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"BLOCK", "PUBLISHED"})
     void readerAndCommandLineGiveTheNodesScores(String estimator, Workflow workflow) throws Exception {
-        Node.Port normal = workflow.read("normal.csv", Sheets.plain().head(Sheets.NORMAL_ROWS)).out(1);
+        Node.Port normal = workflow.read("normal.csv", Sheets.plain().head(Sheets.NORMAL_ROWS))
+                .out(1);
         Node.Port table = workflow.read("all.csv", Sheets.plain()).out(1);
         Node learner = workflow.add(NodeType.LEARNER, normal).set("fit/estimator", estimator);
-        Sheet scores = workflow.add(NodeType.SCORER, learner.out(1), table).run().table(1);
+        Sheet scores =
+                workflow.add(NodeType.SCORER, learner.out(1), table).run().table(1);
         workflow.writeModel(learner.out(1), "flow.model").run();
 
         Node reader = workflow.readModel("flow.model");
@@ -63,12 +65,14 @@ class ModelFileTest {
 
     @Test
     void lostEndIsReportedAsCutShort(Workflow workflow) throws Exception {
-        MessagesTest.assertFails(readerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
+        MessagesTest.assertFails(
+                readerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
     }
 
     /** Alters the model inside the Model Writer's zip, whose own checksums stay right. */
     private static Node readerOfAltered(Workflow workflow, UnaryOperator<byte[]> change) throws Exception {
-        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model").run();
+        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model")
+                .run();
         Map<String, byte[]> entries = Folders.entries(workflow.data().resolve("good.model"));
         var model = entries.entrySet().stream()
                 .max(Comparator.comparingInt(entry -> entry.getValue().length))

@@ -24,8 +24,8 @@ import org.krylov.tests.tools.Fixture;
 class PrivacyTest {
     private static final Pattern LOCAL_PATH =
             Pattern.compile("file:/|/(home|Users|root|tmp|opt|var)/|tests/target|value=\"(/|[A-Za-z]:\\\\)\\w");
-    private static final Pattern PERSON =
-            Pattern.compile("key=\"(?:authored-by|lastEdited-by)\" type=\"xstring\" value=\"([^\"]+)\"|<author>([^<]+)<");
+    private static final Pattern PERSON = Pattern.compile(
+            "key=\"(?:authored-by|lastEdited-by)\" type=\"xstring\" value=\"([^\"]+)\"|<author>([^<]+)<");
 
     static List<Path> archives() throws IOException {
         List<Path> archives = new ArrayList<>(Folders.files(Project.path("workflows"), ".knwf"));
@@ -38,7 +38,8 @@ class PrivacyTest {
     void holdsNoLocalPathOrUserName(Path archive) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         unpack(Files.readAllBytes(archive), "", files);
-        assertThat(files).allSatisfy((name, text) -> assertThat(LOCAL_PATH.matcher(text).results().map(found -> found.group()))
+        assertThat(files).allSatisfy((name, text) -> assertThat(
+                        LOCAL_PATH.matcher(text).results().map(found -> found.group()))
                 .as(name)
                 .isEmpty());
         assertThat(PERSON.matcher(String.join("\n", files.values())).results())

@@ -33,7 +33,8 @@ class TablesTest {
     private static final List<Integer> SHUFFLED = shuffled();
 
     private static List<Integer> shuffled() {
-        List<Integer> rows = new ArrayList<>(IntStream.range(0, Sheets.ROWS).boxed().toList());
+        List<Integer> rows =
+                new ArrayList<>(IntStream.range(0, Sheets.ROWS).boxed().toList());
         Collections.shuffle(rows, new Random(1));
         return rows;
     }
@@ -43,7 +44,8 @@ class TablesTest {
         return switch (kind) {
             case DATE -> Sheets.START.toLocalDate().plusDays(row);
             case TIME -> LocalTime.MIDNIGHT.plusMinutes(row);
-            case ZONED_DATE_TIME -> Sheets.START.atZone(ZoneId.of("Europe/Berlin")).plusHours(row);
+            case ZONED_DATE_TIME ->
+                Sheets.START.atZone(ZoneId.of("Europe/Berlin")).plusHours(row);
             case TEXT -> Sheets.START.plusHours(row).toString();
             case DURATION -> Duration.ofSeconds(row);
             default -> Sheets.START.plusHours(row);
@@ -65,12 +67,15 @@ class TablesTest {
         Sheet scored = detector.table(1);
         assertThat(scored.rowIds()).isEqualTo(input.rowIds());
         assertThat(scored.columns()).startsWith(input.columns().toArray(Sheet.Column[]::new));
-        assertThat(scored.cells(Sheets.SCORE)).isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
+        assertThat(scored.cells(Sheets.SCORE))
+                .isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
         assertThat(detector.table(2).cells("Peak").get(0))
                 .hasToString(time(kind, expected.peak(Sheets.SCORE, 0)).toString());
 
-        Sheet forecast = workflow.add(NodeType.FORECASTER, workflow.source(input)).run().table(1);
-        assertThat(forecast.cells("When").get(0)).hasToString(time(kind, Sheets.ROWS).toString());
+        Sheet forecast =
+                workflow.add(NodeType.FORECASTER, workflow.source(input)).run().table(1);
+        assertThat(forecast.cells("When").get(0))
+                .hasToString(time(kind, Sheets.ROWS).toString());
     }
 
     @Test
@@ -96,7 +101,8 @@ class TablesTest {
                 .table(1);
         assertThat(scored.column("Time").kind()).isEqualTo(Kind.TEXT);
         Sheet expected = Chains.detector(workflow, Sheets.plain()).run().table(1);
-        assertThat(scored.cells(Sheets.SCORE)).isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
+        assertThat(scored.cells(Sheets.SCORE))
+                .isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
     }
 
     @Test
@@ -111,10 +117,15 @@ class TablesTest {
                 .with("Open", Kind.DOUBLE, row -> wave[row] > 0 ? 1.0 : 0.0);
 
         Node.Port model = Chains.learner(workflow, typed).out(1);
-        Sheet scored = workflow.add(NodeType.SCORER, model, workflow.source(typed)).run().table(1);
+        Sheet scored = workflow.add(NodeType.SCORER, model, workflow.source(typed))
+                .run()
+                .table(1);
         Sheets.assertFaultFound(scored);
         assertThat(scored.cells("Main contributor")).containsAnyOf("Count", "Bytes", "Open");
-        assertThat(Chains.endingIn(NodeType.SCORER, workflow, doubles).run().table(1).cells(Sheets.SCORE))
+        assertThat(Chains.endingIn(NodeType.SCORER, workflow, doubles)
+                        .run()
+                        .table(1)
+                        .cells(Sheets.SCORE))
                 .isEqualTo(scored.cells(Sheets.SCORE));
         Node retyped = workflow.add(NodeType.SCORER, model, workflow.source(doubles));
         assertThat(retyped.run().table(1).cells(Sheets.SCORE)).isEqualTo(scored.cells(Sheets.SCORE));
@@ -132,12 +143,16 @@ class TablesTest {
         Node detector = Chains.detector(workflow, input).run();
         Sheet scored = detector.table(1);
         for (String column : List.of(Sheets.SCORE, Sheets.FLAG)) {
-            assertThat(IntStream.range(50, Sheets.ROWS).filter(row -> scored.cells(column).get(row) == null))
+            assertThat(IntStream.range(50, Sheets.ROWS)
+                            .filter(row -> scored.cells(column).get(row) == null))
                     .containsExactly(100, 200, 300, 430);
         }
         Sheets.assertFaultFound(scored);
         assertThat(detector.message()).contains("3 ", "missing", "time");
-        assertThat(workflow.add(NodeType.FORECASTER, workflow.source(input)).run().table(1).cells("Flow forecast"))
+        assertThat(workflow.add(NodeType.FORECASTER, workflow.source(input))
+                        .run()
+                        .table(1)
+                        .cells("Flow forecast"))
                 .doesNotContainNull();
     }
 
@@ -148,11 +163,17 @@ class TablesTest {
                 .with("Time", Kind.DATE_TIME, row -> Sheets.START.plusHours(row / 2))
                 .with("Pump", Kind.TEXT, row -> row % 2 == 0 ? "=1+1 °C" : null)
                 .with("Flow", Kind.DOUBLE, row -> waves.get(row % 2)[row / 2]);
-        Node detector = Chains.detector(workflow, input).set("series/group_column", "Pump").run();
+        Node detector = Chains.detector(workflow, input)
+                .set("series/group_column", "Pump")
+                .run();
         for (int group = 0; group < 2; group++) {
             int first = group;
-            List<Integer> rows = IntStream.range(0, Sheets.ROWS).mapToObj(row -> 2 * row + first).toList();
-            Sheet alone = Chains.detector(workflow, Sheets.plain("Flow", group + 1)).run().table(1);
+            List<Integer> rows = IntStream.range(0, Sheets.ROWS)
+                    .mapToObj(row -> 2 * row + first)
+                    .toList();
+            Sheet alone = Chains.detector(workflow, Sheets.plain("Flow", group + 1))
+                    .run()
+                    .table(1);
             assertThat(detector.table(1).select(rows).cells(Sheets.SCORE)).isEqualTo(alone.cells(Sheets.SCORE));
         }
         assertThat(detector.table(2).cells("Pump")).containsOnly("=1+1 °C", null);
@@ -183,6 +204,7 @@ class TablesTest {
 
     @Test
     void learnerSaysThatTheTableIsEmpty(Workflow workflow) throws Exception {
-        MessagesTest.assertFails(Chains.endingIn(NodeType.LEARNER, workflow, Sheets.plain().head(0)), "empty");
+        MessagesTest.assertFails(
+                Chains.endingIn(NodeType.LEARNER, workflow, Sheets.plain().head(0)), "empty");
     }
 }

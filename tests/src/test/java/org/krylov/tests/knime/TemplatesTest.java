@@ -41,7 +41,8 @@ class TemplatesTest {
             throws Exception {
         try (Workflow workflow = importAndRun(knime, template)) {
             assertPlantedRankFirst(file, workflow.first(lister).table(port));
-            assertThat(workflow.first(viewer).view()).contains(planted(file).get(0).signal());
+            assertThat(workflow.first(viewer).view())
+                    .contains(planted(file).get(0).signal());
         }
     }
 
@@ -75,7 +76,8 @@ class TemplatesTest {
         component.from(workflow.read(DATA.resolve("fleet.csv")).out(1));
         JsonObject dialog = DialogTest.open(component);
         assertThat(dialog.toString()).contains("Normal rows", "False alarm rate", "Group column");
-        for (var answer : dialog.getAsJsonObject("data").getAsJsonObject("model").entrySet()) {
+        for (var answer :
+                dialog.getAsJsonObject("data").getAsJsonObject("model").entrySet()) {
             JsonObject value = answer.getValue().getAsJsonObject();
             if (value.has("string")) {
                 value.addProperty("string", "Machine");

@@ -46,7 +46,10 @@ class ViewTest {
 
             copy.reset();
             assertThat(original.view()).isEqualTo(boilerPage);
-            assertThat(original.reset().from(input(type, workflow, TURBINE)).run().view())
+            assertThat(original.reset()
+                            .from(input(type, workflow, TURBINE))
+                            .run()
+                            .view())
                     .isEqualTo(turbinePage);
         }
     }

@@ -16,7 +16,8 @@ public interface Publisher {
     void describe(String workflow, String description) throws Exception;
 
     /** Wraps the nodes in a component, and gives its ID. Ports are named and described in order. */
-    String wrap(List<String> nodes, String name, String description, List<Port> inputs, List<Port> outputs) throws Exception;
+    String wrap(List<String> nodes, String name, String description, List<Port> inputs, List<Port> outputs)
+            throws Exception;
 
     record Port(String name, String description) implements Serializable {}
 

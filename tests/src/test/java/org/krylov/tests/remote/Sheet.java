@@ -69,8 +69,8 @@ public record Sheet(List<String> rowIds, List<Column> columns) implements Serial
     /** This sheet with one more column. */
     public Sheet with(String name, Kind kind, IntFunction<Object> cell) {
         List<Column> wider = new ArrayList<>(columns);
-        wider.add(new Column(
-                name, kind, IntStream.range(0, size()).mapToObj(cell).toList()));
+        wider.add(
+                new Column(name, kind, IntStream.range(0, size()).mapToObj(cell).toList()));
         return new Sheet(rowIds, wider);
     }
 

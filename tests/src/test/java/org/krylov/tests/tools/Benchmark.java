@@ -49,7 +49,8 @@ public final class Benchmark {
         workflow.writeModel(learner.out(1), "benchmark.model").run();
         Node.Port table = workflow.source(simulation).node().run().out(1);
         Node scorer = workflow.add(NodeType.SCORER, learner.out(1), table);
-        Node yardstick = workflow.node(workflow.knime().editor().addYardstick(workflow.id())).from(table);
+        Node yardstick = workflow.node(workflow.knime().editor().addYardstick(workflow.id()))
+                .from(table);
         Table inMemory = inMemory(simulation);
 
         long[][] nanos = new long[3][ROUNDS];
@@ -70,7 +71,9 @@ public final class Benchmark {
     private static void detector(Installation installation, Simulation simulation) throws Exception {
         try (Knime knime = new Knime(installation, "benchmark-detector", "-Xmx1g");
                 Workflow workflow = knime.create("Detector")) {
-            Node detector = workflow.add(NodeType.DETECTOR, workflow.source(simulation).node().run().out(1))
+            Node detector = workflow.add(
+                            NodeType.DETECTOR,
+                            workflow.source(simulation).node().run().out(1))
                     .set(Settings.firstRows(Math.min(TRAINING_ROWS, simulation.rowsPerGroup() / 2)));
             if (simulation.groups() > 1) {
                 detector.set("series/group_column", Simulation.MACHINE);
@@ -109,13 +112,16 @@ public final class Benchmark {
 
     /** The step and the value of one machine, from an array, so that reading them costs the core next to nothing. */
     private static Table inMemory(Simulation simulation) {
-        return new Steps(LongStream.range(0, simulation.size()).mapToDouble(simulation::value).toArray());
+        return new Steps(LongStream.range(0, simulation.size())
+                .mapToDouble(simulation::value)
+                .toArray());
     }
 
     private record Steps(double[] values) implements Table {
         @Override
         public List<Column> columns() {
-            return List.of(new Column(Simulation.STEP, ColumnType.INTEGER), new Column(Simulation.VALUE, ColumnType.NUMBER));
+            return List.of(
+                    new Column(Simulation.STEP, ColumnType.INTEGER), new Column(Simulation.VALUE, ColumnType.NUMBER));
         }
 
         @Override

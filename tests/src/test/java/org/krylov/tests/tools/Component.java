@@ -79,7 +79,8 @@ final class Component {
                         nodes.stream().map(Node::id).toList(),
                         NAME,
                         DESCRIPTION,
-                        List.of(new Publisher.Port("Series", "One row per time step, with one or more numeric columns.")),
+                        List.of(new Publisher.Port(
+                                "Series", "One row per time step, with one or more numeric columns.")),
                         List.of(
                                 new Publisher.Port("Scored table", "The input with scores and flags appended."),
                                 new Publisher.Port("Events", "One row per event, the most abnormal first."))));

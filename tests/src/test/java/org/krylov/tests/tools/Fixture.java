@@ -24,7 +24,9 @@ public final class Fixture {
             Node.Port table = workflow.read("flow.csv", Sheets.labelled()).out(1);
             Node.Port normal = workflow.firstRows(table, Sheets.NORMAL_ROWS).out(1);
 
-            Node block = workflow.add(NodeType.LEARNER, normal).set(Settings.signals("Flow")).set("fit/seed", 7);
+            Node block = workflow.add(NodeType.LEARNER, normal)
+                    .set(Settings.signals("Flow"))
+                    .set("fit/seed", 7);
             Node.Port scored = workflow.add(NodeType.SCORER, block.out(1), table)
                     .set(Map.of("alarms/false_alarm_rate", 0.01, "alarms/signal_scores", true))
                     .out(1);
@@ -36,7 +38,9 @@ public final class Fixture {
             Node.Port states = workflow.add(NodeType.EMBEDDING, table)
                     .set(Map.of("window", 3, "lag_interval", 2, "series/time", "COLUMN", "series/time_column", "Time"))
                     .out(1);
-            Node published = workflow.add(NodeType.LEARNER, workflow.firstRows(states, Sheets.NORMAL_ROWS).out(1))
+            Node published = workflow.add(
+                            NodeType.LEARNER,
+                            workflow.firstRows(states, Sheets.NORMAL_ROWS).out(1))
                     .set(Settings.all(Settings.PAPER, Map.of("fit/samples", 20, "fit/shift", "-0.5+1.5i")));
             workflow.add(NodeType.SCORER, published.out(1), states)
                     .set(Map.of("alarms/alignment", "LIVE", "alarms/false_alarm_rate", 0.01));

@@ -60,8 +60,7 @@ public final class Templates {
         canvas.step(2, "2. Detect", """
                 No setting was changed here. Click an event in the view to zoom to it. The upper output holds \
                 every row with its score, the lower one the ranked events. Too many alarms? Lower the false alarm \
-                rate in the dialog.""")
-                .place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "Open my view");
+                rate in the dialog.""").place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "Open my view");
     }
 
     private static void publishedMethod(Workflow workflow) throws Exception {
@@ -73,7 +72,8 @@ public final class Templates {
                 <strong>Delay Embedding</strong> puts the last few readings of each signal side by side. Each row \
                 is then one state of the pump. The window says how many readings a state holds.""");
         Node reader = canvas.place(workflow.read(sample("pump.csv")), 0, 1, "Pump sensors");
-        Node states = canvas.place(workflow.add(NodeType.EMBEDDING, reader.out(1)).set("window", 6), 1, 1, "Window of one hour");
+        Node states = canvas.place(
+                workflow.add(NodeType.EMBEDDING, reader.out(1)).set("window", 6), 1, 1, "Window of one hour");
 
         canvas.step(2, "2. Learn the operator", """
                 The <strong>Learner</strong> estimates how one normal state leads to the next, by shift-invert \
@@ -87,7 +87,8 @@ public final class Templates {
                 The <strong>Scorer</strong> compares each state with the operator's prediction. \
                 <em>Abnormality</em> is the paper's measure: prediction error over prediction strength. \
                 <em>Anomaly score</em> says how rare that is in normal data.""");
-        Node scorer = canvas.place(workflow.add(NodeType.SCORER, learner.out(1), states.out(1)), 0, 1, "All three weeks");
+        Node scorer =
+                canvas.place(workflow.add(NodeType.SCORER, learner.out(1), states.out(1)), 0, 1, "All three weeks");
         canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 1, 0, "Open my view");
         canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)), 1, 1, "Ranked events");
     }
@@ -127,12 +128,12 @@ public final class Templates {
                 One long table, with a column that names the machine. The machines' rows may be mixed.\s""" + OWN_FILE)
                 .place(workflow.read(sample("fleet.csv")), 0.5, 0, "Twelve fans");
         Node detector = workflow.add(NodeType.DETECTOR, reader.out(1))
-                .set(Settings.all(Settings.before("2025-03-24"), Map.of("series/group_column", "Machine", "events/top", 10)));
+                .set(Settings.all(
+                        Settings.before("2025-03-24"), Map.of("series/group_column", "Machine", "events/top", 10)));
         canvas.step(2, "2. Detect and rank", """
                 The group column is <em>Machine</em>, and the rows before 24 March count as normal: change both \
                 for your own data. The lower output holds the top ten events. The view lists the worst machines \
-                first.""")
-                .place(detector, 0.5, 0, "Open my view");
+                first.""").place(detector, 0.5, 0, "Open my view");
     }
 
     private static void forecast(Workflow workflow) throws Exception {
