@@ -28,6 +28,10 @@ final class Cautions {
             21,
             "1 value far from all others was left out (in {first}).",
             "{n} values far from all others were left out (first in {first}).");
+    private static final Topic SHIFTED = new Topic(
+            21,
+            "The level of {first} jumps once; the forecast keeps the latest level, and its interval expects no jump.",
+            "Levels jump {n} times (first in {first}); forecasts keep the latest level, and intervals expect no jump.");
     private static final Topic UNCHECKED = new Topic(
             22,
             "The rows are too few to check the whole horizon; the intervals are extrapolated for {first}.",
@@ -55,7 +59,8 @@ final class Cautions {
         String series = Warnings.quote(name) + group.where();
         long position = (long) group.index() * Limits.SIGNALS + signal;
         if (outcome instanceof Made made) {
-            warnings.add(WILD, made.wildValues(), position, () -> series);
+            warnings.add(WILD, made.repairs().wildValues(), position, () -> series);
+            warnings.add(SHIFTED, made.repairs().levelShifts(), position, () -> series);
             if (made.constant()) {
                 warnings.add(CONSTANT, 1, position, () -> series);
             } else {
@@ -65,7 +70,7 @@ final class Cautions {
                 warnings.add(UNCHECKED, 1, position, () -> series + " after step " + made.checkedSteps());
             }
         } else {
-            String reason = series + (outcome instanceof TooShort few ? tooShort(few) : ended((Ended) outcome));
+            String reason = series + reason(outcome);
             warnings.add(NOT_FORECAST, 1, position, () -> reason);
             refusal = refusal.or(() -> Optional.of(reason));
         }
@@ -98,17 +103,15 @@ final class Cautions {
         }
     }
 
-    private String tooShort(TooShort few) {
-        if (few.scattered()) {
-            return " has too few values that follow one another without a gap: " + few.values() + ", where "
-                    + few.needed() + " are needed. Raise the gap length, or give more rows.";
+    private String reason(Outcome outcome) {
+        if (outcome instanceof TooShort few) {
+            return " has " + few.values() + (few.values() == 1 ? " row" : " rows") + " with a value, but a forecast needs "
+                    + few.needed() + ". Give more rows" + (settings.window().isPresent() ? ", or a shorter window." : ".");
         }
-        return " has " + few.values() + (few.values() == 1 ? " row" : " rows") + " with a value, but a forecast needs "
-                + few.needed() + ". Give more rows" + (settings.window().isPresent() ? ", or a shorter window." : ".");
-    }
-
-    private static String ended(Ended ended) {
-        return " has no value in its last " + ended.rowsAgo() + " rows, which is further than a forecast reaches."
-                + " Remove those rows.";
+        if (outcome instanceof Ended ended) {
+            return " has no value in its last " + ended.rowsAgo() + " rows, which is further than a forecast reaches."
+                    + " Remove those rows.";
+        }
+        return " has too few values that follow one another without a gap. Raise the gap length, or give more rows.";
     }
 }

@@ -26,17 +26,19 @@ final class Forecaster {
     /** What came of one signal. */
     sealed interface Outcome {}
 
-    /** @param scattered whether there are values enough, and the numbers count only those that follow another */
-    record TooShort(int values, int needed, boolean scattered) implements Outcome {}
+    record TooShort(int values, int needed) implements Outcome {}
+
+    /** There are values enough, but too few of them follow one another. */
+    record Scattered() implements Outcome {}
 
     /** The signal's last value lies so many rows before the end that no forecast reaches past it. */
     record Ended(int rowsAgo) implements Outcome {}
 
-    /**
-     * @param wildValues how many values were left out
-     * @param checkedSteps up to which step the intervals were calibrated
-     */
-    record Made(SignalForecast forecast, boolean constant, int wildValues, int checkedSteps) implements Outcome {}
+    /** How many jumps in level and wild values were taken out of the past. */
+    record Repairs(int levelShifts, int wildValues) {}
+
+    /** @param checkedSteps up to which step the intervals were calibrated */
+    record Made(SignalForecast forecast, boolean constant, Repairs repairs, int checkedSteps) implements Outcome {}
 
     private final ForecastSettings settings;
     private final int signal;
@@ -57,9 +59,9 @@ final class Forecaster {
         int needed = Math.max(FEWEST_VALUES, VALUES_PER_WINDOW_ROW * settings.window().orElse(0));
         int count = (int) Arrays.stream(values).filter(Double::isFinite).count();
         if (count < needed) {
-            return new TooShort(count, needed, false);
+            return new TooShort(count, needed);
         }
-        int wild = WildValues.remove(values);
+        Repairs repairs = new Repairs(LevelShifts.remove(values), WildValues.remove(values));
         int rows = values.length;
         while (Double.isNaN(values[rows - 1])) {
             rows--;
@@ -74,20 +76,23 @@ final class Forecaster {
             double[] path = new double[settings.horizon()];
             Arrays.fill(path, last);
             Accuracy exact = new Accuracy(0, 0, Double.NaN, 0, 0, "Last value", 0, Double.NaN);
-            return new Made(new SignalForecast(path, path, path, exact, List.of(), List.of()), true, wild, path.length);
+            return new Made(new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);
         }
         Units units = new Units(values);
         History history = History.of(Arrays.stream(values, 0, rows).map(units::scaled).toArray(), clock);
         int joined = (int) IntStream.range(0, rows)
                 .filter(row -> history.known()[row] && history.reach()[row] > 1)
                 .count();
-        return joined < FEWEST_STEPS ? new TooShort(joined, FEWEST_STEPS, true) : compete(history, units, (int) skipped, wild);
+        return joined < FEWEST_STEPS ? new Scattered() : compete(history, units, (int) skipped, repairs);
     }
 
-    private Outcome compete(History history, Units units, int skipped, int wild) {
+    private Outcome compete(History history, Units units, int skipped, Repairs repairs) {
         int horizon = skipped + settings.horizon();
         int season = Season.of(history, monitor);
         HeldOut heldOut = new HeldOut(history, horizon, Math.max(season, settings.window().orElse(0)));
+        if (!heldOut.canJudge()) {
+            return new Scattered();
+        }
         boolean repeatable = season > 0 && season <= heldOut.longestWindow();
         List<Candidate> candidates = new ArrayList<>(List.of(LinearCandidates.repeating(history, 1)));
         if (repeatable) {
@@ -99,16 +104,17 @@ final class Forecaster {
         monitor.progress(0.7, ACTIVITY);
         List<double[][]> trials =
                 Parallel.map(candidates.size(), monitor, i -> heldOut.forecasts(candidates.get(i), monitor));
-        Blend blend = new Blend(heldOut, trials);
-        double[] weights = blend.weights();
+        Blend blend = new Blend(heldOut, candidates, trials);
+        double[][] weights = blend.weights(horizon);
+        double[] shares = Arrays.stream(weights).mapToDouble(own -> Arrays.stream(own).sum()).toArray();
         double[] path = new double[horizon];
         int main = 0;
         for (int i = 0; i < weights.length; i++) {
-            if (weights[i] > 0) {
+            if (shares[i] > 0) {
                 Predictor predictor = candidates.get(i).fit().apply(history.rows());
                 Blend.add(path, weights[i], predictor.predict(new int[] {history.rows() - 1}, horizon)[0]);
             }
-            main = weights[i] > weights[main] ? i : main;
+            main = shares[i] > shares[main] ? i : main;
         }
         double[][] checked = blend.heldOutForecasts();
         Accuracy accuracy = new Accuracy(
@@ -124,14 +130,14 @@ final class Forecaster {
         double[][] band = new double[3][settings.horizon()];
         for (int step = skipped; step < horizon; step++) {
             double value = units.limited(path[step], step + 1);
-            for (int side = -1; side <= 1; side++) {
-                band[side + 1][step - skipped] = units.restored(value + side * widths[step]);
-            }
+            band[0][step - skipped] = units.lower(value, widths[step]);
+            band[1][step - skipped] = units.restored(value);
+            band[2][step - skipped] = units.restored(value + widths[step]);
         }
         monitor.progress(0.9, ACTIVITY);
         List<Mode> modes = CycleOperator.modes(history, season, signal, monitor);
         SignalForecast forecast = new SignalForecast(band[1], band[0], band[2], accuracy, modes, Cycles.among(modes));
-        return new Made(forecast, false, wild, Math.max(0, heldOut.steps() - skipped));
+        return new Made(forecast, false, repairs, Math.max(0, heldOut.steps() - skipped));
     }
 
     /** The root mean square error of held-out forecasts, in the signal's unit. */

@@ -136,6 +136,7 @@ final class FutureTimes {
         }
         rules.add(fixed(median));
         if (axis.isCalendar() && steps[0] != steps[steps.length - 1]) {
+            Timetable.daysOfMonth(wall).forEach(next -> rules.add(new Rule(next, true)));
             Timetable.slots(wall).forEach(next -> rules.add(new Rule(next, true)));
         }
         Rule best = fixed(Arrays.stream(steps).average().orElseThrow());

@@ -89,6 +89,20 @@ final class HeldOut {
                 : Double.NaN;
     }
 
+    /** The errors of forecasts from all origins, so many steps ahead. */
+    Errors errors(double[][] forecasts, int step) {
+        return new Errors(IntStream.range(0, origins.length)
+                .mapToDouble(origin -> forecasts[origin][step - 1] - outcome(origin, step))
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    /** Whether any forecast can be compared with what came. */
+    boolean canJudge() {
+        return IntStream.range(0, origins.length)
+                .anyMatch(origin -> IntStream.rangeClosed(1, steps).anyMatch(step -> !Double.isNaN(outcome(origin, step))));
+    }
+
     /** The candidate's forecasts from all origins. */
     double[][] forecasts(Candidate candidate, Monitor monitor) {
         double[][] paths = new double[origins.length][];

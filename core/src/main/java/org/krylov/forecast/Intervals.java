@@ -1,7 +1,6 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Half-widths of the intervals: at each step, the quantile of the held-out errors' sizes. Errors from neighbouring
@@ -20,12 +19,8 @@ final class Intervals {
         double[] widths = new double[horizon];
         int measured = 0;
         for (int step = 0; step < heldOut.steps(); step++) {
-            int at = step;
-            double[] errors = IntStream.range(0, forecasts.length)
-                    .mapToDouble(origin -> forecasts[origin][at] - heldOut.outcome(origin, at + 1))
-                    .filter(Double::isFinite)
-                    .toArray();
-            if (errors.length > 0) {
+            Errors errors = heldOut.errors(forecasts, step + 1);
+            if (errors.values().length > 0) {
                 // A step that no outcome falls on takes the width of the next that has one.
                 Arrays.fill(widths, measured, step + 1, halfWidth(errors, level));
                 measured = step + 1;
@@ -41,9 +36,9 @@ final class Intervals {
         return widths;
     }
 
-    private static double halfWidth(double[] errors, double level) {
-        int count = errors.length;
-        double[] sizes = Arrays.stream(errors).map(Math::abs).sorted().toArray();
+    private static double halfWidth(Errors errors, double level) {
+        int count = errors.values().length;
+        double[] sizes = Arrays.stream(errors.values()).map(Math::abs).sorted().toArray();
         double supported = Math.min(level, Math.max(0.5, 1 - FEWEST_BEYOND / count));
         double rank = Math.max(0, Math.min(count - 1, supported * (count + 1) - 1));
         double below = sizes[(int) rank];
@@ -52,19 +47,7 @@ final class Intervals {
         if (supported < level) {
             deviation = Math.max(deviation, Math.sqrt(Arrays.stream(sizes).map(size -> size * size).sum() / count));
         }
-        return deviation * student(level, Math.max(FEWEST_DEGREES, independent(errors)));
-    }
-
-    /** How many independent errors these amount to, from how alike neighbours are. */
-    private static double independent(double[] errors) {
-        double squares = Double.MIN_NORMAL;
-        double products = 0;
-        for (int i = 0; i < errors.length; i++) {
-            squares += errors[i] * errors[i];
-            products += i > 0 ? errors[i] * errors[i - 1] : 0;
-        }
-        double alike = Math.pow(products / squares, 2);
-        return errors.length * (1 - alike) / (1 + alike);
+        return deviation * student(level, Math.max(FEWEST_DEGREES, errors.independent()));
     }
 
     /** Pools neighbouring steps wherever a later one came out narrower (isotonic regression). */

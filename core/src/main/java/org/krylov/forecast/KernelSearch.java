@@ -29,6 +29,9 @@ final class KernelSearch {
     private static final double FADING = 1.5;
     private static final int ROUNDS = 4;
 
+    /** The winners were chosen among many on the very rows that judge them. */
+    private static final double LUCK = 12;
+
     private static final int FEWEST_STATES = 40;
     private static final int LONGEST_STRIDE = 128;
     private static final int TRIAL_STEPS = 8;
@@ -175,6 +178,7 @@ final class KernelSearch {
                         "Kernel operator",
                         shape.window(),
                         shape.scale(),
+                        LUCK,
                         cut -> operator.predictor(Objects.requireNonNull(solutions.get(cut)), steps)))
                 .toList();
     }

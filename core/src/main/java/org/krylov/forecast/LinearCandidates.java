@@ -45,22 +45,22 @@ final class LinearCandidates {
             }
             return paths;
         };
-        return new Candidate(rows == 1 ? "Last value" : "Last season", cut -> predictor);
+        return new Candidate(rows == 1 ? "Last value" : "Last season", 0, cut -> predictor);
     }
 
     private List<Candidate> all() {
         BiFunction<History, Integer, Predictor> levels = (rest, rows) -> Autoregression.ofLevels(rest, rows, order);
         BiFunction<History, Integer, Predictor> changes = (rest, rows) -> Autoregression.ofChanges(rest, rows, order);
         return List.of(
-                candidate("Linear", false, levels),
-                candidate("Linear with trend", true, levels),
-                candidate("Linear in changes", false, changes),
-                candidate("Linear in changes with trend", true, changes),
-                candidate("Local trend", true, LocalTrend::fit));
+                candidate("Linear", 1, false, levels),
+                candidate("Linear with trend", 2, true, levels),
+                candidate("Linear in changes", 1, false, changes),
+                candidate("Linear in changes with trend", 2, true, changes),
+                candidate("Local trend", 4, true, LocalTrend::fit));
     }
 
-    private Candidate candidate(String method, boolean sloped, BiFunction<History, Integer, Predictor> ofRest) {
-        return new Candidate(method + suffix, rows -> {
+    private Candidate candidate(String method, double luck, boolean sloped, BiFunction<History, Integer, Predictor> ofRest) {
+        return new Candidate(method + suffix, luck, rows -> {
             Pattern pattern = Pattern.fit(history, rows, profile.apply(rows), sloped);
             return pattern.addedTo(ofRest.apply(pattern.removedFrom(history), rows), history);
         });

@@ -9,16 +9,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** The rules that calendars follow. Each takes a time on the wall clock, in microseconds from 1970, to the next. */
 final class Timetable {
     private static final long WEEK = 7 * DAY;
     private static final double MONTH = 365.2425 / 12 * DAY;
     private static final int RECENT = 12;
+    private static final int MOST_DAYS_OF_MONTH = 3;
 
     private Timetable() {}
 
@@ -47,6 +51,18 @@ final class Timetable {
                         day.apply(date(time).plusMonths(months)).toEpochDay() * DAY
                                 + Math.floorMod(time, DAY))
                 .toList();
+    }
+
+    /** The same two or three days of every month, such as the 15th and the last; empty for any other times. */
+    static List<LongUnaryOperator> daysOfMonth(long[] times) {
+        Set<Integer> days = Arrays.stream(times).mapToObj(Timetable::dayOfMonth).collect(Collectors.toSet());
+        if (days.size() < 2 || days.size() > MOST_DAYS_OF_MONTH) {
+            return List.of();
+        }
+        return List.of(time -> LongStream.iterate(time + DAY, next -> next + DAY)
+                .filter(next -> days.contains(dayOfMonth(next)))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** The times of day that recur, on all days or on working days, and the times of the week that recur. */
@@ -88,6 +104,12 @@ final class Timetable {
             day = day.plusDays(direction);
         }
         return day;
+    }
+
+    /** 0 for the last. */
+    private static int dayOfMonth(long time) {
+        LocalDate date = date(time);
+        return date.getDayOfMonth() % date.lengthOfMonth();
     }
 
     private static LocalDate date(long time) {

@@ -18,6 +18,7 @@ final class Units {
     private static final double STEEPEST = 10;
 
     private final boolean logarithmic;
+    private final boolean counts;
     private final int rows;
     private final double lowest;
     private final double highest;
@@ -38,6 +39,7 @@ final class Units {
         floor = visits(values, lowest) >= VISITS_OF_A_BOUND ? lowest : -Double.MAX_VALUE;
         ceiling = visits(values, highest) >= VISITS_OF_A_BOUND ? highest : Double.MAX_VALUE;
         logarithmic = lowest > 0 && swingsGrowWithLevel(values);
+        counts = lowest >= 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
         // Going by the range first keeps the squares finite, whatever the unit.
         middle = warp(lowest) / 2 + warp(highest) / 2;
         halfRange = Math.max(warp(highest) / 2 - warp(lowest) / 2, Double.MIN_VALUE);
@@ -55,6 +57,12 @@ final class Units {
     double restored(double scaled) {
         double warped = (scaled * deviation + mean) * halfRange + middle;
         return Math.max(floor, Math.min(ceiling, logarithmic ? Math.exp(warped) : warped));
+    }
+
+    /** The lower end of an interval, in the signal's unit. That of a count stays at 0 unless a trend leads below. */
+    double lower(double scaled, double halfWidth) {
+        double lower = restored(scaled - halfWidth);
+        return counts && restored(scaled) >= 0 ? Math.max(0, lower) : lower;
     }
 
     /** A scaled forecast for so many steps ahead, held to where a trend could have taken the signal by then. */

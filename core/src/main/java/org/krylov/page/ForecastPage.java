@@ -129,16 +129,14 @@ public final class ForecastPage {
 
     private static Json json(Mode mode, double periodRows, double share, SpectrumRows wording) {
         return new Json()
-                .with("period", length(periodRows, wording, "no period"))
-                .with("persistence", length(mode.persistenceRows(), wording, ""))
+                .with("period", Double.isFinite(periodRows) ? length(periodRows, wording) : "no period")
+                .with("persistence", mode.lasts() ? "" : length(mode.persistenceRows(), wording))
                 .with("share", share)
                 .with("residual", mode.residual());
     }
 
-    private static String length(double rows, SpectrumRows wording, String ifInfinite) {
-        return Double.isFinite(rows)
-                ? Objects.requireNonNullElse(wording.inTime(rows), rounded(rows) + " rows")
-                : ifInfinite;
+    private static String length(double rows, SpectrumRows wording) {
+        return Objects.requireNonNullElse(wording.inTime(rows), rounded(rows) + " rows");
     }
 
     /** The place of the cycle that the mode or its conjugate belongs to; -1 for none. */

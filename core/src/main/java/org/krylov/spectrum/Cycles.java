@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Picks the modes that the data confirm as cycles, and folds harmonics under their base. */
@@ -13,6 +14,9 @@ public final class Cycles {
 
     /** A weaker mode can be part of a cycle, but no cycle of its own. */
     private static final double LOWEST_SHARE = 0.01;
+
+    /** The product of two eigenfunctions is one too, whether or not the signal has any of it. */
+    private static final double NEGLIGIBLE_SHARE = 0.001;
 
     /** How far a harmonic's frequency may be from a whole multiple, relative to that multiple. */
     private static final double TOLERANCE = 0.015;
@@ -29,6 +33,12 @@ public final class Cycles {
     private static final double NEAR_GAIN = 1.1;
     private static final double FAR_GAIN = 2;
 
+    /** One mode in ten is near a harmonic of any period by chance, so a cycle without a base needs several. */
+    private static final int FEWEST_SIDE_BANDS = 3;
+
+    private static final double SIDE_BAND_SHARE = 0.75;
+    private static final int MOST_TURNS = 12;
+
     private Cycles() {}
 
     /** The cycles among one signal's modes, the largest share first. */
@@ -39,7 +49,8 @@ public final class Cycles {
                 .toList());
         List<Cycle> cycles = new ArrayList<>();
         while (!left.isEmpty() && left.get(0).share() >= LOWEST_SHARE) {
-            Cycle cycle = around(left.get(0), left);
+            Cycle own = around(left.get(0), left);
+            Cycle cycle = cycles.isEmpty() ? own : varying(cycles.get(0), left).filter(slow -> slow.share() > own.share()).orElse(own);
             left.remove(0);
             left.removeIf(mode -> mode.equals(cycle.base())
                     || cycle.harmonics().contains(mode)
@@ -67,6 +78,23 @@ public final class Cycles {
             }
         }
         return new Cycle(cycle.base(), cycle.periodRows(), Math.min(1, cycle.share()), cycle.harmonics());
+    }
+
+    /**
+     * The slow cycle in which the main one's shape varies, as the day's does over the week. It may have no mode of its own
+     * period, only harmonics on either side of the main cycle's, of which the strongest then stands for it.
+     */
+    private static Optional<Cycle> varying(Cycle main, List<Mode> modes) {
+        double total = modes.stream().mapToDouble(Mode::share).sum();
+        for (int turns = 2; turns <= MOST_TURNS; turns++) {
+            double periodRows = turns * main.periodRows();
+            List<Mode> family = modes.stream().filter(mode -> multiple(mode, periodRows) > 0).toList();
+            double share = family.stream().mapToDouble(Mode::share).sum();
+            if (family.size() >= FEWEST_SIDE_BANDS && family.get(0).equals(modes.get(0)) && share >= SIDE_BAND_SHARE * total) {
+                return Optional.of(new Cycle(family.get(0), periodRows, Math.min(1, share), family.subList(1, family.size())));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Cycle fold(Mode base, double periodRows, List<Mode> modes) {
@@ -98,7 +126,7 @@ public final class Cycles {
 
     private static boolean isConfirmed(Mode mode) {
         return mode.residual() <= HIGHEST_RESIDUAL
-                && mode.share() > 0
+                && mode.share() >= NEGLIGIBLE_SHARE
                 && Double.isFinite(mode.periodRows())
                 && mode.persistenceRows() >= mode.periodRows();
     }

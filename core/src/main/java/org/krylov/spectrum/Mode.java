@@ -11,6 +11,8 @@ package org.krylov.spectrum;
 public record Mode(int signal, int stepRows, double real, double imaginary, double share, double residual) {
     public static final int ALL_SIGNALS = -1;
 
+    private static final double LASTING_TURNS = 1_000;
+
     public double modulus() {
         return Math.hypot(real, imaginary);
     }
@@ -23,5 +25,10 @@ public record Mode(int signal, int stepRows, double real, double imaginary, doub
     /** The rows after which the mode has faded to half; infinite for one that does not fade. */
     public double persistenceRows() {
         return modulus() >= 1 ? Double.POSITIVE_INFINITY : stepRows * Math.log(0.5) / Math.log(modulus());
+    }
+
+    /** Whether the mode outlasts so many turns that no table could show it fading. */
+    public boolean lasts() {
+        return persistenceRows() >= LASTING_TURNS * periodRows();
     }
 }

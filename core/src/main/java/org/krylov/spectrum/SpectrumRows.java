@@ -90,7 +90,7 @@ public record SpectrumRows(OptionalDouble secondsPerRow) {
                 known(periodRows),
                 inTime(periodRows),
                 known(persistence),
-                Double.isInfinite(persistence) ? "does not fade" : inTime(persistence),
+                mode.lasts() ? "does not fade" : inTime(persistence),
                 known(share),
                 known(mode.residual()),
                 harmonics);

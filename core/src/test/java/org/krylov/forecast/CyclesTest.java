@@ -1,0 +1,91 @@
+package org.krylov.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.krylov.forecast.Forecasted.noisy;
+import static org.krylov.forecast.Forecasted.numbers;
+import static org.krylov.forecast.Forecasted.timed;
+import static org.krylov.forecast.Forecasted.wave;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.krylov.Shared;
+import org.krylov.settings.ForecastSettings;
+import org.krylov.table.ColumnType;
+
+/** The cycles table, of series whose cycles are known. */
+class CyclesTest {
+    private static final LocalDateTime START = LocalDateTime.of(2025, 1, 1, 0, 0);
+    private static final ForecastSettings ONE_STEP = new ForecastSettings(1, 0.9);
+
+    @Test
+    void twoCyclesAreListedByTheirShareOfTheVariance() {
+        Map<String, List<String>> cycles = cycles(60, noisy(1_200, 0.5, row -> wave(row, 10.4) + 2 * wave(row, 24)));
+
+        assertThat(cycles.get("Period")).containsExactly("1 day", "10.4 hours");
+        assertThat(numbers(cycles.get("Period (rows)"))).containsExactly(new double[] {24, 10.4}, within(0.05));
+        assertThat(numbers(cycles.get("Share"))).containsExactly(new double[] {2 / 2.75, 0.5 / 2.75}, within(0.03));
+        assertThat(numbers(cycles.get("Residual"))[0]).isLessThan(0.2);
+    }
+
+    @Test
+    void harmonicsAreFoldedUnderTheirBaseEvenWhenItIsWeaker() {
+        Map<String, List<String>> cycles =
+                cycles(60, noisy(1_000, 0.2, row -> wave(row, 24) + 1.5 * wave(row, 12) + wave(row, 8)));
+
+        assertThat(cycles.get("Period")).containsExactly("1 day");
+        assertThat(cycles.get("Harmonics")).containsExactly("2");
+    }
+
+    @Test
+    void aDayWhoseSwingVariesOverTheWeekGivesTheWeekAndNotItsSideBands() {
+        Map<String, List<String>> cycles =
+                cycles(60, noisy(2_000, 0.1, row -> wave(row, 24) * (row / 24 % 7 < 5 ? 1 : 0.2)));
+
+        assertThat(cycles.get("Period")).containsExactly("1 day", "1 week");
+    }
+
+    @Test
+    void monthsOnATrendHaveACycleOfOneYear() {
+        double[] values = noisy(96, 0.3, row -> 0.2 * row + 2 * wave(row, 12));
+
+        Forecasted made = Forecasted.of(timed(ColumnType.DATE, LocalDate.of(2015, 1, 1)::plusMonths, values), ONE_STEP);
+
+        assertThat(made.cycles().get("Period")).containsExactly("1 year");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 45, 70, 100, 150, 250, 400, 1_000, 3_000})
+    void neitherWhiteNoiseNorARandomWalkHasACycle(int rows) {
+        double[] values = noisy(rows, 1, row -> 0);
+        assertThat(cycles(1, values).get("Period")).isEmpty();
+
+        Arrays.parallelPrefix(values, Double::sum);
+        assertThat(cycles(1, values).get("Period")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"timestamps/nyc_taxi.csv, 30, 1 day", "forecast/power.csv, 15, 1 day|1 week"})
+    void theFirstCycleOfPeopleAtWorkIsTheDayOrTheWeek(String file, int minutes, String period) throws IOException {
+        double[] values = Files.readAllLines(Shared.path("data/" + file)).stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
+                .toArray();
+
+        assertThat(cycles(minutes, values).get("Period").get(0)).matches(period);
+    }
+
+    private static Map<String, List<String>> cycles(long minutes, double[] values) {
+        return Forecasted.of(timed(ColumnType.DATE_TIME, row -> START.plusMinutes(minutes * row), values), ONE_STEP)
+                .cycles();
+    }
+}
