@@ -55,7 +55,8 @@ public record Sheet(List<Column> columns, List<List<Object>> cells, int size) im
             Sheet sheet = ofRows(lines.size() - 1).with(lines.get(0)[0], ColumnType.TEXT, row -> lines.get(row + 1)[0]);
             for (int i = 1; i < lines.get(0).length; i++) {
                 int column = i;
-                sheet = sheet.with(lines.get(0)[i], ColumnType.NUMBER, row -> Double.valueOf(lines.get(row + 1)[column]));
+                sheet = sheet.with(
+                        lines.get(0)[i], ColumnType.NUMBER, row -> Double.valueOf(lines.get(row + 1)[column]));
             }
             return sheet;
         } catch (IOException failure) {
@@ -87,7 +88,8 @@ public record Sheet(List<Column> columns, List<List<Object>> cells, int size) im
             newCells.remove(position);
         }
         newColumns.add(position, new Column(name, type));
-        newCells.add(position, IntStream.range(0, size).<Object>mapToObj(cell::apply).toList());
+        newCells.add(
+                position, IntStream.range(0, size).<Object>mapToObj(cell::apply).toList());
         return new Sheet(newColumns, newCells, size);
     }
 

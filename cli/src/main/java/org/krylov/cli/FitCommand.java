@@ -51,7 +51,7 @@ final class FitCommand extends TableCommand {
         TableSettings roles = table.settings(job.names());
         CsvTable input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
         job.outputs().expectDraft();
- LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
+        LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Learn.Result result = Learn.run(lagged.table(), settings, model, spectrum.isPresent(), job.monitor())) {
             job.warn(result.warning());

@@ -20,7 +20,7 @@ final class Host implements Monitor {
     private static final long PATIENCE_SECONDS = 1;
 
     private final Terminal terminal;
- private final LongSupplier clock;
+    private final LongSupplier clock;
     private final CountDownLatch finished = new CountDownLatch(1);
     private final ExecutorService pool = Executors.newCachedThreadPool();
     private volatile long nextReport;

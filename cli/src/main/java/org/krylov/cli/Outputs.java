@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.krylov.cli.csv.CsvOutput;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
@@ -25,7 +25,7 @@ final class Outputs implements AutoCloseable {
     private final Terminal terminal;
     private final Host host;
     private final Map<String, Path> claimed = new LinkedHashMap<>();
-    private final List<WholeFile> drafts = new ArrayList<>();
+    private final List<WholeFile> drafts = new CopyOnWriteArrayList<>();
     private Optional<String> standardOutputUser = Optional.empty();
 
     private interface Content {

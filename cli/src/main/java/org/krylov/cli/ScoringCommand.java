@@ -1,12 +1,16 @@
 package org.krylov.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.krylov.cli.csv.CsvTable;
+import org.krylov.run.Monitor;
+import org.krylov.run.Parallel;
 import org.krylov.run.Warnings;
 import org.krylov.series.Roles;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.table.SideBySide;
+import org.krylov.table.Table;
 import org.krylov.task.Appended;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -39,17 +43,20 @@ abstract class ScoringCommand extends TableCommand {
 
     final Optional<String> deliver(CsvTable input, Lagged lagged, Appended scores, Job job) {
         job.warn(scores.warning());
-        String top = events.run(
-                new SideBySide(lagged.table(), scores.table()),
-                ScoredSettings.AUTOMATIC,
-                job,
-                job.monitor().part(SCORED, RANKED));
-        job.outputs()
-                .table(
-                        out,
-                        new SideBySide(input.verbatim(), scores.table()),
-                        job.monitor().part(RANKED, 1));
-        return Optional.of("Scored " + describe(input.rowCount(), scores.roles()) + "\n" + top);
+        Table scored = new SideBySide(lagged.table(), scores.table());
+        Table written = new SideBySide(input.verbatim(), scores.table());
+        Monitor monitor = job.monitor();
+        // Both only read the scores, so with a second thread the events are found while the table is written.
+        boolean beside = out.isPresent() && monitor.threads() > 1;
+        List<String> top = Parallel.map(2, beside ? monitor : monitor.serial(), step -> {
+            if (step == 0) {
+                Monitor ranking = beside ? monitor.serial() : monitor.part(SCORED, RANKED);
+                return events.run(scored, ScoredSettings.AUTOMATIC, job, ranking);
+            }
+            job.outputs().table(out, written, monitor.part(beside ? SCORED : RANKED, 1));
+            return "";
+        });
+        return Optional.of("Scored " + describe(input.rowCount(), scores.roles()) + "\n" + top.get(0));
     }
 
     /** How the table was read, so that a wrong guess is seen at once. */

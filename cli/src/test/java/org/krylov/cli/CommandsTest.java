@@ -47,7 +47,9 @@ class CommandsTest {
         assertThat(desk.read("e.csv")).startsWith("Rank,Start,End,Peak,Rows,Peak score,Main contributor\n1,");
         String peak = desk.column("e.csv", "Peak").get(0);
         assertThat(Integer.parseInt(peak)).isCloseTo(1750, within(3));
-        assertThat(result.out()).startsWith("Scored 900 rows of 'x', in the order of 't'.").contains(peak);
+        assertThat(result.out())
+                .startsWith("Scored 900 rows of 'x', in the order of 't'.")
+                .contains(peak);
         assertThat(desk.read("r.html")).contains("in.csv");
     }
 
@@ -75,7 +77,8 @@ class CommandsTest {
                 Rows rows = expected.table().rows()) {
             for (String cell : desk.column("s.csv", "Anomaly score")) {
                 assertThat(rows.next()).isTrue();
-                assertThat(cell.isEmpty() ? null : Double.valueOf(cell)).isEqualTo(rows.isMissing(0) ? null : rows.number(0));
+                assertThat(cell.isEmpty() ? null : Double.valueOf(cell))
+                        .isEqualTo(rows.isMissing(0) ? null : rows.number(0));
             }
         }
         assertThat(desk.column("s.csv", "Anomaly threshold")).endsWith("2.0");
@@ -83,17 +86,22 @@ class CommandsTest {
 
     @Test
     void trainBeforeCountsAsTrainRowsDoesAndThreadsChangeNothing() {
-        assertThat(desk.run("detect in.csv --train-before 1600 --threads 3 --out -").succeeds().out())
+        assertThat(desk.run("detect in.csv --train-before 1600 --threads 3 --out -")
+                        .succeeds()
+                        .out())
                 .hasLineCount(901)
-                .isEqualTo(desk.run("detect in.csv --train-rows 600 --threads 1 --out -").out());
+                .isEqualTo(desk.run("detect in.csv --train-rows 600 --threads 1 --out -")
+                        .out());
     }
 
     @Test
     void fitThenScoreFindsTheSpike() {
-        desk.run("fit normal.csv --model m.model --summary f.csv --spectrum p.csv").succeeds();
+        desk.run("fit normal.csv --model m.model --summary f.csv --spectrum p.csv")
+                .succeeds();
         assertThat(desk.column("f.csv", "Training rows")).containsExactly("600");
         assertThat(desk.column("p.csv", "Modulus")).isNotEmpty();
-        desk.run("score in.csv --model m.model --time t --columns x --events e.csv --top 1").succeeds();
+        desk.run("score in.csv --model m.model --time t --columns x --events e.csv --top 1")
+                .succeeds();
         assertThat(desk.column("e.csv", "Peak")).hasSize(1);
         assertThat(Integer.parseInt(desk.column("e.csv", "Peak").get(0))).isCloseTo(1750, within(3));
         desk.run("score in.csv --model m.model --group Label").isRefused("no group column", "--group");
@@ -104,7 +112,8 @@ class CommandsTest {
 
     @Test
     void scoreMakesTheLagsThatAModelNeeds() {
-        desk.run("fit normal.csv --model m.model --estimator published --window 3 --lag-interval 4").succeeds();
+        desk.run("fit normal.csv --model m.model --estimator published --window 3 --lag-interval 4")
+                .succeeds();
         desk.run("score in.csv --model m.model --out s.csv").succeeds();
         assertThat(desk.read("s.csv")).startsWith("t,x,Label,Anomaly score,");
         // The first state needs 8 earlier rows, and the first prediction one more.
@@ -114,27 +123,37 @@ class CommandsTest {
     @Test
     void eventsReadsAScoredFile() {
         desk.write("s.csv", "t,x,risk\n1,5,0\n2,3,7\n3,9,8\n4,2,0\n5,4,0\n6,8,9\n");
-        desk.run("events s.csv --score risk --threshold 1 --joining-gap 0 --shortest 2 --events e.csv").succeeds();
-        assertThat(desk.read("e.csv").lines().skip(1)).singleElement().asString().startsWith("1,2,3,3,2,8.0");
+        desk.run("events s.csv --score risk --threshold 1 --joining-gap 0 --shortest 2 --events e.csv")
+                .succeeds();
+        assertThat(desk.read("e.csv").lines().skip(1))
+                .singleElement()
+                .asString()
+                .startsWith("1,2,3,3,2,8.0");
     }
 
     @Test
     void forecastContinuesTheWave() {
-        Desk.Result printed = desk.run("forecast normal.csv --horizon 5 --cycles c.csv").succeeds();
+        Desk.Result printed =
+                desk.run("forecast normal.csv --horizon 5 --cycles c.csv").succeeds();
         desk.write("f.csv", printed.out());
-        assertThat(printed.out()).startsWith("t,Step,x forecast,x lower,x upper\n1600,1,").hasLineCount(6);
+        assertThat(printed.out())
+                .startsWith("t,Step,x forecast,x lower,x upper\n1600,1,")
+                .hasLineCount(6);
         assertThat(Double.parseDouble(desk.column("f.csv", "x forecast").get(4)))
                 .isCloseTo(Math.sin(4 * Math.PI / 10), within(0.05));
-        assertThat(Double.parseDouble(desk.column("c.csv", "Period (rows)").get(0))).isCloseTo(20, within(0.2));
+        assertThat(Double.parseDouble(desk.column("c.csv", "Period (rows)").get(0)))
+                .isCloseTo(20, within(0.2));
     }
 
     @Test
     void evaluatePrintsTheMetrics() {
         desk.write("s.csv", "s,truth\n0.1,0\n0.4,0\n0.35,1\n0.8,1\n");
-        Desk.Result printed = desk.run("evaluate s.csv --score s --label truth --buffer 0").succeeds();
+        Desk.Result printed =
+                desk.run("evaluate s.csv --score s --label truth --buffer 0").succeeds();
         desk.write("m.csv", printed.out());
         assertThat(printed.out()).startsWith("Metric,Value\n").contains("\nAUC-ROC,0.75\n", "\nVUS-PR,");
-        String precision = desk.column("m.csv", "Value").get(desk.column("m.csv", "Metric").indexOf("Average precision"));
+        String precision =
+                desk.column("m.csv", "Value").get(desk.column("m.csv", "Metric").indexOf("Average precision"));
         assertThat(Double.parseDouble(precision)).isCloseTo(5.0 / 6, within(1e-12));
     }
 
@@ -149,7 +168,9 @@ class CommandsTest {
 
     @Test
     void namesStayTextEverywhere() {
-        desk.write("odd.csv", desk.read("in.csv").replace("t,x,Label", "t,=1+1,@a\u001b[2J").replace("anomaly", "normal"));
+        desk.write(
+                "odd.csv",
+                desk.read("in.csv").replace("t,x,Label", "t,=1+1,@a\u001b[2J").replace("anomaly", "normal"));
         Desk.Result result = desk.run("detect odd.csv --group @a\u001b[2J --train-rows 600 --out s.csv --events e.csv")
                 .succeeds();
         assertThat(desk.read("s.csv")).startsWith("t,'=1+1,'@a");

@@ -30,7 +30,9 @@ record Desk(Path folder) {
 
     Result run(String line) {
         String[] arguments = Arrays.stream(line.split(" "))
-                .map(word -> word.matches(".*\\.(csv|html|model)") ? folder.resolve(word).toString() : word)
+                .map(word -> word.matches(".*\\.(csv|html|model)")
+                        ? folder.resolve(word).toString()
+                        : word)
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -70,9 +72,13 @@ record Desk(Path folder) {
 
     /** The cells of a file without quotes. */
     List<String> column(String file, String name) {
-        List<List<String>> rows = read(file).lines().map(line -> List.of(line.split(",", -1))).toList();
+        List<List<String>> rows =
+                read(file).lines().map(line -> List.of(line.split(",", -1))).toList();
         assertThat(rows.get(0)).contains(name);
-        return rows.stream().skip(1).map(row -> row.get(rows.get(0).indexOf(name))).toList();
+        return rows.stream()
+                .skip(1)
+                .map(row -> row.get(rows.get(0).indexOf(name)))
+                .toList();
     }
 
     List<String> files() throws IOException {

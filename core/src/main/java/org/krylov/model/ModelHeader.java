@@ -85,8 +85,8 @@ public record ModelHeader(
         in.requireEnd();
         int copies = embedding.filter(Embedding::ready).map(Embedding::window).orElse(1);
         Decoder.require(!signals.isEmpty() && roles.signals().size() == signals.size() * copies);
-        Decoder.require(Stream.concat(roles.time().stream(), roles.group().stream())
-                .noneMatch(roles.signals()::contains));
+        Decoder.require(
+                Stream.concat(roles.time().stream(), roles.group().stream()).noneMatch(roles.signals()::contains));
         return header;
     }
 

@@ -29,7 +29,8 @@ public final class WholeFile implements AutoCloseable {
             boolean direct = Files.exists(file) && !Files.isRegularFile(file);
             target = Files.isRegularFile(file) ? file.toRealPath() : file;
             draft = direct ? target : target.resolveSibling(".krylov-" + UUID.randomUUID() + ".part");
-            unbuffered = Files.newOutputStream(draft, direct ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
+            unbuffered =
+                    Files.newOutputStream(draft, direct ? StandardOpenOption.WRITE : StandardOpenOption.CREATE_NEW);
         } catch (IOException failure) {
             throw refusal(failure);
         }

@@ -20,6 +20,7 @@ final class DateText {
     private static final int MOST_DIGITS = 14;
     private static final int CENTURY_PIVOT = 69;
     private static final int LARGEST_OFFSET = 18 * 3_600;
+    private static final int ISO_LENGTH = "2025-03-04 14:30:00".length();
     private static final long NO_CLOCK = -1;
 
     private final int[] parts = new int[3];
@@ -46,6 +47,9 @@ final class DateText {
         clock = NO_CLOCK;
         offset = null;
         zone = null;
+        if (readIso()) {
+            return true;
+        }
         while (at < text.length()) {
             char next = text.charAt(at);
             if (isDigit(next)) {
@@ -167,6 +171,38 @@ final class DateText {
 
     private static boolean isLikelyYear(long year) {
         return year >= 1600 && year <= 2200;
+    }
+
+    /** The short way for 2025-03-04 14:30:00, by far the commonest spelling. It takes all of a text or nothing. */
+    private boolean readIso() {
+        if (text.length() != ISO_LENGTH
+                || text.charAt(4) != '-'
+                || text.charAt(7) != '-'
+                || (text.charAt(10) != ' ' && text.charAt(10) != 'T')
+                || text.charAt(13) != ':'
+                || text.charAt(16) != ':') {
+            return false;
+        }
+        int hour = twoDigits(11);
+        int minute = twoDigits(14);
+        int second = twoDigits(17);
+        parts[0] = 100 * twoDigits(0) + twoDigits(2);
+        parts[1] = twoDigits(5);
+        parts[2] = twoDigits(8);
+        if ((parts[0] | parts[1] | parts[2] | hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) {
+            return false;
+        }
+        partCount = 3;
+        partDigits[0] = 4;
+        clock = ((hour * 60 + minute) * 60 + second) * TimeAxis.SECOND;
+        return true;
+    }
+
+    /** Far below 0 if they are no digits. */
+    private int twoDigits(int position) {
+        char tens = text.charAt(position);
+        char ones = text.charAt(position + 1);
+        return isDigit(tens) && isDigit(ones) ? 10 * (tens - '0') + ones - '0' : -1_000_000;
     }
 
     private boolean readNumber() {

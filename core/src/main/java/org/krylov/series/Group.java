@@ -159,7 +159,8 @@ public final class Group {
 
     /** Refuses to hold so many of this group's rows, of so many numbers each, if the heap is too small for it. */
     void requireMemory(int heldRows, double numbersPerRow) {
-        if (heldRows * numbersPerRow * Double.BYTES > MOST_OF_HEAP * Runtime.getRuntime().maxMemory()) {
+        if (heldRows * numbersPerRow * Double.BYTES
+                > MOST_OF_HEAP * Runtime.getRuntime().maxMemory()) {
             throw tooLarge(heldRows);
         }
     }

@@ -18,8 +18,9 @@ import org.krylov.table.Rows;
 
 /** Numbers a table's groups in the order in which they appear, and counts their rows. */
 final class GroupIndex {
-    private static final Comparator<Place> ORDER =
-            Comparator.comparingDouble(Place::value).thenComparing(Place::missing).thenComparing(Place::name);
+    private static final Comparator<Place> ORDER = Comparator.comparingDouble(Place::value)
+            .thenComparing(Place::missing)
+            .thenComparing(Place::name);
 
     private final @Nullable Column column;
     private final int position;
@@ -104,8 +105,9 @@ final class GroupIndex {
     private int open(@Nullable Object cell) {
         int number = keys.size();
         if (column != null && number == Limits.GROUPS) {
-            throw new InputException("Column " + Warnings.quote(column.name()) + " has more than " + Limits.GROUPS
-                    + " different values, which is the limit for groups. Choose another group column, or split the table.");
+            throw new InputException(
+                    "Column " + Warnings.quote(column.name()) + " has more than " + Limits.GROUPS
+                            + " different values, which is the limit for groups. Choose another group column, or split the table.");
         }
         if (cell instanceof String name && name.length() > Limits.GROUP_NAME) {
             Limits.require("The length of the group name " + Warnings.quote(name), name.length(), 0, Limits.GROUP_NAME);

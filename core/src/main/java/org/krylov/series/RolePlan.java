@@ -77,8 +77,9 @@ public final class RolePlan {
                 .collect(Collectors.toCollection(ArrayList::new));
         lacking.removeAll(columns.stream().map(Column::name).collect(Collectors.toSet()));
         if (!lacking.isEmpty()) {
-            throw new InputException("The model needs the column" + (lacking.size() == 1 ? " " : "s ") + Warnings.list(lacking)
-                    + ", which the table lacks. Columns are matched by name: rename them, or learn the model again.");
+            throw new InputException(
+                    "The model needs the column" + (lacking.size() == 1 ? " " : "s ") + Warnings.list(lacking)
+                            + ", which the table lacks. Columns are matched by name: rename them, or learn the model again.");
         }
         TableSettings named = roles.settings();
         RolePlan plan = new RolePlan(
@@ -213,7 +214,8 @@ public final class RolePlan {
                     + (columns.isEmpty()
                             ? ""
                             : " Its columns are "
-                                    + Warnings.list(columns.stream().map(Column::name).toList()) + "."));
+                                    + Warnings.list(
+                                            columns.stream().map(Column::name).toList()) + "."));
         }
         return columns.get(position);
     }

@@ -85,7 +85,9 @@ public record Roles(
                 chosen.signals().isEmpty()
                         ? signals.stream().filter(present::contains).toList()
                         : chosen.signals(),
-                chosen.time() instanceof TimeChoice.Automatic && timeKnown ? settings().time() : chosen.time(),
+                chosen.time() instanceof TimeChoice.Automatic && timeKnown
+                        ? settings().time()
+                        : chosen.time(),
                 chosen.group().or(() -> group.filter(present::contains)),
                 chosen.gapSteps().isPresent() ? chosen.gapSteps() : gapSteps,
                 chosen.dateOrder() == DateOrder.AUTOMATIC ? dateOrder : chosen.dateOrder());

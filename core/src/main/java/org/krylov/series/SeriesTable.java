@@ -17,7 +17,9 @@ import org.krylov.table.Table;
 /** A table read as one series per group, each in time order. A large one lies in temporary files until it is closed. */
 public final class SeriesTable implements AutoCloseable {
     private static final Topic MISSING_CELLS = new Topic(
-            30, "1 value is missing or not finite ({first}).", "{n} values are missing or not finite (first: {first}).");
+            30,
+            "1 value is missing or not finite ({first}).",
+            "{n} values are missing or not finite (first: {first}).");
 
     private static final int WAITING_SIGNALS_PER_THREAD = 32;
 

@@ -131,7 +131,8 @@ final class Sources {
                     if (!rows.isMissing(position)) {
                         probe.see(rows.text(position));
                     }
-                    return probe.isDone(dateOrder) || (late && !probe.holdsDates() && !plan.isNamedTime(entry.getKey()));
+                    return probe.isDone(dateOrder)
+                            || (late && !probe.holdsDates() && !plan.isNamedTime(entry.getKey()));
                 });
             }
         }

@@ -74,10 +74,9 @@ final class TableReader {
         }
         int[] starts = index.starts();
         int[] sorted = index.sorted(monitor);
-        Optional<Source> time = sources.time()
-                .or(() -> sources.counters().stream()
-                        .filter(counter -> isTime(counter, sorted, starts, monitor))
-                        .findFirst());
+        Optional<Source> time = sources.time().or(() -> sources.counters().stream()
+                .filter(counter -> isTime(counter, sorted, starts, monitor))
+                .findFirst());
         time.ifPresent(this::reportMissing);
         Cells cells = cells(time);
         reportTextReadings(cells.roles());

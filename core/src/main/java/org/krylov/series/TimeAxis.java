@@ -127,9 +127,8 @@ public enum TimeAxis {
         if (!Double.isFinite(number)) {
             return Double.toString(number);
         }
-        BigDecimal shown = Math.abs(number) < 1_000
-                ? new BigDecimal(number, SHOWN_DIGITS)
-                : BigDecimal.valueOf(Math.rint(number));
+        BigDecimal shown =
+                Math.abs(number) < 1_000 ? new BigDecimal(number, SHOWN_DIGITS) : BigDecimal.valueOf(Math.rint(number));
         return shown.stripTrailingZeros().toPlainString();
     }
 }

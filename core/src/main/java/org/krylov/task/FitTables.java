@@ -47,9 +47,10 @@ final class FitTables implements AutoCloseable {
     }
 
     static List<Column> spectrumColumns(Optional<Column> group) {
-        return after(group, Stream.concat(
-                        Stream.of(new Column("Signal", ColumnType.TEXT)), SpectrumRows.MODE_COLUMNS.stream())
-                .toList());
+        return after(
+                group,
+                Stream.concat(Stream.of(new Column("Signal", ColumnType.TEXT)), SpectrumRows.MODE_COLUMNS.stream())
+                        .toList());
     }
 
     static List<Column> summaryColumns(Optional<Column> group) {

@@ -2,12 +2,14 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.krylov.block.BlockEstimator;
 import org.krylov.model.ModelHeader;
 import org.krylov.published.PublishedEstimator;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
+import org.krylov.run.Warnings.Topic;
 import org.krylov.score.Estimator;
 import org.krylov.series.LagColumns;
 import org.krylov.series.RolePlan;
@@ -23,6 +25,13 @@ import org.krylov.table.Table;
 
 /** What a fit reads and which estimator it uses. Where the table has Delay Embedding's columns, they are the state. */
 final class Fitting {
+    private static final Topic LABELS = new Topic(
+            18,
+            "Column {first} is used as a signal. If it holds labels, leave it out.",
+            "The columns {first} are used as signals. If they hold labels, leave them out.");
+    private static final Pattern LABEL_NAME = Pattern.compile(
+            "(?i)(is[ _]?)?(anomal(y|ous)|outlier|change[ _]?point)([ _]?label)?|labels?|ground[ _]?truth");
+
     private final List<Column> columns;
     private final TableSettings chosen;
     private final FitSettings fit;
@@ -58,6 +67,9 @@ final class Fitting {
         // Refuses too many signals before any row is read.
         header(plan.roles(), plan.areSignalsKnown());
         lags.ifPresent(found -> reportUnused(found, warnings));
+        List<String> labels =
+                plan.signals().stream().filter(LABEL_NAME.asMatchPredicate()).toList();
+        warnings.add(LABELS, chosen.signals().isEmpty() ? labels.size() : 0, 0, () -> Warnings.list(labels));
         return SeriesTable.read(table, plan, warnings, monitor);
     }
 
@@ -72,7 +84,8 @@ final class Fitting {
     /** The columns that hold the signals themselves, and no lagged copies. */
     static List<String> unlagged(ModelHeader header) {
         return IntStream.range(0, header.signals().size())
-                .map(signal -> header.embedding().map(state -> state.channel(signal)).orElse(signal))
+                .map(signal ->
+                        header.embedding().map(state -> state.channel(signal)).orElse(signal))
                 .mapToObj(header.roles().signals()::get)
                 .toList();
     }
@@ -92,7 +105,8 @@ final class Fitting {
 
     private void reportUnused(LagColumns found, Warnings warnings) {
         List<String> unused = chosen.signals().stream()
-                .filter(name -> !settings.signals().contains(name) && !found.signals().contains(name))
+                .filter(name ->
+                        !settings.signals().contains(name) && !found.signals().contains(name))
                 .toList();
         if (!unused.isEmpty()) {
             warnings.add("The lagged columns are the state, so these are not used: " + Warnings.list(unused) + ".");

@@ -70,7 +70,8 @@ public final class Learn {
     public static Result run(
             Table normal, LearnSettings settings, Path modelFile, boolean withSpectrum, Monitor monitor) {
         if (normal.rowCount() == 0) {
-            throw new InputException("The table is empty, so there is nothing to learn from. Give rows of normal data.");
+            throw new InputException(
+                    "The table is empty, so there is nothing to learn from. Give rows of normal data.");
         }
         Fitting fitting = new Fitting(normal.columns(), settings.table(), settings.fit(), settings.shared());
         Warnings warnings = new Warnings();

@@ -61,7 +61,11 @@ final class Learning {
             double meanStep = group.meanStep(pace);
             return () -> {
                 file.add(group.key(), pace, fit.model());
-                tables.addFit(group.key().cell(), fit.model().facts(), pace, Findings.notes(owner, fit.model().facts()));
+                tables.addFit(
+                        group.key().cell(),
+                        fit.model().facts(),
+                        pace,
+                        Findings.notes(owner, fit.model().facts()));
                 tables.addModes(group.key().cell(), fit.modes(), meanStep);
             };
         } catch (UnfitException cause) {
@@ -98,7 +102,11 @@ final class Learning {
             Group typical = byStep.get(byStep.size() / 2);
             Pace pace = paces.get(typical.index());
             file.addShared(pace, fit.model());
-            tables.addFit(null, fit.model().facts(), pace, Findings.notes(Owner.SHARED, fit.model().facts()));
+            tables.addFit(
+                    null,
+                    fit.model().facts(),
+                    pace,
+                    Findings.notes(Owner.SHARED, fit.model().facts()));
             tables.addModes(null, fit.modes(), typical.meanStep(pace));
         } catch (UnfitException cause) {
             throw new InputException(Owner.SHARED.says(String.valueOf(cause.getMessage())), cause);

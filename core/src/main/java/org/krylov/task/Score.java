@@ -51,7 +51,10 @@ public final class Score {
                         Optional<Model.Learnt> learnt = model.of(group.key());
                         if (learnt.isEmpty()) {
                             warnings.add(
-                                    model.hasSeen(group.key()) ? UNFIT : UNKNOWN, 1, group.index(), group.key()::quoted);
+                                    model.hasSeen(group.key()) ? UNFIT : UNKNOWN,
+                                    1,
+                                    group.index(),
+                                    group.key()::quoted);
                             return;
                         }
                         if (!header.shared() || group.index() == 0) {

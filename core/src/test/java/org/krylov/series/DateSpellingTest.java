@@ -25,10 +25,7 @@ class DateSpellingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     2025-03-14                                | 2025-03-14
                     2025/3/14                                 | 2025-03-14
                     20250314                                  | 2025-03-14
@@ -63,8 +60,15 @@ class DateSpellingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "yyyy-MM-dd HH:mm:ss", "dd/MM/yyyy HH:mm", "M/d/yyyy h:mm a", "dd.MM.yy HH:mm", "d MMMM yyyy HH:mm",
-                "yyyyMMddHHmmss", "yyyy-MM-dd_HH-mm-ss", "EEE MMM d yyyy HH:mm:ss", "yyyy.MM.dd HH.mm"
+                "yyyy-MM-dd HH:mm:ss",
+                "dd/MM/yyyy HH:mm",
+                "M/d/yyyy h:mm a",
+                "dd.MM.yy HH:mm",
+                "d MMMM yyyy HH:mm",
+                "yyyyMMddHHmmss",
+                "yyyy-MM-dd_HH-mm-ss",
+                "EEE MMM d yyyy HH:mm:ss",
+                "yyyy.MM.dd HH.mm"
             })
     void ordersShuffledTextAsTheTimesItSpells(String pattern) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
@@ -103,7 +107,8 @@ class DateSpellingTest {
         Sheet sheet = Reading.sheet(
                 ColumnType.TEXT,
                 IntStream.range(0, 1_000)
-                        .mapToObj(row -> Sheet.START.plusDays(1).plusMinutes(15L * row).format(format))
+                        .mapToObj(row ->
+                                Sheet.START.plusDays(1).plusMinutes(15L * row).format(format))
                         .toList());
         assertThat(Reading.of(sheet).times()).startsWith("2025-03-04T00:00");
     }
@@ -140,7 +145,8 @@ class DateSpellingTest {
 
     @Test
     void noTextMakesTheParserFail() {
-        String[] pieces = "2025,03,4,99,0,123456789012345678, ,-,/,.,:,+,T,Z,Q,Q1,[,],pm,Mar,UTC,Europe/Berlin".split(",");
+        String[] pieces =
+                "2025,03,4,99,0,123456789012345678, ,-,/,.,:,+,T,Z,Q,Q1,[,],pm,Mar,UTC,Europe/Berlin".split(",");
         Random random = new Random(1);
         DateText date = new DateText();
         int dates = 0;
@@ -148,7 +154,8 @@ class DateSpellingTest {
             StringBuilder text = new StringBuilder(trial % 2 == 0 ? "" : "2025-03-04");
             random.ints(random.nextInt(9), 0, pieces.length).forEach(piece -> text.append(pieces[piece]));
             if (date.read(text.toString()) && date.key(DateOrder.DAY_FIRST) != TimeAxis.MISSING) {
-                assertThat(date.axis().cell(date.key(DateOrder.DAY_FIRST), date.zone())).isNotNull();
+                assertThat(date.axis().cell(date.key(DateOrder.DAY_FIRST), date.zone()))
+                        .isNotNull();
                 dates++;
             }
         }

@@ -33,7 +33,8 @@ class OrderAndSpacingTest {
         return Reading.sheet(
                 ColumnType.DATE_TIME,
                 IntStream.range(0, rows)
-                        .mapToObj(row -> AUTUMN.plusMinutes((long) stepMinutes * row).toLocalDateTime())
+                        .mapToObj(row ->
+                                AUTUMN.plusMinutes((long) stepMinutes * row).toLocalDateTime())
                         .toList());
     }
 
@@ -100,7 +101,8 @@ class OrderAndSpacingTest {
 
     @Test
     void severalOutagesInAShortSeriesAreAllFound() {
-        Reading reading = minutes(IntStream.range(0, 80).map(row -> row + row / 20 * 500).toArray());
+        Reading reading =
+                minutes(IntStream.range(0, 80).map(row -> row + row / 20 * 500).toArray());
         assertThat(reading.stretches()).containsExactly(0, 20, 40, 60);
         assertThat(reading.warning()).startsWith("There are 3 outages").contains("8.35 hours before row 21");
     }
@@ -141,7 +143,11 @@ class OrderAndSpacingTest {
         try (Lanes lanes = new Lanes(3, rows, Monitor.SILENT)) {
             for (int lane = 0; lane < 3; lane++) {
                 long factor = lane + 1;
-                lanes.write(lane, 0, IntStream.range(0, rows).mapToLong(row -> factor * row).toArray(), rows);
+                lanes.write(
+                        lane,
+                        0,
+                        IntStream.range(0, rows).mapToLong(row -> factor * row).toArray(),
+                        rows);
             }
             lanes.permute(lanes, 0, row -> row * 7_919 % rows, Monitor.SILENT);
             long[] moved = lanes.read(2, 0, rows);

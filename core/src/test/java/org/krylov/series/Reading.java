@@ -34,7 +34,10 @@ record Reading(Roles roles, List<Integer> order, List<String> times, List<Intege
                     table.roles(),
                     IntStream.of(group.tableRows(0, group.rows())).boxed().toList(),
                     times,
-                    IntStream.range(0, series.stretches()).map(series::start).boxed().toList(),
+                    IntStream.range(0, series.stretches())
+                            .map(series::start)
+                            .boxed()
+                            .toList(),
                     warnings.message().orElse(""));
         }
     }
@@ -45,7 +48,8 @@ record Reading(Roles roles, List<Integer> order, List<String> times, List<Intege
     }
 
     static TableSettings by(String time, DateOrder order) {
-        return new TableSettings(List.of(), new TimeChoice.Named(time), Optional.empty(), OptionalDouble.empty(), order);
+        return new TableSettings(
+                List.of(), new TimeChoice.Named(time), Optional.empty(), OptionalDouble.empty(), order);
     }
 
     static List<Integer> upTo(int rows) {

@@ -26,7 +26,9 @@ class RolesTest {
     @Test
     void theFirstColumnOfDatesIsTheTimeAndAllNumbersAreSignals() {
         Sheet sheet = SIGNAL.named("Pump 7")
-                .with("stamp", ColumnType.TEXT, row -> Sheet.START.plusHours(row).toString())
+                .with("stamp", ColumnType.TEXT, row -> Sheet.START
+                        .plusHours(row)
+                        .toString())
                 .timed()
                 .with("on", ColumnType.BOOLEAN, row -> row % 2 == 0);
         Roles roles = Reading.of(sheet).roles();
@@ -50,7 +52,8 @@ class RolesTest {
         double[] total = {0};
         assertThat(time(SIGNAL.with("meter", ColumnType.NUMBER, row -> total[0] += random.nextDouble())))
                 .isEmpty();
-        assertThat(time(SIGNAL.with("hour", ColumnType.INTEGER, row -> row % 24))).isEmpty();
+        assertThat(time(SIGNAL.with("hour", ColumnType.INTEGER, row -> row % 24)))
+                .isEmpty();
         assertThat(time(SIGNAL.with("count", ColumnType.INTEGER, row -> random.nextInt(ROWS))))
                 .isEmpty();
         assertThat(time(SIGNAL.with("time", ColumnType.NUMBER, row -> random.nextDouble())))
@@ -100,6 +103,7 @@ class RolesTest {
     }
 
     private static TableSettings settings(List<String> signals, TimeChoice time, String group) {
-        return new TableSettings(signals, time, Optional.ofNullable(group), OptionalDouble.empty(), DateOrder.AUTOMATIC);
+        return new TableSettings(
+                signals, time, Optional.ofNullable(group), OptionalDouble.empty(), DateOrder.AUTOMATIC);
     }
 }

@@ -12,7 +12,7 @@ import org.krylov.settings.Limits;
 final class Cells extends CsvCallbackHandler<Cells> {
     private static final char DOS_END = 26;
 
- private final char delimiter;
+    private final char delimiter;
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private int count;

@@ -27,7 +27,7 @@ final class ColumnSurvey {
 
     private static final int LAST_LIKELY_HEADER = 30;
 
- private final NumberText number;
+    private final NumberText number;
     private final Words words;
     private final Tally others = new Tally();
     private final Tally booleans = new Tally();
@@ -41,7 +41,7 @@ final class ColumnSurvey {
     private boolean commaFractions;
     private boolean anyComma;
     private boolean respelt;
- 
+
     private String unit = "";
 
     ColumnSurvey(NumberText number, Words words) {
@@ -94,8 +94,10 @@ final class ColumnSurvey {
 
     /** @param fileMark the decimal mark that the file's other columns agree on */
     Format format(String name, Use use, Optional<Character> fileMark, Source source, Warnings warnings) {
-        if (use == Use.TEXT) { return Format.LABELS; }
- if (isEmpty() && use != Use.NUMBERS) {
+        if (use == Use.TEXT) {
+            return Format.LABELS;
+        }
+        if (isEmpty() && use != Use.NUMBERS) {
             return Format.TEXT;
         }
         ReadSettings settings = source.settings();
@@ -152,7 +154,9 @@ final class ColumnSurvey {
             return Optional.of(column + " holds numbers, but also " + strays.example()
                     + (strays.count() == 1 ? "" : " and " + (strays.count() - 1) + " more such cells")
                     + ". Correct the file, add --words-as-missing, or leave the column out with --exclude."
-                    + (strays.line() <= LAST_LIKELY_HEADER ? " If that line holds the column names, set --header-line." : ""));
+                    + (strays.line() <= LAST_LIKELY_HEADER
+                            ? " If that line holds the column names, set --header-line."
+                            : ""));
         }
         if (otherMark.count() > 0) {
             return Optional.of(column + " has " + otherMark.example() + ", but its decimal mark is taken to be the "

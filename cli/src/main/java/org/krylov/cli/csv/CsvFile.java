@@ -116,7 +116,8 @@ public final class CsvFile implements AutoCloseable {
             if (sample.lines().isEmpty()) {
                 throw new InputException("There is no table in " + bytes.name() + ": it is empty.");
             }
-            return new Source(bytes, encoding, sample.dialect(), new Header(sample, settings.headerLine()), settings, 0);
+            return new Source(
+                    bytes, encoding, sample.dialect(), new Header(sample, settings.headerLine()), settings, 0);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -16,6 +16,7 @@ record Dialect(char delimiter, boolean quotes, boolean padded) {
     private static final char NO_CHARACTER = '\uffff';
 
     /** @param lenient whether quotes may be out of place, as they may in a title or under a wrong delimiter */
+    @SuppressWarnings("removal") // Nothing else in the pinned version reads a title such as "Plant" north.
     CsvReaderBuilder parser(boolean lenient) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)

@@ -106,7 +106,8 @@ record Encoding(Charset charset, int markBytes, boolean assumed) {
 
     /** One or two letters, or one sign such as the euro. Asian code pages start their letters below 160 too. */
     private static boolean isWestern(String run) {
-        return (run.length() == 1 && "\u0082\u0083".indexOf(run.charAt(0)) < 0) || (run.length() == 2 && run.chars().allMatch(next -> next >= '\u00a0'));
+        return (run.length() == 1 && "\u0082\u0083".indexOf(run.charAt(0)) < 0)
+                || (run.length() == 2 && run.chars().allMatch(next -> next >= '\u00a0'));
     }
 
     private static boolean isUtf8(String run) {

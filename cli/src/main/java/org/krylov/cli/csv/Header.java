@@ -29,7 +29,8 @@ final class Header {
         lines = sample.lines();
         width = sample.width();
         List<Line> body = sample.body();
- for (int column = 0; column < width; column++) { kinds.add(usualKind(body, column));
+        for (int column = 0; column < width; column++) {
+            kinds.add(usualKind(body, column));
         }
         int data = IntStream.range(0, lines.size())
                 .filter(i -> isData(lines.get(i)))

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -25,12 +24,13 @@ final class Records {
         END
     }
 
-    private static final Set<String> TOTALS = Set.of(
-            "total totals subtotal totale totaal sum summe somme suma gesamt average mean mittelwert итого 合计 合計".split(" "));
+    private static final Set<String> TOTALS =
+            Set.of("total totals subtotal totale totaal sum summe somme suma gesamt average mean mittelwert итого 合计 合計"
+                    .split(" "));
 
     private final Header header;
     private final long totalLine;
- private final boolean keepBlanks;
+    private final boolean keepBlanks;
     private final Words words;
     private final Cells cells;
     private final FileBytes.Pass bytes;
@@ -41,7 +41,7 @@ final class Records {
     /** @throws UncheckedIOException here and in {@link #next}, also for a byte that does not fit the encoding */
     Records(Source source) {
         header = source.header();
- totalLine = source.totalLine();
+        totalLine = source.totalLine();
         keepBlanks = source.settings().keepEmptyRows();
         words = new Words(source.settings().missing());
         cells = new Cells(source.dialect());
@@ -74,7 +74,12 @@ final class Records {
 
     Role next() {
         try {
-            do { if (!parser.hasNext()) { return Role.END; } parser.next(); } while (cells.line() <= header.lastLine());
+            do {
+                if (!parser.hasNext()) {
+                    return Role.END;
+                }
+                parser.next();
+            } while (cells.line() <= header.lastLine());
         } catch (CsvParseException failure) {
             throw refusal(failure);
         }
@@ -82,7 +87,8 @@ final class Records {
             return keepBlanks ? Role.ROW : Role.BLANK;
         }
         boolean aside = cells.line() == totalLine || (!isPlainlyRow() && isAside(cells.texts()));
-        return aside ? Role.ASIDE : Role.ROW; }
+        return aside ? Role.ASIDE : Role.ROW;
+    }
 
     /** Whether the record starts with a word like "Total". */
     boolean isTotal() {
@@ -122,8 +128,9 @@ final class Records {
             return header.kind(key) == Kind.DATE || !cells.isEmpty(key);
         }
         boolean alone = cells.filled() == 1 && header.width() > 1;
-        
-        return !cells.isEmpty(0) && (header.holdsValues(0) ? alone || Line.isRemark(first) : alone && cells.count() == 1);
+
+        return !cells.isEmpty(0)
+                && (header.holdsValues(0) ? alone || Line.isRemark(first) : alone && cells.count() == 1);
     }
 
     private InputException refusal(CsvParseException failure) {

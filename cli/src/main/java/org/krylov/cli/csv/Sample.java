@@ -84,7 +84,7 @@ record Sample(Dialect dialect, List<Line> lines) {
             for (int i = 0; i < count; i++) {
                 boolean ends = block[i] == '\n' || block[i] == '\r';
                 lines += ends && first != '\n' && first != '#' ? 1 : 0;
- first = ends ? '\n' : first == '\n' ? block[i] : first;
+                first = ends ? '\n' : first == '\n' ? block[i] : first;
                 if (ends && (lines == LINES || (lines > 3 && text.length() > CHARACTERS / 10))) {
                     return text.append(block, 0, i).toString();
                 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.cli.csv.Records.Role;
-
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -40,8 +39,8 @@ final class Survey {
     private final int named;
     private long innerBlanks;
     private long rows;
- private long totals;
- private long lastRowTotal;
+    private long totals;
+    private long lastRowTotal;
 
     Survey(Source source, Monitor monitor) {
         this.source = source;
@@ -59,7 +58,7 @@ final class Survey {
                         .orElse(0);
         Records records = new Records(source);
         Cells cells = records.cells();
- boolean labelled = !source.header().hasDates() && !source.header().holdsValues(0);
+        boolean labelled = !source.header().hasDates() && !source.header().holdsValues(0);
         for (Role role = records.next(); role != Role.END; role = records.next()) {
             if (role != Role.ROW) {
                 (role == Role.BLANK ? blanks : asides).add(cells, cells.firstFilled());
@@ -109,7 +108,7 @@ final class Survey {
         swallowed.report(SWALLOWED, warnings);
         warnings.add(SHORT, shortRows.count(), 0, () -> "line " + shortRows.line());
         // Beside dates, a row without one is no reading. Without them, leaving it out moves all later rows.
-        
+
         warnings.add(BLANKS, source.header().hasDates() ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
     }
 

@@ -81,7 +81,8 @@ class BytesTest {
             out.write(TEXT.getBytes(UTF_8));
         }
         assertThat(read.of(packed.toByteArray()).written()).isEqualTo(TEXT);
-        assertThatThrownBy(() -> read.of(Arrays.copyOf(packed.toByteArray(), 30))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> read.of(Arrays.copyOf(packed.toByteArray(), 30)))
+                .isInstanceOf(InputException.class);
     }
 
     @Test

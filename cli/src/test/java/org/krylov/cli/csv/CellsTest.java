@@ -29,23 +29,58 @@ class CellsTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "1,234.5|1234.5", "1.234,5|1234.5", "1 234,5|1234.5", "1\u202f234.5|1234.5", "1'234.5|1234.5",
-                "12,34,567.5|1234567.5", "0,125|0.125", "1234,567|1234.567", "+.5|0.5", "5.|5", "1,5E-3|0.0015",
-                "−2.5|-2.5", "(2.5)|-2.5", "2.5-|-2.5", "１２.５|12.5", "-$1,200.50|-1200.5", "2,5 €|2.5",
-                "12.5%|12.5", "2.5 m³/h|2.5", "21.5°C|21.5", "4.9E-324|4.9E-324", "0.30000000000000004|0.30000000000000004"
+                "1,234.5|1234.5",
+                "1.234,5|1234.5",
+                "1 234,5|1234.5",
+                "1\u202f234.5|1234.5",
+                "1'234.5|1234.5",
+                "12,34,567.5|1234567.5",
+                "0,125|0.125",
+                "1234,567|1234.567",
+                "+.5|0.5",
+                "5.|5",
+                "1,5E-3|0.0015",
+                "−2.5|-2.5",
+                "(2.5)|-2.5",
+                "2.5-|-2.5",
+                "１２.５|12.5",
+                "-$1,200.50|-1200.5",
+                "2,5 €|2.5",
+                "12.5%|12.5",
+                "2.5 m³/h|2.5",
+                "21.5°C|21.5",
+                "4.9E-324|4.9E-324",
+                "0.30000000000000004|0.30000000000000004"
             })
     void readsANumberAsSpreadsheetsShowIt(String cell, double value) {
         assertThat(column(';', cell, cell).column("x")).containsExactly(value, value);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1d", "0x1F", "1_000", "1,23,4", "1e", "1.2.3", "(1", "--1", "12 34", "2025-03", "7A", "<0.1"})
+    @ValueSource(
+            strings = {"1d", "0x1F", "1_000", "1,23,4", "1e", "1.2.3", "(1", "--1", "12 34", "2025-03", "7A", "<0.1"})
     void takesNothingElseForANumber(String cell) {
         assertThatThrownBy(() -> column(',', "1.5", "2.5", cell)).hasMessageContaining("'" + cell + "' on line 4");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "NA", "n/a", "NaN", "null", "None", "#N/A", "#DIV/0!", "#WERT!", "?", "-", "-Infinity", "inf"})
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "NA",
+                "n/a",
+                "NaN",
+                "null",
+                "None",
+                "#N/A",
+                "#DIV/0!",
+                "#WERT!",
+                "?",
+                "-",
+                "-Infinity",
+                "inf"
+            })
     void knowsMissingValues(String cell) {
         Read.Result result = column(',', "1.5", cell, "2.5");
         assertThat(result.column("x")).containsExactly(1.5, null, 2.5);
@@ -95,7 +130,8 @@ class CellsTest {
     @Test
     void refusesMixedUnitsAndMixedMarks() {
         assertThatThrownBy(() -> column(',', "1 kW", "2 kW", "3 MW")).hasMessageContaining("'3 MW' on line 4");
-        assertThatThrownBy(() -> column(';', "1,5", "2,5", "3.5")).hasMessageContainingAll("'3.5' on line 4", "--decimal");
+        assertThatThrownBy(() -> column(';', "1,5", "2,5", "3.5"))
+                .hasMessageContainingAll("'3.5' on line 4", "--decimal");
     }
 
     @Test
@@ -123,7 +159,8 @@ class CellsTest {
 
     @Test
     void leavesAddressesAndCodesAsTheyAre() {
-        assertThat(column(',', "192.168.100.101", "192.168.100.102").column("x")).startsWith("192.168.100.101");
+        assertThat(column(',', "192.168.100.101", "192.168.100.102").column("x"))
+                .startsWith("192.168.100.101");
         assertThat(column(',', "NA", "EU").column("x")).containsExactly("NA", "EU");
         assertThat(column(',', "007", "1.50", "1e3").written()).isEqualTo("t,x\n0,007\n1,1.50\n2,1e3\n");
         read.uses = name -> Use.TEXT;

@@ -44,7 +44,8 @@ class CsvOutputTest {
                 .filter(Double::isFinite)
                 .boxed()
                 .toArray();
-        assertThat(new Read().of(written("x", ColumnType.NUMBER, values)).column("x")).isEqualTo(List.of(values));
+        assertThat(new Read().of(written("x", ColumnType.NUMBER, values)).column("x"))
+                .isEqualTo(List.of(values));
     }
 
     @Test

@@ -77,7 +77,8 @@ class FormTest {
 
     @Test
     void isNotMisledByAnotherDelimiterInTheCells() {
-        assertThat(read.of("t,x,note;more\n1,2.5,a;b;c;d\n2,3.5,e;f;g;h\n").column("x")).containsExactly(2.5, 3.5);
+        assertThat(read.of("t,x,note;more\n1,2.5,a;b;c;d\n2,3.5,e;f;g;h\n").column("x"))
+                .containsExactly(2.5, 3.5);
         assertThat(read.of("t;x, in bar\n1;2,5\n2;3,5\n").column("x, in bar")).containsExactly(2.5, 3.5);
     }
 
@@ -132,13 +133,15 @@ class FormTest {
     @Test
     void neverTakesARowWithAWordForTheHeader() {
         assertThatThrownBy(() -> read.of("x,y\n1,Bad\n2,3\n4,5\n6,7\n")).hasMessageContaining("'Bad' on line 2");
-        assertThatThrownBy(() -> read.of("x\nBad\n2\n4\n6\n")).hasMessageContainingAll("'Bad' on line 2", "--header-line");
+        assertThatThrownBy(() -> read.of("x\nBad\n2\n4\n6\n"))
+                .hasMessageContainingAll("'Bad' on line 2", "--header-line");
         assertThat(read.of("Title\n\nx\n(bar)\n2\n4\n6\n8\n").column("x")).containsExactly(2L, 4L, 6L, 8L);
     }
 
     @Test
     void keepsAGroupCalledTotal() {
-        assertThat(read.of("Site,Time,x\nA,2025-03-01,1\nTotal,2025-03-01,3\n").column("x")).containsExactly(1L, 3L);
+        assertThat(read.of("Site,Time,x\nA,2025-03-01,1\nTotal,2025-03-01,3\n").column("x"))
+                .containsExactly(1L, 3L);
     }
 
     @Test
@@ -192,7 +195,8 @@ class FormTest {
 
     @Test
     void refusesWhatPassesTheLimits() {
-        assertThatThrownBy(() -> read.of("1,".repeat(Limits.COLUMNS) + "1\n")).hasMessageContaining("limit for columns");
+        assertThatThrownBy(() -> read.of("1,".repeat(Limits.COLUMNS) + "1\n"))
+                .hasMessageContaining("limit for columns");
         for (String rows : List.of(ROWS, ROWS.repeat(5_000))) {
             assertThatThrownBy(() -> read.of(HEADER + rows + "2025-03-05," + "a".repeat(3_000_000) + ",1\n"))
                     .isInstanceOf(InputException.class)
@@ -202,6 +206,8 @@ class FormTest {
 
     @Test
     void refusesAnEmptyFile() {
-        assertThatThrownBy(() -> read.of(" \n\n")).isInstanceOf(InputException.class).hasMessageContaining("empty");
+        assertThatThrownBy(() -> read.of(" \n\n"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("empty");
     }
 }

@@ -58,7 +58,11 @@ final class Read {
                 CsvTable table = file.table(uses);
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 CsvOutput.write(table.verbatim(), out, Monitor.SILENT);
-                return new Result(file.names(), cells(table), out.toString(UTF_8), warnings.message().orElse(""));
+                return new Result(
+                        file.names(),
+                        cells(table),
+                        out.toString(UTF_8),
+                        warnings.message().orElse(""));
             } finally {
                 Files.delete(path);
             }
@@ -73,7 +77,11 @@ final class Read {
         try (Rows rows = table.rows()) {
             while (rows.next()) {
                 for (int i = 0; i < cells.size(); i++) {
-                    cells.get(i).add(rows.isMissing(i) ? null : cell(rows, i, table.columns().get(i)));
+                    cells.get(i)
+                            .add(
+                                    rows.isMissing(i)
+                                            ? null
+                                            : cell(rows, i, table.columns().get(i)));
                 }
             }
         }
