@@ -109,7 +109,7 @@ public final class ScoredPlan {
     }
 
     /** Whether the scores are this detector's, of which a normal row passes s once in 10<sup>s</sup> times. */
-    boolean isCalibrated() {
+    public boolean isCalibrated() {
         return ScoreColumn.SCORE.matches(columns.get(score));
     }
 

@@ -7,10 +7,10 @@ import static org.krylov.page.Wording.rounded;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.krylov.event.Event;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredTable;
@@ -65,14 +65,14 @@ public final class AnomalyPage {
     /**
      * @param table read for charts
      * @param title may be empty
-     * @param warning shown among the page's notes
+     * @param warnings shown among the page's notes
      */
     public static String html(
-            ScoredTable table, RankedEvents ranked, String title, Optional<String> warning, Monitor monitor) {
-        return new AnomalyPage(table, ranked).html(title.isBlank() ? "Anomalies" : title, warning, monitor);
+            ScoredTable table, RankedEvents ranked, String title, List<String> warnings, Monitor monitor) {
+        return new AnomalyPage(table, ranked).html(title.isBlank() ? "Anomalies" : title, warnings, monitor);
     }
 
-    private String html(String title, Optional<String> warning, Monitor monitor) {
+    private String html(String title, List<String> warnings, Monitor monitor) {
         AtomicInteger begun = new AtomicInteger();
         List<GroupChart.Packed> charts = Parallel.map(room.length, monitor, place -> {
             monitor.progress((double) begun.getAndIncrement() / room.length, "Drawing the charts");
@@ -88,11 +88,12 @@ public final class AnomalyPage {
                 .sorted(Comparator.comparingInt(Listed::rank))
                 .map(this::json)
                 .toList();
-        List<String> notes = new ArrayList<>(warning.stream().toList());
+        List<String> notes = new ArrayList<>(warnings);
         notes.addAll(omissions(events.size(), charts.stream().anyMatch(GroupChart.Packed::reduced)));
         Json data = new Json()
                 .with("events", events)
                 .with("scoreColumn", table.plan().scoreName())
+                .with("calibrated", table.plan().isCalibrated())
                 .with("withoutEvents", withoutEvents());
         return new Document(title, summary(), table.series().roles().group(), groups, notes).html("anomalies", data);
     }
@@ -107,8 +108,20 @@ public final class AnomalyPage {
                 .with("end", time(event.group(), event.last()))
                 .with("peak", time(event.group(), event.peak()))
                 .with("rows", event.rows())
+                .with("duration", duration(event))
                 .with("score", event.score())
                 .with("contributor", table.signals().size() == 1 ? null : event.contributor());
+    }
+
+    /** From the first row to the last; null without dates or times, and for one row. */
+    private @Nullable String duration(Event event) {
+        TimeAxis axis = table.series().axis();
+        double length = axis.between(key(event.group(), event.first()), key(event.group(), event.last()));
+        return axis.isCalendar() && length > 0 ? axis.describe(length) : null;
+    }
+
+    private static long key(Group group, int row) {
+        return group.times(row, row + 1)[0];
     }
 
     private String time(Group group, int row) {

@@ -1,6 +1,8 @@
 package org.krylov.task;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.krylov.event.EventTable;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredPlan;
@@ -37,11 +39,23 @@ public final class Report {
      */
     public static Result run(
             Table scored, ScoredSettings roles, EventSettings settings, String title, Monitor monitor) {
+        return run(scored, roles, settings, title, List.of(), monitor);
+    }
+
+    /** @param earlier the warnings of the steps that scored the table, which the page shows to whoever is sent it */
+    public static Result run(
+            Table scored,
+            ScoredSettings roles,
+            EventSettings settings,
+            String title,
+            List<String> earlier,
+            Monitor monitor) {
         ScoredPlan plan = new ScoredPlan(scored.columns(), roles, settings.threshold());
         Warnings warnings = new Warnings();
         try (ScoredTable table = ScoredTable.forCharts(scored, plan, warnings, monitor.part(0, 0.6))) {
             RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.6, 0.7));
-            String html = AnomalyPage.html(table, ranked, title, warnings.message(), monitor.part(0.7, 1));
+            List<String> shown = Stream.concat(earlier.stream(), warnings.message().stream()).distinct().toList();
+            String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 1));
             return new Result(html, EventTable.of(table, ranked.events(), monitor), warnings.message());
         }
     }

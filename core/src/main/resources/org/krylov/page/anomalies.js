@@ -6,6 +6,7 @@ import { byId, element, placeholder, reveal } from "./dom.js";
 import { EventList } from "./event-list.js";
 import { Frame, pageData } from "./frame.js";
 import { Lane } from "./lane.js";
+import { formatNumber } from "./numbers.js";
 import { linearScale, scoreScaler } from "./scales.js";
 import { Timeline } from "./timeline.js";
 
@@ -13,6 +14,7 @@ import { Timeline } from "./timeline.js";
  * @typedef {object} AnomalyData
  * @property {ListedEvent[]} events
  * @property {string} scoreColumn
+ * @property {boolean} calibrated whether one normal row in 10^s passes a score s
  * @property {string} withoutEvents what to say if there are none
  */
 
@@ -48,6 +50,12 @@ function sideHead() {
   );
 }
 
+/** @param {number} threshold */
+function odds(threshold) {
+  const isPlain = data.calibrated && threshold > 0 && threshold < 10;
+  return isPlain ? `about 1 normal row in ${formatNumber(Number((10 ** threshold).toPrecision(2)), 2)} passes it` : "";
+}
+
 /**
  * @param {Trace} trace
  * @param {number} group
@@ -60,7 +68,12 @@ function chartGroup(trace, group) {
   /** @type {Layer[]} */
   const layers = [{ curve: trace.curves[signals.length], look: "score", label: "" }];
   if (threshold !== null) {
-    layers.push({ curve: trace.curves[signals.length + 1], look: "threshold", label: "threshold" });
+    layers.push({
+      curve: trace.curves[signals.length + 1],
+      look: "threshold",
+      label: "threshold",
+      meaning: odds(threshold),
+    });
   }
   const scores = new Lane(data.scoreColumn, layers, threshold === null ? linearScale : scoreScaler(threshold), true);
   const timeline = new Timeline(trace, lanes, [scores], (index) => focusEvent(spans[index].rank));

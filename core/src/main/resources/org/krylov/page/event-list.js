@@ -10,6 +10,7 @@ import { clamp, counted, formatShort } from "./numbers.js";
  * @property {string} end
  * @property {string} peak
  * @property {number} rows
+ * @property {string | null} duration
  * @property {number} score
  * @property {string | null} contributor
  */
@@ -70,8 +71,10 @@ export class EventList {
 
 /** @param {ListedEvent} event */
 function eventRow(event) {
-  const facts = [event.groupName, event.contributor, counted(event.rows, "row")].filter((fact) => fact !== null);
+  const rows = counted(event.rows, "row");
+  const facts = [event.groupName, event.contributor, event.duration ?? rows].filter((fact) => fact !== null);
   const extent = event.rows > 1 ? [`Peak ${event.peak}`, `End ${event.end}`] : [];
+  const length = event.duration === null ? [] : [rows];
   return element(
     "div",
     { id: `event-${event.rank}`, class: "event", role: "option", "aria-selected": "false" },
@@ -79,6 +82,6 @@ function eventRow(event) {
     element("span", { class: "start" }, event.start),
     element("span", { class: "peak-score", title: "Peak score" }, formatShort(event.score, 3)),
     element("span", { class: "facts", title: facts.join(" · ") }, facts.join(" · ")),
-    ...extent.map((line) => element("span", { class: "extent" }, line)),
+    ...[...extent, ...length].map((line) => element("span", { class: "extent" }, line)),
   );
 }

@@ -48,7 +48,7 @@ export function signalFacts(signal) {
     section(
       "Error on held-out rows",
       ...errorBars(signal),
-      element("p", { class: "aside" }, `Model: ${signal.method}`),
+      element("p", { class: "aside" }, `Main model: ${signal.method}`),
     ),
     section("Cycles", cycles.length > 0 ? element("ol", { id: "cycles" }, ...cycles) : noCycles),
     ...(signal.modes.length > 0 ? [section("Eigenvalues", unitCircle(signal.modes), circleKey())] : []),

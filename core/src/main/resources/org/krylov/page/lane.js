@@ -11,6 +11,7 @@ import { extremes, isReadable } from "./slots.js";
  * @property {Curve} curve
  * @property {"signal" | "score" | "threshold" | "forecast" | "interval"} look
  * @property {string} label what its value is called; empty for the value that the lane is named after
+ * @property {string} [meaning] what the key adds to the label
  */
 
 /**
@@ -70,7 +71,9 @@ export class Lane {
     this.#labelsShades = labelsShades;
     const keys = layers
       .filter((layer) => layer.label !== "")
-      .map((layer) => element("span", { class: `key ${layer.look}` }, layer.label));
+      .map((layer) =>
+        element("span", { class: `key ${layer.look}` }, [layer.label, layer.meaning].filter(Boolean).join(": ")),
+      );
     const heading = element("h3", { title: name }, name);
     const head = element("div", { class: "lane-head" }, heading, this.#badge, this.#values, this.#note, ...keys);
     this.root = element("div", { class: "lane" }, head, this.#plot);

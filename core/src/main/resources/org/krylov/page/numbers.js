@@ -18,10 +18,13 @@ export function formatNumber(value, digits) {
  *
  * @param {number} value
  * @param {number} digits
+ * @param {number} [size] that decides the form, so that the numbers of one axis share it
  */
-export function formatShort(value, digits) {
-  const size = Math.abs(value);
-  if (size >= 1e9 || (size !== 0 && size < 1e-4)) {
+export function formatShort(value, digits, size = Math.abs(value)) {
+  if (value === 0) {
+    return "0";
+  }
+  if (size >= 1e9 || size < 1e-4) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
   }
   if (size >= 1e6) {

@@ -28,11 +28,12 @@ export function linearScale(lowest, highest, pixels) {
   const level = Math.max(Math.abs(lowest), Math.abs(highest)) / step;
   const base = level > 1e4 ? values[0] : 0;
   const digits = base === 0 ? Math.max(Math.ceil(Math.log10(level)) + 1, 2) : 2;
+  const size = Math.max(...values.map((value) => Math.abs(value - base)));
   return {
     place,
     ticks: values.map((value) => ({
       at: place(value),
-      label: (base === 0 ? "" : "+") + formatShort(value - base, digits),
+      label: (base === 0 ? "" : "+") + formatShort(value - base, digits, size),
     })),
     note: base === 0 ? "" : `axis from ${formatNumber(base, 15)}`,
   };

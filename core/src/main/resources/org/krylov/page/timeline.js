@@ -158,6 +158,9 @@ export class Timeline {
       left: `${(100 * (this.#from - this.#whole.from)) / this.#whole.length}%`,
       width: `${(100 * (this.#to - this.#from)) / this.#whole.length}%`,
     });
+    // Some systems hide the scroll bar.
+    const { scrollHeight, clientHeight, childElementCount } = byId("lanes");
+    byId("more").textContent = scrollHeight > clientHeight + 1 ? `Scroll for all ${childElementCount} signals` : "";
     this.#describeRange();
     this.#moveCursor(-1);
   }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.krylov.table.ColumnType;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 /** What an analyst does with the page, by mouse and by keyboard. */
 class AnomalyPageTest {
@@ -15,7 +17,7 @@ class AnomalyPageTest {
     private static final String WHOLE = "2025-03-01 00:00 to 2025-05-23 07:00";
 
     /** Three machines of 2,000 hours, interleaved. B has the events of rank 1 and 3, C that of rank 2. */
-    private static final String FLEET = new Scored(6_000)
+    private static final String FLEET = new Formulas(6_000)
             .group("Machine", row -> "ABC".substring(row % 3, row % 3 + 1))
             .time(ColumnType.DATE_TIME, row -> START.plusHours(row / 3))
             .signal("Flow", row -> 1_000 * (row % 3) + row / 3 + 0.25)
@@ -43,6 +45,10 @@ class AnomalyPageTest {
         assertThat(browser.texts(".lane h3")).containsExactly("Flow", "Heat", "Anomaly score");
         assertThat(browser.texts(".event .start"))
                 .containsExactly("2025-04-20 00:00", "2025-03-21 00:00", "2025-03-11 00:00");
+        assertThat(browser.texts(".event .facts"))
+                .containsExactly("B · Heat · 2 hours", "C · Flow · 1 row", "B · Flow · 1 row");
+        assertThat(browser.text(".key")).isEqualTo("threshold: about 1 normal row in 1,000 passes it");
+        assertThat(browser.text("#more")).isEmpty();
         assertThat(browser.text("#range")).isEqualTo(WHOLE);
         assertThat(browser.texts(".badge")).containsExactly("", "main contributor to event 1", "");
     }
@@ -129,7 +135,7 @@ class AnomalyPageTest {
         String script = "</script><script>window.hacked=1</script><!--";
         String image = "<img src=x onerror=\"window.hacked=1\">";
         String plain = "=1+1 Température °C \\ &amp; $1 \u2028 \uD83D\uDE00";
-        browser.open(new Scored(200)
+        browser.open(new Formulas(200)
                 .group(image, row -> row < 100 ? script : plain)
                 .signal(script, row -> row % 7)
                 .signal(plain, row -> row % 5)
@@ -148,11 +154,29 @@ class AnomalyPageTest {
 
     @Test
     void saysSoWhereThereIsNothingToShow() {
-        browser.open(new Scored(50).signal("x", row -> 4).score(row -> 1.5).page(""));
+        browser.open(new Formulas(50).signal("x", row -> 4).score(row -> 1.5).page(""));
         assertThat(browser.text("#side .placeholder")).contains("No events", "the highest score is 1.5");
 
-        browser.open(new Scored(0).signal("x", row -> 4).score(row -> 0).page(""));
+        browser.open(new Formulas(0).signal("x", row -> 4).score(row -> 0).page(""));
         assertThat(browser.text("main")).startsWith("No rows to show");
+    }
+
+    @Test
+    void ofManySignalsTheOneToBlameIsScrolledIntoSight() {
+        Formulas table = new Formulas(100);
+        IntStream.range(0, 20).forEach(index -> table.signal("Sensor " + index, row -> row % (index + 2)));
+        browser.open(table.score(row -> row == 50 ? 8 : 0).contributor(row -> "Sensor 17").page(""));
+
+        assertThat(browser.text("#more")).isEqualTo("Scroll for all 20 signals");
+        Rectangle box = browser.find("#lanes").getRect();
+        assertThat(browser.find(".stressed").getRect().y).isBetween(box.y, box.y + box.height - 50);
+    }
+
+    @Test
+    void theWarningsOfScoringAreAmongTheNotes() {
+        browser.open(new Formulas(9).signal("x", row -> 4).score(row -> 0).page("", "<b>Few</b> training rows."));
+
+        assertThat(browser.texts("#notes li")).containsExactly("<b>Few</b> training rows.");
     }
 
     @Test

@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -37,6 +39,9 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     private static final int LEFT = 58;
 
     private static final int RIGHT = 14;
+
+    /** It warns when it has no bindings for the browser's version, which these tests do not use. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
     private ChromeDriver driver;
     private Path page;
@@ -186,6 +191,7 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     private static Session start(File browser, File chromedriver) {
+        SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser)
                 .addArguments(

@@ -27,7 +27,7 @@ class ChartTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
     void anUnflaggedSpikeAmongAMillionRowsIsDrawnAndAnEventShowsItsRows(int signals) {
-        Scored table = new Scored(1_000_000).signal("x", row -> row == 700_001 ? 100 : row % 10);
+        Formulas table = new Formulas(1_000_000).signal("x", row -> row == 700_001 ? 100 : row % 10);
         for (int other = 1; other < signals; other++) {
             table.signal("other " + other, row -> 0);
         }
@@ -62,7 +62,7 @@ class ChartTest {
     @ParameterizedTest
     @MethodSource("times")
     void theListAndTheCursorShowTheTablesOwnTime(Times times) {
-        browser.open(new Scored(101)
+        browser.open(new Formulas(101)
                 .time(times.type(), times.cell())
                 .signal("x", row -> row)
                 .score(row -> row == 50 ? 9 : 0)
@@ -78,7 +78,7 @@ class ChartTest {
 
     @Test
     void valuesOfAnySizeAreReadBackAndMissingOnesAreSaidToBe() {
-        browser.open(new Scored(101)
+        browser.open(new Formulas(101)
                 .signal("level", row -> 1e9 + row / 8.0)
                 .signal("tiny", row -> row * 1e-60)
                 .signal("huge", row -> row == 50 ? 1.5e308 : -1.5e308)
@@ -96,7 +96,7 @@ class ChartTest {
     @Test
     void noLineCrossesAnOutage() {
         LocalDateTime start = LocalDateTime.of(2025, 1, 1, 0, 0);
-        browser.open(new Scored(200)
+        browser.open(new Formulas(200)
                 .time(ColumnType.DATE_TIME, row -> start.plusMinutes(row < 100 ? row : row + 100))
                 .signal("x", row -> row % 10)
                 .score(row -> 0)
