@@ -31,7 +31,7 @@ final class Operator {
      *
      * @param coordinates z · exp(exponent)
      * @param predictions Kz · exp(exponent)
-     * @param nearest as in {@link Means.Values}
+     * @param nearest as in {@link Batch.Values}
      */
     record Image(double[][] coordinates, double[][] predictions, double[] exponents, double[][] nearest) {}
 
@@ -74,11 +74,11 @@ final class Operator {
 
     /** The image of the states of {@code rows} rows of one stretch. */
     Image apply(States states, int from, int rows, Monitor monitor) {
-        double[][] block = new double[means.width()][rows];
-        if (states.readKnownBlock(from, rows, block)) {
-            complete(block, monitor);
+        Batch batch = new Batch(means, rows);
+        if (states.readKnownBlock(from, rows, batch.coordinates())) {
+            complete(batch, monitor);
         }
-        Means.Values values = means.evaluate(block, monitor);
+        Batch.Values values = batch.evaluate(monitor);
         return new Image(
                 product(toCoordinates, values.means()),
                 product(toPrediction, values.means()),
@@ -86,7 +86,8 @@ final class Operator {
                 values.nearest());
     }
 
-    private void complete(double[][] block, Monitor monitor) {
+    private void complete(Batch batch, Monitor monitor) {
+        double[][] block = batch.coordinates();
         double[] state = new double[block.length];
         for (int i = 0; i < block[0].length; i++) {
             monitor.checkCancelled();
@@ -94,9 +95,7 @@ final class Operator {
             Arrays.setAll(state, k -> block[k][row]);
             if (Arrays.stream(state).anyMatch(Double::isNaN)) {
                 means.complete(state);
-                for (int k = 0; k < state.length; k++) {
-                    block[k][row] = state[k];
-                }
+                batch.set(row, state);
             }
         }
     }
@@ -127,8 +126,8 @@ final class Operator {
         double[][] coordinates = new double[run.length()][toCoordinates.length];
         double[][] values = new double[run.length()][means.signals()];
         double[] state = new double[means.width()];
-        for (int from = 0; from < run.length(); from += means.blockRows()) {
-            int rows = Math.min(means.blockRows(), run.length() - from);
+        for (int from = 0; from < run.length(); from += Batch.rows(means)) {
+            int rows = Math.min(Batch.rows(means), run.length() - from);
             Image image = apply(run.states(), run.from() + from, rows, monitor);
             for (int i = 0; i < rows; i++) {
                 int at = i;

@@ -68,7 +68,7 @@ final class Steps {
 
     /** Sets the steps into the states of these runs. */
     void fill(Operator operator, List<Run> runs, Monitor monitor) {
-        int size = operator.means().blockRows() - 1;
+        int size = Batch.rows(operator.means()) - 1;
         List<Run> blocks = new ArrayList<>();
         for (Run run : runs) {
             for (long from = Math.max(run.from(), run.origin() + 1L); from < run.to(); from += size) {

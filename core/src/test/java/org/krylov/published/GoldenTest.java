@@ -69,7 +69,8 @@ class GoldenTest {
         Golden golden = new Gson().fromJson(Files.readString(file), Golden.class);
         double[][] columns = new double[golden.columns().size()][];
         for (int i = 0; i < columns.length; i++) {
-            columns[i] = Cases.column(file.resolveSibling(golden.file()), golden.columns().get(i));
+            columns[i] = Cases.column(
+                    file.resolveSibling(golden.file()), golden.columns().get(i));
         }
         PublishedModel model = Cases.fit(Cases.unscaled(golden.settings(), golden.window()), columns);
         List<double[]> details = Cases.score(model, columns).details();

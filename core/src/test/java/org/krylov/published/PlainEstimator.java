@@ -45,7 +45,11 @@ public final class PlainEstimator {
         ZMatrixRMaj a = new ZMatrixRMaj(size + 1, size);
         ZMatrixRMaj b = new ZMatrixRMaj(size + 1, size);
         for (int j = 0; j < size; j++) {
-            a.set(j, j, arnoldi ? 1 : settings.shift().real(), arnoldi ? 0 : settings.shift().imaginary());
+            a.set(
+                    j,
+                    j,
+                    arnoldi ? 1 : settings.shift().real(),
+                    arnoldi ? 0 : settings.shift().imaginary());
             a.set(j + 1, j, arnoldi ? 0 : -1, 0);
             b.set(arnoldi ? j + 1 : j, j, 1, 0);
         }
