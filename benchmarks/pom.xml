@@ -12,6 +12,11 @@
   <name>Krylov benchmarks</name>
   <description>Never shipped: some of the peers are under the GPL.</description>
 
+  <properties>
+    <dl4j.version>1.0.0-M2</dl4j.version>
+    <classpath.file>classpath</classpath.file>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.krylov</groupId>
@@ -56,6 +61,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.deeplearning4j</groupId>
+      <artifactId>deeplearning4j-nn</artifactId>
+      <version>${dl4j.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -88,7 +98,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/classpath</outputFile>
+              <outputFile>${project.build.directory}/${classpath.file}</outputFile>
               <regenerateFile>true</regenerateFile>
             </configuration>
           </execution>
@@ -96,4 +106,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The LSTM's native code is large and only a run needs it, so the launcher turns this on. -->
+    <profile>
+      <id>lstm</id>
+      <properties>
+        <classpath.file>classpath-lstm</classpath.file>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-native-platform</artifactId>
+          <version>${dl4j.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,9 @@ import picocli.CommandLine.ScopeType;
             DetectionBenchmark.class,
             FalseAlarmBenchmark.class,
             ForecastBenchmark.class,
+            ConvergenceBenchmark.class,
+            EcgBenchmark.class,
+            PublishedSpeedBenchmark.class,
         })
 final class Benchmarks {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")

@@ -81,7 +81,9 @@ final class DetectionBenchmark implements Callable<Integer> {
             throw new InputException(folder + " is not a folder.");
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> files = entries.filter(file -> file.toString().endsWith(".csv")).sorted().toList();
+            List<Path> files = entries.filter(file -> file.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList();
             if (files.isEmpty()) {
                 throw new InputException(folder + " holds no CSV file.");
             }

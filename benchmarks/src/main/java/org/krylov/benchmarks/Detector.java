@@ -32,8 +32,8 @@ enum Detector {
         return Arrays.stream(values())
                 .filter(detector -> detector.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() ->
-                        new TypeConversionException("'" + name + "' is not one of " + Arrays.toString(values())));
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + name + "' is not one of " + Arrays.toString(values())));
     }
 
     /** Whether its scores state a false alarm rate. */
@@ -48,7 +48,10 @@ enum Detector {
             case NO_OPERATOR -> score(block().with(Ablation.NO_OPERATOR), series, trainingRows);
             case IDENTITY -> score(block().with(Ablation.IDENTITY), series, trainingRows);
             case PUBLISHED ->
-                score(new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty()), series, trainingRows);
+                score(
+                        new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty()),
+                        series,
+                        trainingRows);
             case RANDOM_CUT_FOREST -> Forests.randomCut(series, trainingRows);
             case ISOLATION_FOREST -> Forests.isolation(series, trainingRows);
             case CONTROL_CHART -> ControlChart.alarms(series);

@@ -54,8 +54,8 @@ final class FalseAlarmBenchmark implements Runnable {
         List<String> header = new ArrayList<>(List.of("Process"));
         for (int rows : trainingRows) {
             Stream.of(Alignment.values())
-                    .forEach(alignment -> header.add(Markdown.format("%,d rows, %s", rows, alignment)
-                            .toLowerCase(Locale.ROOT)));
+                    .forEach(alignment -> header.add(
+                            Markdown.format("%,d rows, %s", rows, alignment).toLowerCase(Locale.ROOT)));
         }
         for (Detector detector : detectors) {
             Markdown table = new Markdown(header);
@@ -67,8 +67,7 @@ final class FalseAlarmBenchmark implements Runnable {
                                 .toList());
             }
             table.print(
-                    Markdown.format(
-                            "%s, asked for %s%%: mean (and highest) of %d seeds", detector, 100 * rate, seeds),
+                    Markdown.format("%s, asked for %s%%: mean (and highest) of %d seeds", detector, 100 * rate, seeds),
                     spec.commandLine().getOut());
         }
     }

@@ -21,7 +21,8 @@ import org.krylov.run.InputException;
  */
 record NumberFile(Path path, Map<String, double[]> columns) {
     static NumberFile read(Path path) throws IOException {
-        CSVFormat format = CSVFormat.DEFAULT.builder()
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
                 .setDelimiter(header(path).contains(";") ? ';' : ',')
                 .setHeader()
                 .get();

@@ -43,13 +43,16 @@ enum Stationary {
         double[] values = new double[rows];
         values[0] = random.nextGaussian();
         for (int row = 1; row < rows; row++) {
-            values[row] = persistence * values[row - 1] + Math.sqrt(1 - persistence * persistence) * random.nextGaussian();
+            values[row] =
+                    persistence * values[row - 1] + Math.sqrt(1 - persistence * persistence) * random.nextGaussian();
         }
         return values;
     }
 
     private static double[] echo(double[] values, double factor, Random random) {
-        return Arrays.stream(values).map(value -> factor * value + 0.3 * random.nextGaussian()).toArray();
+        return Arrays.stream(values)
+                .map(value -> factor * value + 0.3 * random.nextGaussian())
+                .toArray();
     }
 
     private static double wave(int row, int period) {

@@ -1,0 +1,136 @@
+package org.krylov.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import org.krylov.run.Monitor;
+import org.krylov.score.SeriesScores;
+import org.krylov.series.Series;
+import org.krylov.settings.EvaluateSettings;
+import org.krylov.settings.Limits;
+import org.krylov.settings.ScoreSettings;
+import org.krylov.settings.TableSettings;
+import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
+import org.krylov.table.ListTable;
+import org.krylov.table.Rows;
+import org.krylov.table.Table;
+import org.krylov.task.Evaluate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "ecg",
+        showDefaultValues = true,
+        description = "The paper's second experiment: abnormal heartbeats, against AR(p) and an LSTM.")
+@SuppressWarnings("NullAway.Init")
+final class EcgBenchmark implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FOLDER", description = "The three records as CSV.")
+    Path folder;
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The lead. The paper names none.")
+    String lead = Heartbeats.LEAD;
+
+    @Option(names = "--kernel-scale", paramLabel = "C", description = "The paper gives none.")
+    double kernelScale = 1;
+
+    @Option(names = "--plot", paramLabel = "FILE.png", description = "Where the plot goes.")
+    Path plot = Path.of("ecg.png");
+
+    @Option(
+            names = "--train-rows",
+            paramLabel = "N",
+            description = "All detectors learn from so many, and the rest is judged.")
+    int trainingRows = Heartbeats.TRAINING_ROWS;
+
+    private record Outcome(double aucRoc, Figure.Line line) {}
+
+    @Override
+    public Integer call() throws IOException {
+        List<String> header = new ArrayList<>(List.of("Detector"));
+        List<List<Outcome>> columns = new ArrayList<>();
+        Figure figure = new Figure();
+        for (int window : Heartbeats.WINDOWS) {
+            for (Heartbeats record : Heartbeats.RECORDS) {
+                List<Outcome> outcomes = compare(record, window);
+                String title = record.title(window);
+                header.add(title);
+                columns.add(outcomes);
+                figure.add(
+                        title,
+                        "False positive rate",
+                        "Abnormal rows found",
+                        false,
+                        outcomes.stream().map(Outcome::line).toList());
+            }
+        }
+        Markdown table = new Markdown(header);
+        for (int i = 0; i < columns.get(0).size(); i++) {
+            int detector = i;
+            table.add(
+                    columns.get(0).get(detector).line().name(),
+                    columns.stream()
+                            .map(column ->
+                                    Markdown.format("%.3f", column.get(detector).aucRoc()))
+                            .toList());
+        }
+        table.print(
+                "AUC-ROC from row " + trainingRows + " on", spec.commandLine().getOut());
+        figure.write(plot);
+        return 0;
+    }
+
+    private List<Outcome> compare(Heartbeats record, int window) throws IOException {
+        double[] values = record.read(folder, lead);
+        Limits.require(
+                "The number of training rows",
+                trainingRows,
+                Heartbeats.TRAINING_ROWS,
+                record.abnormal().get(0).first());
+        Series series = Series.of(values);
+        SeriesScores published =
+                Heartbeats.fit(values, kernelScale, window).score(series, ScoreSettings.DEFAULT, Monitor.SILENT);
+        Scores block = Detector.DEFAULT.score(series, trainingRows);
+        return List.of(
+                judge("Published, abnormality", 0, true, published.details().get(0), record),
+                judge("Published, centred", 0, false, published.score(), record),
+                judge("Default, live", 1, true, block.live(), record),
+                judge("Default, centred", 1, false, block.centred(), record),
+                judge("AR(p)", 2, true, Predictors.autoregression(values, trainingRows, window), record),
+                judge("LSTM", 3, true, Predictors.lstm(values, trainingRows, window), record));
+    }
+
+    private Outcome judge(String name, int colour, boolean live, double[] scores, Heartbeats record) {
+        ListTable table = new ListTable(
+                List.of(new Column("Anomaly score", ColumnType.NUMBER), new Column("Label", ColumnType.BOOLEAN)));
+        for (int row = trainingRows; row < scores.length; row++) {
+            table.add(scores[row], record.isAbnormal(row));
+        }
+        Evaluate.Result result =
+                Evaluate.run(table, TableSettings.AUTOMATIC, EvaluateSettings.AUTOMATIC, Monitor.SILENT);
+        double[] falsePositives = column(result.curves(), "False positive rate");
+        return new Outcome(
+                column(result.metrics(), "Value")[0],
+                new Figure.Line(name, colour, live, falsePositives, column(result.curves(), "Recall")));
+    }
+
+    private static double[] column(Table table, String name) {
+        int position = table.columns().stream().map(Column::name).toList().indexOf(name);
+        DoubleStream.Builder values = DoubleStream.builder();
+        try (Rows rows = table.rows()) {
+            while (rows.next()) {
+                values.add(rows.number(position));
+            }
+        }
+        return values.build().toArray();
+    }
+}
