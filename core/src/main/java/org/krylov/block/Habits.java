@@ -1,6 +1,8 @@
 package org.krylov.block;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * What a signal does over its longest training stretch, as far as the ladder depends on it.
@@ -19,8 +21,6 @@ record Habits(int period, boolean drifts) {
 
     private static final double EQUALLY_EXACT = 0.005;
     private static final int TREND_BLOCKS = 8;
-    /** How many standard errors the slope through the blocks' means must have. */
-    private static final double TREND_ERRORS = Knob.of("trend", 4.5);
     /** A drift over the whole stretch below this many deviations is rounding. */
     private static final double LEAST_DRIFT = 0.02;
 
@@ -97,26 +97,14 @@ record Habits(int period, boolean drifts) {
         // A cycle is taken out first, for it would hide a slow trend.
         double[] level = period == 0 ? values : Arrays.copyOfRange(Means.trailing(values, period, 1), period - 1, values.length);
         double[] means = blockMeans(level, Math.max(1, level.length / TREND_BLOCKS));
-        int count = 0;
-        double x = 0;
-        double y = 0;
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int i = 0; i < means.length; i++) {
-            if (!Double.isNaN(means[i])) {
-                count++;
-                x += i;
-                y += means[i];
-                xx += i * i;
-                xy += i * means[i];
-                yy += means[i] * means[i];
-            }
-        }
-        double slope = (xy - x * y / count) / (xx - x * x / count);
-        double explained = slope * (xy - x * y / count);
-        double rest = yy - y * y / count - explained;
-        return Math.abs(slope) * count > LEAST_DRIFT && explained * (count - 2) > TREND_ERRORS * TREND_ERRORS * rest;
+        DoubleSummaryStatistics rises = IntStream.range(1, means.length)
+                .mapToDouble(block -> means[block] - means[block - 1])
+                .filter(rise -> !Double.isNaN(rise))
+                .summaryStatistics();
+        double rise = rises.getAverage();
+        return rises.getCount() >= TREND_BLOCKS / 2
+                && Math.abs(rises.getSum()) > LEAST_DRIFT
+                && rise * rise > Knob.of("trend", 1) * mismatch(means, 1, 1);
     }
 
     private static double[] blockMeans(double[] values, int size) {
