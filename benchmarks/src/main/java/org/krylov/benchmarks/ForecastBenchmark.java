@@ -93,6 +93,7 @@ final class ForecastBenchmark implements Callable<Integer> {
         }
         cases.add(new Case("logistic", 4, Simulated.logistic(ROWS, 0.005)));
         cases.add(new Case("henon", 4, Simulated.henon(ROWS, 0.035)));
+        cases.add(new Case("ikeda", 4, Simulated.ikeda(ROWS, 0.024)));
         cases.add(new Case("lorenz", 20, Simulated.lorenz(ROWS, 0.4)));
         cases.add(new Case("roessler", 40, Simulated.roessler(ROWS, 0.25)));
         cases.add(new Case("linear-ar", 10, Simulated.autoregression(ROWS, 1.2, -0.5)));

@@ -21,6 +21,16 @@ final class Simulated {
         return observed(rows, noise, s -> new double[] {1 - 1.4 * s[0] * s[0] + s[1], 0.3 * s[0]}, 0.1, 0.1);
     }
 
+    static double[] ikeda(int rows, double noise) {
+        UnaryOperator<double[]> map = s -> {
+            double angle = 0.4 - 6 / (1 + s[0] * s[0] + s[1] * s[1]);
+            double cosine = 0.9 * StrictMath.cos(angle);
+            double sine = 0.9 * StrictMath.sin(angle);
+            return new double[] {1 + s[0] * cosine - s[1] * sine, s[0] * sine + s[1] * cosine};
+        };
+        return observed(rows, noise, map, 0.1, 0.1);
+    }
+
     static double[] lorenz(int rows, double noise) {
         UnaryOperator<double[]> field =
                 s -> new double[] {10 * (s[1] - s[0]), s[0] * (28 - s[2]) - s[1], s[0] * s[1] - 8.0 / 3 * s[2]};

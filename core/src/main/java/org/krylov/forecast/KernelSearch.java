@@ -117,7 +117,8 @@ final class KernelSearch {
                 new Shape(window, shape.scale() / 2, shape.levelKept(), shape.fading()),
                 new Shape(window, shape.scale() * 2, shape.levelKept(), shape.fading()),
                 new Shape(window, shape.scale(), !shape.levelKept(), shape.fading()),
-                new Shape(window, shape.scale(), shape.levelKept(), FADING - shape.fading()));
+                new Shape(window, shape.scale(), shape.levelKept(), shape.fading() == FADING ? 0 : FADING),
+                new Shape(window, shape.scale(), shape.levelKept(), 2 * FADING));
     }
 
     /** The nearest shape that the rows and the user's settings allow. */

@@ -43,8 +43,9 @@ public final class Cycles {
 
     /** The cycles among one signal's modes, the largest share first. */
     public static List<Cycle> among(List<Mode> modes) {
-        List<Mode> left = new ArrayList<>(modes.stream()
-                .filter(mode -> isConfirmed(mode) && !repeatsItsConjugate(mode, modes))
+        List<Mode> confirmed = modes.stream().filter(mode -> isConfirmed(mode) && !repeatsItsConjugate(mode, modes)).toList();
+        List<Mode> left = new ArrayList<>(confirmed.stream()
+                .filter(mode -> confirmed.stream().noneMatch(finer -> isAliasOf(mode, finer)))
                 .sorted(Comparator.comparingDouble(Mode::share).reversed())
                 .toList());
         List<Cycle> cycles = new ArrayList<>();
@@ -88,7 +89,7 @@ public final class Cycles {
         double total = modes.stream().mapToDouble(Mode::share).sum();
         for (int turns = 2; turns <= MOST_TURNS; turns++) {
             double periodRows = turns * main.periodRows();
-            List<Mode> family = modes.stream().filter(mode -> multiple(mode, periodRows) > 0).toList();
+            List<Mode> family = modes.stream().filter(mode -> multiple(mode, periodRows) > 0 || Math.abs(mode.periodRows() / periodRows - 1) <= BASE_TOLERANCE).toList();
             double share = family.stream().mapToDouble(Mode::share).sum();
             if (family.size() >= FEWEST_SIDE_BANDS && family.get(0).equals(modes.get(0)) && share >= SIDE_BAND_SHARE * total) {
                 return Optional.of(new Cycle(family.get(0), periodRows, Math.min(1, share), family.subList(1, family.size())));
@@ -129,6 +130,15 @@ public final class Cycles {
                 && mode.share() >= NEGLIGIBLE_SHARE
                 && Double.isFinite(mode.periodRows())
                 && mode.persistenceRows() >= mode.periodRows();
+    }
+
+    /** An operator whose step is more than half a cycle sees it as a slower one, as a film sees a wheel. */
+    private static boolean isAliasOf(Mode mode, Mode finer) {
+        double turns = mode.stepRows() / finer.periodRows();
+        double seen = Math.abs(turns - Math.rint(turns));
+        return turns > 0.5
+                && finer.share() > mode.share() / 2
+                && Math.abs(seen - mode.stepRows() / mode.periodRows()) <= TOLERANCE * turns;
     }
 
     private static boolean repeatsItsConjugate(Mode mode, List<Mode> modes) {

@@ -3,7 +3,6 @@ package org.krylov.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.krylov.forecast.Forecasted.noisy;
-import static org.krylov.forecast.Forecasted.numbers;
 import static org.krylov.forecast.Forecasted.timed;
 import static org.krylov.forecast.Forecasted.wave;
 
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.krylov.Shared;
+import org.krylov.Sheet;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.table.ColumnType;
 
@@ -29,29 +29,29 @@ class CyclesTest {
 
     @Test
     void twoCyclesAreListedByTheirShareOfTheVariance() {
-        Map<String, List<String>> cycles = cycles(60, noisy(1_200, 0.5, row -> wave(row, 10.4) + 2 * wave(row, 24)));
+        Sheet cycles = cycles(60, noisy(1_200, 0.5, row -> wave(row, 10.4) + 2 * wave(row, 24)));
 
-        assertThat(cycles.get("Period")).containsExactly("1 day", "10.4 hours");
-        assertThat(numbers(cycles.get("Period (rows)"))).containsExactly(new double[] {24, 10.4}, within(0.05));
-        assertThat(numbers(cycles.get("Share"))).containsExactly(new double[] {2 / 2.75, 0.5 / 2.75}, within(0.03));
-        assertThat(numbers(cycles.get("Residual"))[0]).isLessThan(0.2);
+        assertThat(cycles.column("Period")).containsExactly("1 day", "10.4 hours");
+        assertThat(cycles.numbers("Period (rows)")).containsExactly(new double[] {24, 10.4}, within(0.05));
+        assertThat(cycles.numbers("Share")).containsExactly(new double[] {2 / 2.75, 0.5 / 2.75}, within(0.03));
+        assertThat(cycles.numbers("Residual")[0]).isLessThan(0.2);
     }
 
     @Test
     void harmonicsAreFoldedUnderTheirBaseEvenWhenItIsWeaker() {
-        Map<String, List<String>> cycles =
+        Sheet cycles =
                 cycles(60, noisy(1_000, 0.2, row -> wave(row, 24) + 1.5 * wave(row, 12) + wave(row, 8)));
 
-        assertThat(cycles.get("Period")).containsExactly("1 day");
-        assertThat(cycles.get("Harmonics")).containsExactly("2");
+        assertThat(cycles.column("Period")).containsExactly("1 day");
+        assertThat(cycles.column("Harmonics")).containsExactly(2L);
     }
 
     @Test
     void aDayWhoseSwingVariesOverTheWeekGivesTheWeekAndNotItsSideBands() {
-        Map<String, List<String>> cycles =
+        Sheet cycles =
                 cycles(60, noisy(2_000, 0.1, row -> wave(row, 24) * (row / 24 % 7 < 5 ? 1 : 0.2)));
 
-        assertThat(cycles.get("Period")).containsExactly("1 day", "1 week");
+        assertThat(cycles.column("Period")).containsExactly("1 day", "1 week");
     }
 
     @Test
@@ -60,17 +60,17 @@ class CyclesTest {
 
         Forecasted made = Forecasted.of(timed(ColumnType.DATE, LocalDate.of(2015, 1, 1)::plusMonths, values), ONE_STEP);
 
-        assertThat(made.cycles().get("Period")).containsExactly("1 year");
+        assertThat(made.cycles().column("Period")).containsExactly("1 year");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {20, 45, 70, 100, 150, 250, 400, 1_000, 3_000})
     void neitherWhiteNoiseNorARandomWalkHasACycle(int rows) {
         double[] values = noisy(rows, 1, row -> 0);
-        assertThat(cycles(1, values).get("Period")).isEmpty();
+        assertThat(cycles(1, values).column("Period")).isEmpty();
 
         Arrays.parallelPrefix(values, Double::sum);
-        assertThat(cycles(1, values).get("Period")).isEmpty();
+        assertThat(cycles(1, values).column("Period")).isEmpty();
     }
 
     @ParameterizedTest
@@ -81,10 +81,10 @@ class CyclesTest {
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
                 .toArray();
 
-        assertThat(cycles(minutes, values).get("Period").get(0)).matches(period);
+        assertThat(cycles(minutes, values).column("Period").get(0)).asString().matches(period);
     }
 
-    private static Map<String, List<String>> cycles(long minutes, double[] values) {
+    private static Sheet cycles(long minutes, double[] values) {
         return Forecasted.of(timed(ColumnType.DATE_TIME, row -> START.plusMinutes(minutes * row), values), ONE_STEP)
                 .cycles();
     }

@@ -3,11 +3,8 @@ package org.krylov.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.krylov.forecast.Forecasted.X;
-import static org.krylov.forecast.Forecasted.cells;
 import static org.krylov.forecast.Forecasted.exact;
 import static org.krylov.forecast.Forecasted.noisy;
-import static org.krylov.forecast.Forecasted.numbers;
 import static org.krylov.forecast.Forecasted.table;
 import static org.krylov.forecast.Forecasted.timed;
 import static org.krylov.forecast.Forecasted.wave;
@@ -22,11 +19,13 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.krylov.Sheet;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
@@ -48,22 +47,16 @@ class ForecastInputsTest {
     private static final double NOISE = 0.2;
     private static final Forecasted CLEAN = Forecasted.of(values(), HORIZON);
     private static final LocalDateTime START = LocalDateTime.of(2025, 1, 1, 0, 0);
-    private static final Column TIME = new Column("Time", ColumnType.DATE_TIME);
-    private static final Column UNIT = new Column("Unit", ColumnType.TEXT);
     private static final TableSettings BY_UNIT = new TableSettings(
             List.of(), new TimeChoice.Automatic(), Optional.of("Unit"), OptionalDouble.empty(), DateOrder.AUTOMATIC);
 
     @Test
     void aConstantSignalStaysConstantAndAWarningNamesIt() {
-        double[] values = values();
-        Table table = table(
-                List.of(TIME, X, new Column("Valve", ColumnType.BOOLEAN)),
-                ROWS,
-                row -> cells(START.plusHours(row), values[row], true));
+        Table table = hourly(values()).with("Valve", ColumnType.BOOLEAN, row -> true);
 
         Forecasted made = Forecasted.of(table, SETTINGS);
 
-        assertThat(made.forecast().keySet())
+        assertThat(made.forecast().names())
                 .containsExactly("Time", "Step", "x forecast", "x lower", "x upper", "Valve forecast", "Valve lower", "Valve upper");
         assertThat(made.path()).isEqualTo(CLEAN.path());
         assertThat(made.column("Valve upper")).containsOnly(1);
@@ -120,12 +113,7 @@ class ForecastInputsTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 290, 325, 328})
     void theSeasonKeepsItsPhaseAcrossAnOutage(int at) {
-        int lost = 31;
-        double[] values = values();
-        Table table = table(List.of(TIME, X), ROWS - lost, index -> {
-            int row = index < at ? index : index + lost;
-            return cells(START.plusHours(row), values[row]);
-        });
+        Table table = hourly(values()).where(row -> row < at || row > at + 30);
 
         Forecasted made = Forecasted.of(table, SETTINGS);
 
@@ -136,10 +124,9 @@ class ForecastInputsTest {
     @Test
     void groupsInterleavedAndNewestFirstAreForecastAsIfAloneOnAnyNumberOfThreads() {
         double[] values = values();
-        Table table = table(List.of(UNIT, TIME, X), 2 * ROWS, index -> {
-            int row = ROWS - 1 - index / 2;
-            return cells(index % 2 == 0 ? "=1+1" : null, START.plusHours(row), values[row]);
-        });
+        Table table = hourly(values)
+                .pick(IntStream.range(0, 2 * ROWS).map(index -> ROWS - 1 - index / 2).toArray())
+                .with("Unit", ColumnType.TEXT, index -> index % 2 == 0 ? "=1+1" : null);
         Monitor threads = new Monitor() {
             @Override
             public int threads() {
@@ -154,25 +141,21 @@ class ForecastInputsTest {
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, threads);
 
-        assertThat(made.accuracy().get("Unit")).containsExactly("=1+1", null);
+        assertThat(made.accuracy().column("Unit")).containsExactly("=1+1", null);
         assertThat(made.path()).startsWith(CLEAN.path()).endsWith(CLEAN.path());
-        assertThat(made.forecast().get("Time")).startsWith("2025-01-16T00:00");
+        assertThat(made.forecast().column("Time")).startsWith(START.plusHours(ROWS));
         assertThat(Forecasted.of(table(values), TableSettings.AUTOMATIC, SETTINGS, threads))
                 .isEqualTo(CLEAN);
     }
 
     @Test
     void aGroupThatIsTooShortGetsMissingForecastsAndTheOthersTheirs() {
-        double[] values = values();
-        Table table = table(
-                List.of(UNIT, TIME, X),
-                ROWS + 3,
-                row -> cells(row < ROWS ? "A" : "New", START.plusHours(row), values[row % ROWS]));
+        Table table = hourly(Arrays.copyOf(values(), ROWS + 3)).with("Unit", ColumnType.TEXT, row -> row < ROWS ? "A" : "New");
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, Monitor.SILENT);
 
         assertThat(made.path()).startsWith(CLEAN.path());
-        assertThat(made.forecast().get("x forecast").subList(HORIZON, 2 * HORIZON)).containsOnlyNulls();
+        assertThat(made.forecast().column("x forecast").subList(HORIZON, 2 * HORIZON)).containsOnlyNulls();
         assertThat(made.warning()).contains("'x' of group 'New' has 3 rows with a value, but a forecast needs 8");
     }
 
@@ -187,7 +170,7 @@ class ForecastInputsTest {
 
     @Test
     void anEmptyTableGivesEmptyTablesWithThePromisedColumnsUnderUniqueNames() {
-        Table table = table(List.of(UNIT, new Column("Step", ColumnType.DATE), X), 0, row -> cells());
+        Table table = Sheet.of("x", new double[0]).with("Unit", ColumnType.TEXT, row -> null).with("Step", ColumnType.DATE, row -> null);
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, Monitor.SILENT);
 
@@ -195,7 +178,7 @@ class ForecastInputsTest {
         assertThat(Forecast.columns(table.columns(), BY_UNIT, SETTINGS).forecast().orElseThrow())
                 .extracting(Column::name)
                 .containsExactly("Unit", "Step", "Step (#1)", "x forecast", "x lower", "x upper")
-                .containsExactlyElementsOf(made.forecast().keySet());
+                .containsExactlyElementsOf(made.forecast().names());
     }
 
     @Test
@@ -227,7 +210,7 @@ class ForecastInputsTest {
                     double[] band = {made.column("x lower")[step], made.path()[step], made.column("x upper")[step]};
                     assertThat(Arrays.stream(band)).as("seed " + seed).isSorted().allMatch(value -> Math.abs(value) < 1e4);
                 }
-                assertThat(numbers(made.accuracy().get("Held-out error"))[0]).as("seed " + seed).isFinite();
+                assertThat(made.accuracy().numbers("Held-out error")[0]).as("seed " + seed).isFinite();
                 forecasts++;
             } catch (InputException refusal) {
                 assertThat(refusal).hasMessageStartingWith("Nothing can be forecast: 'x' has ");
@@ -256,6 +239,10 @@ class ForecastInputsTest {
         assertThatThrownBy(() -> Forecasted.of(table(values()), TableSettings.AUTOMATIC, SETTINGS, monitor))
                 .isInstanceOf(CancellationException.class);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    private static Sheet hourly(double[] values) {
+        return timed(ColumnType.DATE_TIME, START::plusHours, values);
     }
 
     private static double[] values() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.krylov.forecast.Forecasted.exact;
 import static org.krylov.forecast.Forecasted.noisy;
-import static org.krylov.forecast.Forecasted.numbers;
 import static org.krylov.forecast.Forecasted.table;
 import static org.krylov.forecast.Forecasted.wave;
 
@@ -28,7 +27,7 @@ class ForecastTest {
         Forecasted made = Forecasted.of(Arrays.copyOf(values, 1_000), 4);
 
         assertThat(made.path()).containsExactly(Arrays.copyOfRange(values, 1_000, 1_004), within(0.02));
-        assertThat(made.accuracy().get("Method")).containsExactly("Kernel operator");
+        assertThat(made.accuracy().column("Method")).containsExactly("Kernel operator");
         assertThat(made.warning()).isEmpty();
     }
 
@@ -37,8 +36,8 @@ class ForecastTest {
         Forecasted made = Forecasted.of(
                 table(logistic(600)), new ForecastSettings(2, 0.9, OptionalInt.of(3), OptionalDouble.of(2.5)));
 
-        assertThat(made.accuracy().get("Window")).containsExactly("3");
-        assertThat(made.accuracy().get("Kernel scale")).containsExactly("2.5");
+        assertThat(made.accuracy().column("Window")).containsExactly(3L);
+        assertThat(made.accuracy().column("Kernel scale")).containsExactly(2.5);
     }
 
     @ParameterizedTest
@@ -49,7 +48,7 @@ class ForecastTest {
         Forecasted made = Forecasted.of(noisy(400, 0.2, truth), 120);
 
         assertThat(made.error(exact(400, 520, truth))).isLessThan(0.25);
-        assertThat(made.accuracy().get("Season (rows)")).containsExactly("12");
+        assertThat(made.accuracy().column("Season (rows)")).containsExactly(12L);
     }
 
     @Test
@@ -141,9 +140,9 @@ class ForecastTest {
     void theErrorsOfRepeatingThePastAreReportedBesideTheForecasts() {
         Forecasted made = Forecasted.of(noisy(900, 1, row -> 10 * wave(row, 10)), 10);
 
-        assertThat(numbers(made.accuracy().get("Held-out error"))[0]).isCloseTo(1, withinPercentage(10));
-        assertThat(numbers(made.accuracy().get("Last season error"))[0]).isCloseTo(Math.sqrt(2), withinPercentage(10));
-        assertThat(numbers(made.accuracy().get("Last value error"))[0]).isCloseTo(10.1, withinPercentage(5));
+        assertThat(made.accuracy().numbers("Held-out error")[0]).isCloseTo(1, withinPercentage(10));
+        assertThat(made.accuracy().numbers("Last season error")[0]).isCloseTo(Math.sqrt(2), withinPercentage(10));
+        assertThat(made.accuracy().numbers("Last value error")[0]).isCloseTo(10.1, withinPercentage(5));
     }
 
     private static double halfWidth(Forecasted made, int step) {

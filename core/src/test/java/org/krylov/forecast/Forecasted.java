@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.krylov.Sheet;
 import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
@@ -19,14 +20,8 @@ import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.task.Forecast;
 
-/** The three tables of a forecast by column, as text, with null for missing. */
-record Forecasted(
-        Map<String, List<String>> forecast,
-        Map<String, List<String>> cycles,
-        Map<String, List<String>> accuracy,
-        String warning) {
-    static final Column X = new Column("x", ColumnType.NUMBER);
-
+/** The three tables of a forecast, and its warning. */
+record Forecasted(Sheet forecast, Sheet cycles, Sheet accuracy, String warning) {
     static Forecasted of(double[] values, int horizon) {
         return of(table(values), new ForecastSettings(horizon, 0.9));
     }
@@ -38,31 +33,21 @@ record Forecasted(
     static Forecasted of(Table table, TableSettings roles, ForecastSettings settings, Monitor monitor) {
         try (Forecast.Result result = Forecast.run(table, roles, settings, monitor)) {
             return new Forecasted(
-                    columns(result.forecast()),
-                    columns(result.cycles()),
-                    columns(result.accuracy()),
+                    Sheet.of(result.forecast()),
+                    Sheet.of(result.cycles()),
+                    Sheet.of(result.accuracy()),
                     result.warning().orElse(""));
         }
     }
 
-    /** With a signal x and no time. */
-    static Table table(double[] values) {
-        return table(List.of(new Column("Row", ColumnType.INTEGER), X), values.length, row -> cells(row, values[row]));
+    /** With a signal x, and a counter that keeps a straight line from being taken for the time. */
+    static Sheet table(double[] values) {
+        return timed(ColumnType.INTEGER, row -> row, values);
     }
 
     /** With a column Time and a signal x. */
-    static Table timed(ColumnType type, IntFunction<Object> time, double[] values) {
-        return table(List.of(new Column("Time", type), X), values.length, row -> cells(time.apply(row), values[row]));
-    }
-
-    static Table table(List<Column> columns, int rows, IntFunction<Object[]> cells) {
-        ListTable table = new ListTable(columns);
-        IntStream.range(0, rows).mapToObj(cells).forEach(table::add);
-        return table;
-    }
-
-    static Object[] cells(Object... cells) {
-        return cells;
+    static Sheet timed(ColumnType type, IntFunction<Object> time, double[] values) {
+        return Sheet.ofRows(values.length).with("Time", type, time).with("x", values);
     }
 
     static double[] exact(int from, int to, IntToDoubleFunction formula) {
@@ -78,14 +63,8 @@ record Forecasted(
         return Math.sin(2 * Math.PI * row / period);
     }
 
-    static double[] numbers(List<String> column) {
-        return column.stream()
-                .mapToDouble(cell -> cell == null ? Double.NaN : Double.parseDouble(cell))
-                .toArray();
-    }
-
     double[] column(String name) {
-        return numbers(forecast.get(name));
+        return forecast.numbers(name);
     }
 
     double[] path() {
@@ -98,20 +77,5 @@ record Forecasted(
         return Math.sqrt(Arrays.stream(exact(0, path.length, step -> Math.pow(path[step] - truth[step], 2)))
                 .average()
                 .orElseThrow());
-    }
-
-    private static Map<String, List<String>> columns(Table table) {
-        Map<String, List<String>> columns = new LinkedHashMap<>();
-        table.columns().forEach(column -> columns.put(column.name(), new ArrayList<>()));
-        try (Rows rows = table.rows()) {
-            while (rows.next()) {
-                int index = 0;
-                for (List<String> column : columns.values()) {
-                    column.add(rows.isMissing(index) ? null : rows.text(index));
-                    index++;
-                }
-            }
-        }
-        return columns;
     }
 }

@@ -86,12 +86,12 @@ class FutureTimesTest {
     void timesThatTellNoStepAreMissingAndAWarningSaysSo() {
         Forecasted made = forecast(ColumnType.DATE, row -> MONDAY);
 
-        assertThat(made.forecast().get("Time")).containsOnlyNulls();
+        assertThat(made.forecast().column("Time")).containsOnlyNulls();
         assertThat(made.warning()).contains("The times cannot be continued");
     }
 
     private static List<String> times(ColumnType type, IntFunction<Object> time) {
-        return forecast(type, time).forecast().get("Time");
+        return forecast(type, time).forecast().column("Time").stream().map(Object::toString).toList();
     }
 
     private static Forecasted forecast(ColumnType type, IntFunction<Object> time) {
