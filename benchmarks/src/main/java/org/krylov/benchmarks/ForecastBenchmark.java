@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "forecast",
         showDefaultValues = true,
-        description = "Forecasts from rolling origins in each series' last third, beside the best linear autoregression.")
+        description =
+                "Forecasts from rolling origins in each series' last third, beside the best linear autoregression.")
 @SuppressWarnings("NullAway.Init")
 final class ForecastBenchmark implements Callable<Integer> {
     private static final int[] ORDERS = {16, 64, 256};
@@ -76,7 +77,8 @@ final class ForecastBenchmark implements Callable<Integer> {
                 .filter(series -> names.isEmpty() || names.contains(series.name()))
                 .forEach(series -> table.add(series.name(), cells(series)));
         table.print(
-                Markdown.format("%d origins each, 90%% intervals; the cycle in rows, the time for one forecast", origins),
+                Markdown.format(
+                        "%d origins each, 90%% intervals; the cycle in rows, the time for one forecast", origins),
                 spec.commandLine().getOut());
         return 0;
     }
@@ -115,12 +117,15 @@ final class ForecastBenchmark implements Callable<Integer> {
         int span = series.values().length - series.horizon() - first;
         // One origin at random from each equal part: evenly spaced ones could keep step with a cycle.
         double[] offsets = new Random(0).doubles(origins).toArray();
-        List<Trial> trials = threads.map(origins, i -> trial(series, first + (int) ((i + offsets[i]) * span / origins)));
+        List<Trial> trials =
+                threads.map(origins, i -> trial(series, first + (int) ((i + offsets[i]) * span / origins)));
         double count = (double) origins * series.horizon();
         double error = Math.sqrt(trials.stream().mapToDouble(Trial::squares).sum() / count);
         double[] peers = IntStream.range(0, ORDERS.length)
-                .mapToDouble(i -> Math.sqrt(
-                        trials.stream().mapToDouble(trial -> trial.peerSquares()[i]).sum() / count))
+                .mapToDouble(i -> Math.sqrt(trials.stream()
+                                .mapToDouble(trial -> trial.peerSquares()[i])
+                                .sum()
+                        / count))
                 .toArray();
         int best = 0;
         for (int i = 1; i < peers.length; i++) {
@@ -132,9 +137,11 @@ final class ForecastBenchmark implements Callable<Integer> {
                 Markdown.format("%.4g", error),
                 Markdown.format("%.4g (%d)", peers[best], ORDERS[best]),
                 Markdown.format("%.2f", error / peers[best]),
-                Markdown.format("%.1f%%", 100 * trials.stream().mapToInt(Trial::covered).sum() / count),
+                Markdown.format(
+                        "%.1f%%", 100 * trials.stream().mapToInt(Trial::covered).sum() / count),
                 trials.get(origins - 1).cycle(),
-                Markdown.format("%.1f", trials.stream().mapToDouble(Trial::seconds).sum() / origins));
+                Markdown.format(
+                        "%.1f", trials.stream().mapToDouble(Trial::seconds).sum() / origins));
     }
 
     private static Trial trial(Case series, int rows) {
@@ -143,20 +150,23 @@ final class ForecastBenchmark implements Callable<Integer> {
         ListTable table = new ListTable(List.of(new Column("value", ColumnType.NUMBER)));
         Arrays.stream(history).forEach(table::add);
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        try (Forecast.Result result =
-                Forecast.run(table, TableSettings.AUTOMATIC, new ForecastSettings(future.length, LEVEL), Monitor.SILENT)) {
+        try (Forecast.Result result = Forecast.run(
+                table, TableSettings.AUTOMATIC, new ForecastSettings(future.length, LEVEL), Monitor.SILENT)) {
             double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
             SignalForecast made = result.outlooks().get(0).signals().get(0).forecast();
             return new Trial(
                     squares(made.forecast(), future),
                     Arrays.stream(ORDERS)
-                            .mapToDouble(order -> squares(LeastSquaresForecast.of(history, order, future.length), future))
+                            .mapToDouble(
+                                    order -> squares(LeastSquaresForecast.of(history, order, future.length), future))
                             .toArray(),
                     (int) IntStream.range(0, future.length)
                             .filter(step -> made.lower()[step] <= future[step] && future[step] <= made.upper()[step])
                             .count(),
                     seconds,
-                    made.cycles().isEmpty() ? "none" : Markdown.format("%.1f", made.cycles().get(0).periodRows()));
+                    made.cycles().isEmpty()
+                            ? "none"
+                            : Markdown.format("%.1f", made.cycles().get(0).periodRows()));
         }
     }
 

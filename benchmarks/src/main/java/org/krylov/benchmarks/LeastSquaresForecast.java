@@ -13,7 +13,8 @@ final class LeastSquaresForecast {
 
     static double[] of(double[] history, int order, int horizon) {
         double mean = Arrays.stream(history).average().orElseThrow();
-        double[] path = Arrays.copyOf(Arrays.stream(history).map(value -> value - mean).toArray(), history.length + horizon);
+        double[] path =
+                Arrays.copyOf(Arrays.stream(history).map(value -> value - mean).toArray(), history.length + horizon);
         double[][] normal = new double[order + 1][order + 1];
         double[] right = new double[order + 1];
         double[] terms = new double[order + 1];
@@ -36,7 +37,9 @@ final class LeastSquaresForecast {
                 path[row] += weights.get(i) * path[row - order + i];
             }
         }
-        return Arrays.stream(path, history.length, path.length).map(value -> value + mean).toArray();
+        return Arrays.stream(path, history.length, path.length)
+                .map(value -> value + mean)
+                .toArray();
     }
 
     private static void add(double[] sum, double weight, double[] terms) {

@@ -10,7 +10,13 @@ import org.krylov.series.Group;
  * @param peak the first flagged row with the highest score
  * @param contributor the signal most to blame at the peak; null if the table does not tell
  */
-public record Event(Group group, int first, int last, int peak, double score, @Nullable String contributor) {
+public record Event(
+        Group group,
+        int first,
+        int last,
+        int peak,
+        double score,
+        @Nullable String contributor) {
     /** The highest peak first, then the longest. No two events tie, so threads cannot change the ranks. */
     static final Comparator<Event> BY_RANK = Comparator.comparingDouble(Event::score)
             .thenComparingInt(Event::rows)

@@ -89,7 +89,9 @@ public final class ScoredPlan {
 
     /** A plan that finds the same time and groups, and reads no more signals than it must for that. */
     RolePlan rolesWithoutSignals() {
-        return roles.isTimeKnown() ? RolePlan.of(columns, withScoreAsSignal(roles.roles().settings())) : roles;
+        return roles.isTimeKnown()
+                ? RolePlan.of(columns, withScoreAsSignal(roles.roles().settings()))
+                : roles;
     }
 
     /** Whether scoring read the same time and groups, and so has already warned of their faults. */

@@ -105,7 +105,9 @@ final class Blend {
         double[][] weights = new double[forecasts.size()][horizon];
         for (int knot = 0; knot < knots; knot++) {
             int at = knot;
-            double[] parts = IntStream.range(0, horizon).mapToDouble(step -> nearness(at, step)).toArray();
+            double[] parts = IntStream.range(0, horizon)
+                    .mapToDouble(step -> nearness(at, step))
+                    .toArray();
             double[] picked = pick(knot, skipped);
             for (int candidate = 0; candidate < picked.length; candidate++) {
                 add(weights[candidate], picked[candidate] / PICKS, parts);
@@ -118,7 +120,9 @@ final class Blend {
     private double[] pick(int knot, int skipped) {
         int count = forecasts.size();
         double[][] sums = new double[count][count];
-        double[] least = Arrays.stream(products[knot]).mapToDouble(own -> own[best(own)][best(own)]).toArray();
+        double[] least = Arrays.stream(products[knot])
+                .mapToDouble(own -> own[best(own)][best(own)])
+                .toArray();
         double floor = FOLD_FLOOR * Arrays.stream(least).sum() / least.length + 1e-20;
         for (int fold = 0; fold < least.length; fold++) {
             for (int a = 0; a < count && fold != skipped; a++) {
@@ -128,14 +132,17 @@ final class Blend {
         }
         int leader = best(sums);
         int step = (int) Math.max(1, Math.round(heldOut.steps() / Math.pow(KNOT_RATIO, knot)));
-        double perError = sums[leader][leader] / heldOut.errors(forecasts.get(leader), step).independent();
+        double perError = sums[leader][leader]
+                / heldOut.errors(forecasts.get(leader), step).independent();
         double[] picked = new double[count];
         double[] withPicked = new double[count];
         for (int pick = 1; pick <= PICKS; pick++) {
             int best = 0;
             double lowest = Double.POSITIVE_INFINITY;
             for (int a = 0; a < count; a++) {
-                double cost = sums[a][a] + 2 * withPicked[a] + pick * perError * candidates.get(a).luck();
+                double cost = sums[a][a]
+                        + 2 * withPicked[a]
+                        + pick * perError * candidates.get(a).luck();
                 best = cost < lowest ? a : best;
                 lowest = Math.min(lowest, cost);
             }

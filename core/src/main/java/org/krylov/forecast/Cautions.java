@@ -105,8 +105,9 @@ final class Cautions {
 
     private String reason(Outcome outcome) {
         if (outcome instanceof TooShort few) {
-            return " has " + few.values() + (few.values() == 1 ? " row" : " rows") + " with a value, but a forecast needs "
-                    + few.needed() + ". Give more rows" + (settings.window().isPresent() ? ", or a shorter window." : ".");
+            return " has " + few.values() + (few.values() == 1 ? " row" : " rows")
+                    + " with a value, but a forecast needs " + few.needed() + ". Give more rows"
+                    + (settings.window().isPresent() ? ", or a shorter window." : ".");
         }
         if (outcome instanceof Ended ended) {
             return " has no value in its last " + ended.rowsAgo() + " rows, which is further than a forecast reaches."

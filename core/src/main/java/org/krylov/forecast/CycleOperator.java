@@ -34,9 +34,11 @@ final class CycleOperator {
     private CycleOperator() {}
 
     static List<Mode> modes(History history, int season, int signal, Monitor monitor) {
-        History level = Pattern.fit(history, history.rows(), Pattern.NO_PROFILE, true).removedFrom(history);
+        History level =
+                Pattern.fit(history, history.rows(), Pattern.NO_PROFILE, true).removedFrom(history);
         int longest = Arrays.stream(history.reach()).max().orElse(0);
-        int window = Math.min(Math.max(SHORTEST_WINDOW, 2 * season), Math.max(longest / 4, Math.min(season, longest / 3)));
+        int window =
+                Math.min(Math.max(SHORTEST_WINDOW, 2 * season), Math.max(longest / 4, Math.min(season, longest / 3)));
         int step = Math.max(1, (window + MOST_BLOCKS - 1) / MOST_BLOCKS);
         int blocks = window / step;
         List<double[]> runs = new ArrayList<>();
@@ -48,7 +50,9 @@ final class CycleOperator {
                 count += length - blocks + 1;
             }
         }
-        if (blocks < 2 || count < FEWEST_STATES || runs.stream().flatMapToDouble(Arrays::stream).allMatch(x -> x * x < FLAT)) {
+        if (blocks < 2
+                || count < FEWEST_STATES
+                || runs.stream().flatMapToDouble(Arrays::stream).allMatch(x -> x * x < FLAT)) {
             return List.of();
         }
         List<Trajectory> data = trajectories(runs, blocks, count);
@@ -59,7 +63,8 @@ final class CycleOperator {
                 projection.add(run.coordinates()[t - 1], run.coordinates()[t], 1);
             }
         }
-        double[][] operator = CommonOps_DDRM.transpose(projection.solve(RIDGE), null).get2DData();
+        double[][] operator =
+                CommonOps_DDRM.transpose(projection.solve(RIDGE), null).get2DData();
         return new Spectrum(signal, step, blocks * step).ofReal(operator, data, monitor);
     }
 

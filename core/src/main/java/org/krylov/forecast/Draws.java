@@ -14,7 +14,8 @@ final class Draws {
         SplittableRandom random = new SplittableRandom(0);
         int[] drawn = new int[count];
         for (int i = 0; i < count; i++) {
-            drawn[i] = rows[random.nextInt((int) ((long) i * rows.length / count), (int) ((i + 1L) * rows.length / count))];
+            drawn[i] = rows[
+                    random.nextInt((int) ((long) i * rows.length / count), (int) ((i + 1L) * rows.length / count))];
         }
         return drawn;
     }

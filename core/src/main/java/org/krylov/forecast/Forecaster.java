@@ -56,7 +56,8 @@ final class Forecaster {
      */
     Outcome forecast(double[] measured, long[] clock) {
         double[] values = measured.clone();
-        int needed = Math.max(FEWEST_VALUES, VALUES_PER_WINDOW_ROW * settings.window().orElse(0));
+        int needed = Math.max(
+                FEWEST_VALUES, VALUES_PER_WINDOW_ROW * settings.window().orElse(0));
         int count = (int) Arrays.stream(values).filter(Double::isFinite).count();
         if (count < needed) {
             return new TooShort(count, needed);
@@ -76,10 +77,12 @@ final class Forecaster {
             double[] path = new double[settings.horizon()];
             Arrays.fill(path, last);
             Accuracy exact = new Accuracy(0, 0, Double.NaN, 0, 0, "Last value", 0, Double.NaN);
-            return new Made(new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);
+            return new Made(
+                    new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);
         }
         Units units = new Units(values);
-        History history = History.of(Arrays.stream(values, 0, rows).map(units::scaled).toArray(), clock);
+        History history =
+                History.of(Arrays.stream(values, 0, rows).map(units::scaled).toArray(), clock);
         int joined = (int) IntStream.range(0, rows)
                 .filter(row -> history.known()[row] && history.reach()[row] > 1)
                 .count();
@@ -89,7 +92,8 @@ final class Forecaster {
     private Outcome compete(History history, Units units, int skipped, Repairs repairs) {
         int horizon = skipped + settings.horizon();
         int season = Season.of(history, monitor);
-        HeldOut heldOut = new HeldOut(history, horizon, Math.max(season, settings.window().orElse(0)));
+        HeldOut heldOut =
+                new HeldOut(history, horizon, Math.max(season, settings.window().orElse(0)));
         if (!heldOut.canJudge()) {
             return new Scattered();
         }
@@ -98,7 +102,9 @@ final class Forecaster {
         if (repeatable) {
             candidates.add(LinearCandidates.repeating(history, season));
         }
-        int order = Math.min(Math.min(heldOut.longestWindow(), HIGHEST_ORDER), settings.window().orElse(HIGHEST_ORDER));
+        int order = Math.min(
+                Math.min(heldOut.longestWindow(), HIGHEST_ORDER),
+                settings.window().orElse(HIGHEST_ORDER));
         candidates.addAll(LinearCandidates.of(history, season, order));
         candidates.addAll(new KernelSearch(history, heldOut, settings, monitor).candidates());
         monitor.progress(0.7, ACTIVITY);
@@ -106,7 +112,9 @@ final class Forecaster {
                 Parallel.map(candidates.size(), monitor, i -> heldOut.forecasts(candidates.get(i), monitor));
         Blend blend = new Blend(heldOut, candidates, trials);
         double[][] weights = blend.weights(horizon);
-        double[] shares = Arrays.stream(weights).mapToDouble(own -> Arrays.stream(own).sum()).toArray();
+        double[] shares = Arrays.stream(weights)
+                .mapToDouble(own -> Arrays.stream(own).sum())
+                .toArray();
         double[] path = new double[horizon];
         int main = 0;
         for (int i = 0; i < weights.length; i++) {

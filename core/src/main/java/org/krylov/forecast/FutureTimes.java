@@ -83,8 +83,12 @@ final class FutureTimes {
     private void addNumbers(int horizon) {
         double median = steps[(steps.length - 1) / 2];
         // Steps that differ by rounding are averaged, but a step over a dropped row is not among them.
-        double[] usual = Arrays.stream(steps).filter(step -> Math.abs(step - median) < median / 4).toArray();
-        double step = Arrays.stream(2 * usual.length > steps.length ? usual : steps).average().orElseThrow();
+        double[] usual = Arrays.stream(steps)
+                .filter(step -> Math.abs(step - median) < median / 4)
+                .toArray();
+        double step = Arrays.stream(2 * usual.length > steps.length ? usual : steps)
+                .average()
+                .orElseThrow();
         if (!Double.isFinite(step)) {
             return;
         }
@@ -96,7 +100,9 @@ final class FutureTimes {
             decimal = Math.abs(shorter.doubleValue() - step) <= Math.ulp(last) ? shorter : decimal;
         }
         for (int ahead = 1; ahead <= horizon; ahead++) {
-            double time = BigDecimal.valueOf(last).add(decimal.multiply(BigDecimal.valueOf(ahead))).doubleValue();
+            double time = BigDecimal.valueOf(last)
+                    .add(decimal.multiply(BigDecimal.valueOf(ahead)))
+                    .doubleValue();
             if (Double.isFinite(time)) {
                 cells.add(time);
                 values.add(time);

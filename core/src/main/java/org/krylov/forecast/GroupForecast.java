@@ -54,7 +54,8 @@ public record GroupForecast(
         double step = group.meanStep(pace);
         Series series = group.series(from, rows, pace);
         List<String> names = table.roles().signals();
-        List<Outcome> outcomes = outcomes(series, clock(series, group.times(from, rows), axis, step), settings, monitor);
+        List<Outcome> outcomes =
+                outcomes(series, clock(series, group.times(from, rows), axis, step), settings, monitor);
 
         int wanted = Math.max(FEWEST_ROWS_SHOWN, Math.min(MOST_ROWS_SHOWN, HORIZONS_SHOWN * settings.horizon()));
         int shown = Math.min(rows, wanted);
@@ -102,7 +103,8 @@ public record GroupForecast(
         }
         int[] done = {0};
         return Parallel.map(count, monitor, signal -> {
-            Outcome outcome = new Forecaster(settings, signal, monitor.serial()).forecast(series.channel(signal), clock);
+            Outcome outcome =
+                    new Forecaster(settings, signal, monitor.serial()).forecast(series.channel(signal), clock);
             synchronized (done) {
                 monitor.progress((double) ++done[0] / count, Forecaster.ACTIVITY);
             }

@@ -29,7 +29,8 @@ final class HeldOut {
         this.history = history;
         int rows = history.rows();
         // Counted in rows that have a step into them, so that a long run of missing values takes no fold.
-        int[] usable = IntStream.range(0, rows).filter(row -> history.reach()[row] > 1).toArray();
+        int[] usable =
+                IntStream.range(0, rows).filter(row -> history.reach()[row] > 1).toArray();
         int held = Math.max(usable.length / 3, Math.min(usable.length, SHORT) / 2);
         int first = usable.length - held;
         cuts = IntStream.rangeClosed(0, FOLDS)
@@ -44,7 +45,8 @@ final class HeldOut {
         int usual = held == 0 ? 1 : reaches[held / 2];
         // Most origins must have the window behind them, and so must the end.
         longestWindow = Math.min(
-                Math.max(LONGEST_WINDOW, wantedWindow), Math.max(1, Math.min(history.reach()[rows - 1], usual * 3 / 5)));
+                Math.max(LONGEST_WINDOW, wantedWindow),
+                Math.max(1, Math.min(history.reach()[rows - 1], usual * 3 / 5)));
         steps = Math.max(1, Math.min(horizon, Math.min(held * 2 / 3, usual)));
         origins = Draws.atMost(
                 Math.max(FEWEST_ORIGINS, Math.min(MOST_ORIGINS, MOST_FORECASTS / steps)),
@@ -99,8 +101,8 @@ final class HeldOut {
 
     /** Whether any forecast can be compared with what came. */
     boolean canJudge() {
-        return IntStream.range(0, origins.length)
-                .anyMatch(origin -> IntStream.rangeClosed(1, steps).anyMatch(step -> !Double.isNaN(outcome(origin, step))));
+        return IntStream.range(0, origins.length).anyMatch(origin -> IntStream.rangeClosed(1, steps)
+                .anyMatch(step -> !Double.isNaN(outcome(origin, step))));
     }
 
     /** The candidate's forecasts from all origins. */
@@ -109,7 +111,8 @@ final class HeldOut {
         for (int fold = 0; fold < folds(); fold++) {
             monitor.checkCancelled();
             int[] own = Arrays.copyOfRange(origins, firstOf(fold), firstOf(fold + 1));
-            System.arraycopy(candidate.fit().apply(cuts[fold]).predict(own, steps), 0, paths, firstOf(fold), own.length);
+            System.arraycopy(
+                    candidate.fit().apply(cuts[fold]).predict(own, steps), 0, paths, firstOf(fold), own.length);
         }
         return paths;
     }

@@ -45,7 +45,9 @@ final class Intervals {
         double quantile = below + (rank - (int) rank) * (sizes[(int) Math.ceil(rank)] - below);
         double deviation = quantile / normal(supported);
         if (supported < level) {
-            deviation = Math.max(deviation, Math.sqrt(Arrays.stream(sizes).map(size -> size * size).sum() / count));
+            deviation = Math.max(
+                    deviation,
+                    Math.sqrt(Arrays.stream(sizes).map(size -> size * size).sum() / count));
         }
         return deviation * student(level, Math.max(FEWEST_DEGREES, errors.independent()));
     }
@@ -81,6 +83,9 @@ final class Intervals {
     private static double student(double share, double degrees) {
         double z = normal(share);
         double square = z * z;
-        return z * (1 + (square + 1) / (4 * degrees) + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
+        return z
+                * (1
+                        + (square + 1) / (4 * degrees)
+                        + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
     }
 }

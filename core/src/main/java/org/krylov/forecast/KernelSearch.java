@@ -85,9 +85,8 @@ final class KernelSearch {
         if (trialOrigins.length == 0 || states(longestWindow, heldOut.cuts()[0]).length < FEWEST_STATES) {
             return List.of();
         }
-        tryAll(Arrays.stream(FIRST_WINDOWS)
-                .boxed()
-                .flatMap(window -> Arrays.stream(FIRST_SCALES).mapToObj(scale -> new Shape(window, scale, true, FADING))));
+        tryAll(Arrays.stream(FIRST_WINDOWS).boxed().flatMap(window -> Arrays.stream(FIRST_SCALES)
+                .mapToObj(scale -> new Shape(window, scale, true, FADING))));
         for (int round = 0; round < ROUNDS; round++) {
             monitor.progress(0.5 * (round + 1) / (ROUNDS + 1), Forecaster.ACTIVITY);
             tryAll(Stream.of(best(Trial::whole), best(Trial::near)).flatMap(trial -> neighbours(trial.shape())));
@@ -109,8 +108,10 @@ final class KernelSearch {
 
     private Stream<Shape> neighbours(Shape shape) {
         int window = shape.window();
-        int shorter = Arrays.stream(WINDOWS).filter(other -> other < window).max().orElse(window);
-        int longer = Arrays.stream(WINDOWS).filter(other -> other > window).min().orElse(window);
+        int shorter =
+                Arrays.stream(WINDOWS).filter(other -> other < window).max().orElse(window);
+        int longer =
+                Arrays.stream(WINDOWS).filter(other -> other > window).min().orElse(window);
         return Stream.of(
                 new Shape(shorter, shape.scale(), shape.levelKept(), shape.fading()),
                 new Shape(longer, shape.scale(), shape.levelKept(), shape.fading()),
@@ -149,8 +150,10 @@ final class KernelSearch {
         double[][] errors = operator.errors(trialOrigins, solutions);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < RIDGES.length; i++) {
-            double near = Arrays.stream(errors[i], 0, (trialSteps.length + 3) / 4).sum();
-            trials.add(new Trial(shape, RIDGES[i], near, Arrays.stream(errors[i]).sum()));
+            double near =
+                    Arrays.stream(errors[i], 0, (trialSteps.length + 3) / 4).sum();
+            trials.add(
+                    new Trial(shape, RIDGES[i], near, Arrays.stream(errors[i]).sum()));
         }
         return trials;
     }
@@ -159,8 +162,8 @@ final class KernelSearch {
     private List<Candidate> fitted(Trial trial) {
         Shape shape = trial.shape();
         int[] rows = Draws.atMost(STATES, states(shape.window(), heldOut.cuts()[heldOut.folds()]));
-        KernelOperator operator =
-                operator(shape, LANDMARKS, rows, IntStream.rangeClosed(1, stride).toArray());
+        KernelOperator operator = operator(
+                shape, LANDMARKS, rows, IntStream.rangeClosed(1, stride).toArray());
         Regression regression = operator.newRegression();
         Map<Integer, float[][]> solutions = new HashMap<>();
         int added = 0;

@@ -22,7 +22,9 @@ final class LevelShifts {
 
     /** Moves the values before each jump to the level after it, and says how many jumps there were. */
     static int remove(double[] measured) {
-        int[] rows = IntStream.range(0, measured.length).filter(row -> !Double.isNaN(measured[row])).toArray();
+        int[] rows = IntStream.range(0, measured.length)
+                .filter(row -> !Double.isNaN(measured[row]))
+                .toArray();
         double[] values = Arrays.stream(rows).mapToDouble(row -> measured[row]).toArray();
         double[] sizes = new double[values.length - 1];
         Arrays.setAll(sizes, i -> Math.abs(values[i + 1] - values[i]));

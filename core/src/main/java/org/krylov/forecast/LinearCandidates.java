@@ -59,7 +59,8 @@ final class LinearCandidates {
                 candidate("Local trend", 4, true, LocalTrend::fit));
     }
 
-    private Candidate candidate(String method, double luck, boolean sloped, BiFunction<History, Integer, Predictor> ofRest) {
+    private Candidate candidate(
+            String method, double luck, boolean sloped, BiFunction<History, Integer, Predictor> ofRest) {
         return new Candidate(method + suffix, luck, rows -> {
             Pattern pattern = Pattern.fit(history, rows, profile.apply(rows), sloped);
             return pattern.addedTo(ofRest.apply(pattern.removedFrom(history), rows), history);

@@ -12,7 +12,8 @@ import org.krylov.spectrum.SpectrumRows;
  * @param times of the rows of history, and then of the steps ahead
  * @param wording words periods in the group's time
  */
-public record Outlook(Optional<String> group, boolean dated, double[] times, SpectrumRows wording, List<Signal> signals) {
+public record Outlook(
+        Optional<String> group, boolean dated, double[] times, SpectrumRows wording, List<Signal> signals) {
     /** @param history NaN where a value is missing */
     public record Signal(String name, double[] history, SignalForecast forecast) {}
 }

@@ -48,7 +48,10 @@ final class Season {
             double around = (running[end] - running[lag / 2 + 1]) / (end - lag / 2 - 1);
             // The last term lets a season win against its own multiples.
             double ratio = variances[lag] / around * (1 + STANDARD_ERRORS / Math.sqrt(rows - lag)) + 0.5 * lag / rows;
-            if (variances[lag] < variances[lag - 1] && variances[lag] <= variances[lag + 1] && around > FLAT && ratio < best) {
+            if (variances[lag] < variances[lag - 1]
+                    && variances[lag] <= variances[lag + 1]
+                    && around > FLAT
+                    && ratio < best) {
                 best = ratio;
                 season = lag;
             }

@@ -47,9 +47,8 @@ final class Timetable {
         days.add(month -> month.with(TemporalAdjusters.dayOfWeekInMonth(Math.min(week, 4), last.getDayOfWeek())));
         days.add(month -> month.with(TemporalAdjusters.lastInMonth(last.getDayOfWeek())));
         return days.stream()
-                .<LongUnaryOperator>map(day -> time ->
-                        day.apply(date(time).plusMonths(months)).toEpochDay() * DAY
-                                + Math.floorMod(time, DAY))
+                .<LongUnaryOperator>map(day ->
+                        time -> day.apply(date(time).plusMonths(months)).toEpochDay() * DAY + Math.floorMod(time, DAY))
                 .toList();
     }
 

@@ -45,8 +45,10 @@ final class Units {
         halfRange = Math.max(warp(highest) / 2 - warp(lowest) / 2, Double.MIN_VALUE);
         Arrays.setAll(values, row -> (warp(values[row]) - middle) / halfRange);
         mean = Arrays.stream(values).sum() / rows;
-        deviation = Math.sqrt(
-                Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum() / rows);
+        deviation = Math.sqrt(Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / rows);
     }
 
     double scaled(double value) {

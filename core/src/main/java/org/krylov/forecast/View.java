@@ -25,7 +25,8 @@ final class View {
         for (int block = 1; block <= blocks; block++) {
             edges[block] = block + (int) Math.round((window - blocks) * Math.pow((double) block / blocks, 2.5));
             double age = (edges[block - 1] + edges[block] - 1) / (2.0 * window);
-            weights[block - 1] = Math.sqrt((edges[block] - edges[block - 1]) / (double) window) * Math.exp(-fading * age);
+            weights[block - 1] =
+                    Math.sqrt((edges[block] - edges[block - 1]) / (double) window) * Math.exp(-fading * age);
         }
     }
 

@@ -50,9 +50,11 @@ public final class AnomalyPage {
                 .toList();
         // The score is a curve, and the time and the threshold together take about as much.
         room = Room.share(drawable, Math.min(table.signals().size(), GroupChart.MOST_SIGNALS) + 2);
-        listed = Stream.<List<Listed>>generate(ArrayList::new).limit(room.length).toList();
+        listed =
+                Stream.<List<Listed>>generate(ArrayList::new).limit(room.length).toList();
         places = new int[all.size()];
-        IntStream.range(0, drawable.size()).forEach(place -> places[drawable.get(place).index()] = place);
+        IntStream.range(0, drawable.size())
+                .forEach(place -> places[drawable.get(place).index()] = place);
         for (int rank = 1; rank <= ranked.events().size(); rank++) {
             Event event = ranked.events().get(rank - 1);
             int place = places[event.group().index()];
@@ -163,11 +165,13 @@ public final class AnomalyPage {
         }
         if (table.signals().size() > GroupChart.MOST_SIGNALS) {
             notes.add("Each group shows " + GroupChart.MOST_SIGNALS + " of "
-                    + counted(table.signals().size(), "signal") + ", with those that contribute to its highest events.");
+                    + counted(table.signals().size(), "signal")
+                    + ", with those that contribute to its highest events.");
         }
         if (reduced) {
-            notes.add("There are more rows than one page holds. Away from the highest events, runs of rows are drawn as"
-                    + " their lowest and highest value, so no spike is lost. To see every row, filter the scored table.");
+            notes.add(
+                    "There are more rows than one page holds. Away from the highest events, runs of rows are drawn as"
+                            + " their lowest and highest value, so no spike is lost. To see every row, filter the scored table.");
         }
         return notes;
     }
@@ -176,7 +180,8 @@ public final class AnomalyPage {
         if (ranked.tooShort() > 0) {
             return "Every flagged stretch is shorter than the shortest event length. Lower it to see them.";
         }
-        double highest = drawable.stream().mapToDouble(ranked::highestScore).max().orElse(Double.NaN);
+        double highest =
+                drawable.stream().mapToDouble(ranked::highestScore).max().orElse(Double.NaN);
         return Double.isFinite(highest)
                 ? "No row is flagged; the highest score is " + rounded(highest)
                         + ". To see weaker events, raise the false alarm rate or lower the threshold."

@@ -46,7 +46,9 @@ public final class ForecastPage {
         List<Json> charts = outlooks.stream()
                 .map(outlook -> new Json()
                         .with("label", outlook.group().orElse("(missing)"))
-                        .with("trace", trace(outlook, axis(outlook, afterGroup.get(0).type()))))
+                        .with(
+                                "trace",
+                                trace(outlook, axis(outlook, afterGroup.get(0).type()))))
                 .toList();
         List<String> notes = new ArrayList<>(warning.stream().toList());
         if (grouped && outlooks.size() < groups) {
@@ -142,7 +144,8 @@ public final class ForecastPage {
     /** The place of the cycle that the mode or its conjugate belongs to; -1 for none. */
     private static int cycleOf(Mode mode, List<Cycle> cycles) {
         return IntStream.range(0, cycles.size())
-                .filter(place -> Stream.concat(Stream.of(cycles.get(place).base()), cycles.get(place).harmonics().stream())
+                .filter(place -> Stream.concat(
+                                Stream.of(cycles.get(place).base()), cycles.get(place).harmonics().stream())
                         .anyMatch(member -> member.real() == mode.real() && member.modulus() == mode.modulus()))
                 .findFirst()
                 .orElse(-1);

@@ -22,7 +22,9 @@ final class Wording {
     /** A finite number with three significant digits. */
     static String rounded(double value) {
         BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
-        return Math.abs(digits.scale()) > 6 ? digits.toString().replace("E+", "e").replace('E', 'e') : digits.toPlainString();
+        return Math.abs(digits.scale()) > 6
+                ? digits.toString().replace("E+", "e").replace('E', 'e')
+                : digits.toPlainString();
     }
 
     /** A time cell. */

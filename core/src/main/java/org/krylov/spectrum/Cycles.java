@@ -43,7 +43,9 @@ public final class Cycles {
 
     /** The cycles among one signal's modes, the largest share first. */
     public static List<Cycle> among(List<Mode> modes) {
-        List<Mode> confirmed = modes.stream().filter(mode -> isConfirmed(mode) && !repeatsItsConjugate(mode, modes)).toList();
+        List<Mode> confirmed = modes.stream()
+                .filter(mode -> isConfirmed(mode) && !repeatsItsConjugate(mode, modes))
+                .toList();
         List<Mode> left = new ArrayList<>(confirmed.stream()
                 .filter(mode -> confirmed.stream().noneMatch(finer -> isAliasOf(mode, finer)))
                 .sorted(Comparator.comparingDouble(Mode::share).reversed())
@@ -51,7 +53,11 @@ public final class Cycles {
         List<Cycle> cycles = new ArrayList<>();
         while (!left.isEmpty() && left.get(0).share() >= LOWEST_SHARE) {
             Cycle own = around(left.get(0), left);
-            Cycle cycle = cycles.isEmpty() ? own : varying(cycles.get(0), left).filter(slow -> slow.share() > own.share()).orElse(own);
+            Cycle cycle = cycles.isEmpty()
+                    ? own
+                    : varying(cycles.get(0), left)
+                            .filter(slow -> slow.share() > own.share())
+                            .orElse(own);
             left.remove(0);
             left.removeIf(mode -> mode.equals(cycle.base())
                     || cycle.harmonics().contains(mode)
@@ -75,7 +81,9 @@ public final class Cycles {
             long whole = Math.round(ratio);
             if (whole >= 2 && Math.abs(ratio - whole) <= BASE_TOLERANCE * whole) {
                 Cycle wider = fold(slower, whole * cycle.periodRows(), modes);
-                cycle = wider.share() >= cycle.share() * (whole <= NEAR_MULTIPLE ? NEAR_GAIN : FAR_GAIN) ? wider : cycle;
+                cycle = wider.share() >= cycle.share() * (whole <= NEAR_MULTIPLE ? NEAR_GAIN : FAR_GAIN)
+                        ? wider
+                        : cycle;
             }
         }
         return new Cycle(cycle.base(), cycle.periodRows(), Math.min(1, cycle.share()), cycle.harmonics());
@@ -89,10 +97,16 @@ public final class Cycles {
         double total = modes.stream().mapToDouble(Mode::share).sum();
         for (int turns = 2; turns <= MOST_TURNS; turns++) {
             double periodRows = turns * main.periodRows();
-            List<Mode> family = modes.stream().filter(mode -> multiple(mode, periodRows) > 0 || Math.abs(mode.periodRows() / periodRows - 1) <= BASE_TOLERANCE).toList();
+            List<Mode> family = modes.stream()
+                    .filter(mode -> multiple(mode, periodRows) > 0
+                            || Math.abs(mode.periodRows() / periodRows - 1) <= BASE_TOLERANCE)
+                    .toList();
             double share = family.stream().mapToDouble(Mode::share).sum();
-            if (family.size() >= FEWEST_SIDE_BANDS && family.get(0).equals(modes.get(0)) && share >= SIDE_BAND_SHARE * total) {
-                return Optional.of(new Cycle(family.get(0), periodRows, Math.min(1, share), family.subList(1, family.size())));
+            if (family.size() >= FEWEST_SIDE_BANDS
+                    && family.get(0).equals(modes.get(0))
+                    && share >= SIDE_BAND_SHARE * total) {
+                return Optional.of(
+                        new Cycle(family.get(0), periodRows, Math.min(1, share), family.subList(1, family.size())));
             }
         }
         return Optional.empty();
@@ -143,6 +157,7 @@ public final class Cycles {
 
     private static boolean repeatsItsConjugate(Mode mode, List<Mode> modes) {
         return mode.imaginary() < 0
-                && modes.stream().anyMatch(other -> other.real() == mode.real() && other.imaginary() == -mode.imaginary());
+                && modes.stream()
+                        .anyMatch(other -> other.real() == mode.real() && other.imaginary() == -mode.imaginary());
     }
 }

@@ -53,9 +53,11 @@ public record SpectrumRows(OptionalDouble secondsPerRow) {
         List<Cycle> cycles = modes.stream()
                 .map(Mode::signal)
                 .distinct()
-                .flatMap(signal -> Cycles.among(
-                        modes.stream().filter(mode -> mode.signal() == signal).toList())
-                        .stream())
+                .flatMap(signal ->
+                        Cycles.among(modes.stream()
+                                        .filter(mode -> mode.signal() == signal)
+                                        .toList())
+                                .stream())
                 .toList();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Mode mode : modes) {

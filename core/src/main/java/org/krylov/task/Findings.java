@@ -99,7 +99,8 @@ final class Findings {
 
     /** What matters when a model is learnt. */
     void fitted(Owner owner, FitFacts facts) {
-        List<String> constant = facts.constantSignals().stream().map(signals::get).toList();
+        List<String> constant =
+                facts.constantSignals().stream().map(signals::get).toList();
         if (!constant.isEmpty()) {
             Topic topic = constant.size() == signals.size() ? ALL_CONSTANT : CONSTANT;
             warnings.add(topic, 1, owner.position(), () -> Warnings.list(constant) + owner.where());

@@ -52,10 +52,15 @@ public final class Forecast {
         // Times that come as text are continued as dates or times, of a type that only the cells tell.
         boolean known = plan.isTimeKnown()
                 && plan.areSignalsKnown()
-                && plan.time().map(Column::type).map(type -> type.isNumeric() || type.isTemporal()).orElse(true);
+                && plan.time()
+                        .map(Column::type)
+                        .map(type -> type.isNumeric() || type.isTemporal())
+                        .orElse(true);
         Optional<List<Column>> forecast = Optional.empty();
         if (known) {
-            Optional<Column> time = plan.time().map(column -> new Column(column.name(), TimeAxis.of(column.type()).type()));
+            Optional<Column> time = plan.time()
+                    .map(column ->
+                            new Column(column.name(), TimeAxis.of(column.type()).type()));
             forecast = Optional.of(ForecastTables.forecastColumns(plan.group(), time, plan.signals()));
         }
         return new Columns(
@@ -68,8 +73,10 @@ public final class Forecast {
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
             Roles roles = series.roles();
             series.reportMissing(roles.signals(), warnings);
-            Optional<Column> time = roles.time().map(name -> new Column(name, series.axis().type()));
-            ForecastTables tables = new ForecastTables(plan.group(), time, roles.signals(), settings.horizon(), monitor);
+            Optional<Column> time =
+                    roles.time().map(name -> new Column(name, series.axis().type()));
+            ForecastTables tables =
+                    new ForecastTables(plan.group(), time, roles.signals(), settings.horizon(), monitor);
             try {
                 series.mapGroups(
                         monitor.part(0.05, 1),

@@ -54,7 +54,9 @@ public final class Report {
         Warnings warnings = new Warnings();
         try (ScoredTable table = ScoredTable.forCharts(scored, plan, warnings, monitor.part(0, 0.6))) {
             RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.6, 0.7));
-            List<String> shown = Stream.concat(earlier.stream(), warnings.message().stream()).distinct().toList();
+            List<String> shown = Stream.concat(earlier.stream(), warnings.message().stream())
+                    .distinct()
+                    .toList();
             String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 1));
             return new Result(html, EventTable.of(table, ranked.events(), monitor), warnings.message());
         }

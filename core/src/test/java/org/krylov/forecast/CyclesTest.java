@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,8 +37,7 @@ class CyclesTest {
 
     @Test
     void harmonicsAreFoldedUnderTheirBaseEvenWhenItIsWeaker() {
-        Sheet cycles =
-                cycles(60, noisy(1_000, 0.2, row -> wave(row, 24) + 1.5 * wave(row, 12) + wave(row, 8)));
+        Sheet cycles = cycles(60, noisy(1_000, 0.2, row -> wave(row, 24) + 1.5 * wave(row, 12) + wave(row, 8)));
 
         assertThat(cycles.column("Period")).containsExactly("1 day");
         assertThat(cycles.column("Harmonics")).containsExactly(2L);
@@ -48,8 +45,7 @@ class CyclesTest {
 
     @Test
     void aDayWhoseSwingVariesOverTheWeekGivesTheWeekAndNotItsSideBands() {
-        Sheet cycles =
-                cycles(60, noisy(2_000, 0.1, row -> wave(row, 24) * (row / 24 % 7 < 5 ? 1 : 0.2)));
+        Sheet cycles = cycles(60, noisy(2_000, 0.1, row -> wave(row, 24) * (row / 24 % 7 < 5 ? 1 : 0.2)));
 
         assertThat(cycles.column("Period")).containsExactly("1 day", "1 week");
     }

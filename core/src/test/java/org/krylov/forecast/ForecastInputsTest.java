@@ -57,7 +57,15 @@ class ForecastInputsTest {
         Forecasted made = Forecasted.of(table, SETTINGS);
 
         assertThat(made.forecast().names())
-                .containsExactly("Time", "Step", "x forecast", "x lower", "x upper", "Valve forecast", "Valve lower", "Valve upper");
+                .containsExactly(
+                        "Time",
+                        "Step",
+                        "x forecast",
+                        "x lower",
+                        "x upper",
+                        "Valve forecast",
+                        "Valve lower",
+                        "Valve upper");
         assertThat(made.path()).isEqualTo(CLEAN.path());
         assertThat(made.column("Valve upper")).containsOnly(1);
         assertThat(made.warning()).isEqualTo("'Valve' is constant, and so is its forecast.");
@@ -66,9 +74,12 @@ class ForecastInputsTest {
     @ParameterizedTest
     @CsvSource({"1e9, 1", "0, 1e-6", "0, -1e300", "0, 1e-300"})
     void levelAndUnitChangeTheForecastOnlyByRounding(double level, double unit) {
-        Forecasted made = Forecasted.of(Arrays.stream(values()).map(value -> level + unit * value).toArray(), HORIZON);
+        Forecasted made = Forecasted.of(
+                Arrays.stream(values()).map(value -> level + unit * value).toArray(), HORIZON);
 
-        assertThat(Arrays.stream(made.path()).map(value -> (value - level) / unit).toArray())
+        assertThat(Arrays.stream(made.path())
+                        .map(value -> (value - level) / unit)
+                        .toArray())
                 .containsExactly(CLEAN.path(), within(1e-3));
     }
 
@@ -87,8 +98,8 @@ class ForecastInputsTest {
     @ParameterizedTest
     @CsvSource({"200, 20", "300, 20", "330, 20", "330, 1000"})
     void aLastingLevelShiftIsFollowed(int from, double shift) {
-        Forecasted made = Forecasted.of(
-                noisy(ROWS, NOISE, row -> TRUTH.applyAsDouble(row) + (row >= from ? shift : 0)), HORIZON);
+        Forecasted made =
+                Forecasted.of(noisy(ROWS, NOISE, row -> TRUTH.applyAsDouble(row) + (row >= from ? shift : 0)), HORIZON);
 
         assertThat(made.error(Arrays.stream(FUTURE).map(value -> value + shift).toArray()))
                 .isLessThan(2 * NOISE);
@@ -125,7 +136,9 @@ class ForecastInputsTest {
     void groupsInterleavedAndNewestFirstAreForecastAsIfAloneOnAnyNumberOfThreads() {
         double[] values = values();
         Table table = hourly(values)
-                .pick(IntStream.range(0, 2 * ROWS).map(index -> ROWS - 1 - index / 2).toArray())
+                .pick(IntStream.range(0, 2 * ROWS)
+                        .map(index -> ROWS - 1 - index / 2)
+                        .toArray())
                 .with("Unit", ColumnType.TEXT, index -> index % 2 == 0 ? "=1+1" : null);
         Monitor threads = new Monitor() {
             @Override
@@ -150,12 +163,14 @@ class ForecastInputsTest {
 
     @Test
     void aGroupThatIsTooShortGetsMissingForecastsAndTheOthersTheirs() {
-        Table table = hourly(Arrays.copyOf(values(), ROWS + 3)).with("Unit", ColumnType.TEXT, row -> row < ROWS ? "A" : "New");
+        Table table = hourly(Arrays.copyOf(values(), ROWS + 3))
+                .with("Unit", ColumnType.TEXT, row -> row < ROWS ? "A" : "New");
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, Monitor.SILENT);
 
         assertThat(made.path()).startsWith(CLEAN.path());
-        assertThat(made.forecast().column("x forecast").subList(HORIZON, 2 * HORIZON)).containsOnlyNulls();
+        assertThat(made.forecast().column("x forecast").subList(HORIZON, 2 * HORIZON))
+                .containsOnlyNulls();
         assertThat(made.warning()).contains("'x' of group 'New' has 3 rows with a value, but a forecast needs 8");
     }
 
@@ -163,19 +178,25 @@ class ForecastInputsTest {
     void tooFewRowsAndSettingsPastTheirLimitAreRefused() {
         assertThatThrownBy(() -> Forecasted.of(new double[] {1, 5, 2, 4}, 3))
                 .isInstanceOf(InputException.class)
-                .hasMessage("Nothing can be forecast: 'x' has 4 rows with a value, but a forecast needs 8. Give more rows.");
-        assertThatThrownBy(() -> new ForecastSettings(10_001, 0.9)).hasMessageContaining("horizon must be from 1 to 10,000");
+                .hasMessage(
+                        "Nothing can be forecast: 'x' has 4 rows with a value, but a forecast needs 8. Give more rows.");
+        assertThatThrownBy(() -> new ForecastSettings(10_001, 0.9))
+                .hasMessageContaining("horizon must be from 1 to 10,000");
         assertThatThrownBy(() -> new ForecastSettings(1, 90)).hasMessageContaining("level must be from 0.01 to 0.999");
     }
 
     @Test
     void anEmptyTableGivesEmptyTablesWithThePromisedColumnsUnderUniqueNames() {
-        Table table = Sheet.of("x", new double[0]).with("Unit", ColumnType.TEXT, row -> null).with("Step", ColumnType.DATE, row -> null);
+        Table table = Sheet.of("x", new double[0])
+                .with("Unit", ColumnType.TEXT, row -> null)
+                .with("Step", ColumnType.DATE, row -> null);
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, Monitor.SILENT);
 
         assertThat(made.path()).isEmpty();
-        assertThat(Forecast.columns(table.columns(), BY_UNIT, SETTINGS).forecast().orElseThrow())
+        assertThat(Forecast.columns(table.columns(), BY_UNIT, SETTINGS)
+                        .forecast()
+                        .orElseThrow())
                 .extracting(Column::name)
                 .containsExactly("Unit", "Step", "Step (#1)", "x forecast", "x lower", "x upper")
                 .containsExactlyElementsOf(made.forecast().names());
@@ -185,7 +206,8 @@ class ForecastInputsTest {
     void aRowWithoutATimeIsLeftOut() {
         double[] values = Arrays.copyOf(values(), ROWS + 1);
 
-        Forecasted made = Forecasted.of(timed(ColumnType.DATE_TIME, row -> row < ROWS ? START.plusHours(row) : null, values), SETTINGS);
+        Forecasted made = Forecasted.of(
+                timed(ColumnType.DATE_TIME, row -> row < ROWS ? START.plusHours(row) : null, values), SETTINGS);
 
         assertThat(made.path()).isEqualTo(CLEAN.path());
         assertThat(made.warning()).contains("1 row has a missing time");
@@ -197,7 +219,8 @@ class ForecastInputsTest {
         for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed * 7_919L);
             int rows = 8 + random.nextInt(seed % 4 == 0 ? 150 : 30);
-            long[] hours = random.longs(rows, 0, 12).map(draw -> draw == 0 ? 100 : 1).toArray();
+            long[] hours =
+                    random.longs(rows, 0, 12).map(draw -> draw == 0 ? 100 : 1).toArray();
             Arrays.parallelPrefix(hours, Long::sum);
             double holes = random.nextDouble() * 0.7;
             int levels = 1 + random.nextInt(20);
@@ -208,9 +231,14 @@ class ForecastInputsTest {
                         new ForecastSettings(1 + random.nextInt(40), 0.9));
                 for (int step = 0; step < made.path().length; step++) {
                     double[] band = {made.column("x lower")[step], made.path()[step], made.column("x upper")[step]};
-                    assertThat(Arrays.stream(band)).as("seed " + seed).isSorted().allMatch(value -> Math.abs(value) < 1e4);
+                    assertThat(Arrays.stream(band))
+                            .as("seed " + seed)
+                            .isSorted()
+                            .allMatch(value -> Math.abs(value) < 1e4);
                 }
-                assertThat(made.accuracy().numbers("Held-out error")[0]).as("seed " + seed).isFinite();
+                assertThat(made.accuracy().numbers("Held-out error")[0])
+                        .as("seed " + seed)
+                        .isFinite();
                 forecasts++;
             } catch (InputException refusal) {
                 assertThat(refusal).hasMessageStartingWith("Nothing can be forecast: 'x' has ");

@@ -53,7 +53,8 @@ class ForecastTest {
 
     @Test
     void aTrendThatHasTurnedGoesOnInItsNewDirection() {
-        double[] path = Forecasted.of(noisy(300, 0.1, row -> Math.abs(row - 150) / 10.0), 30).path();
+        double[] path = Forecasted.of(noisy(300, 0.1, row -> Math.abs(row - 150) / 10.0), 30)
+                .path();
 
         assertThat(path[29] - path[0]).isBetween(1.8, 3.3);
     }
@@ -81,7 +82,8 @@ class ForecastTest {
         Forecasted chaos = Forecasted.of(logistic(300), 10_000);
         Forecasted growth = Forecasted.of(exact(0, 40, row -> Math.pow(2, row)), 10_000);
 
-        assertThat(Arrays.stream(chaos.path())).allSatisfy(value -> assertThat(value).isBetween(0.0, 1.0));
+        assertThat(Arrays.stream(chaos.path()))
+                .allSatisfy(value -> assertThat(value).isBetween(0.0, 1.0));
         assertThat(Arrays.stream(growth.path())).allMatch(value -> value < Math.pow(2, 52));
         assertThat(Arrays.stream(growth.column("x upper"))).allMatch(Double::isFinite);
         assertThat(chaos.warning()).contains("the intervals are extrapolated for 'x' after step");
@@ -94,7 +96,8 @@ class ForecastTest {
         Forecasted made = Forecasted.of(exact(0, 300, row -> random.nextInt(4) == 0 ? random.nextInt(9) : 0), 10);
 
         assertThat(made.column("x lower")).containsOnly(0);
-        assertThat(Forecasted.of(exact(0, 90, row -> Math.round(Math.exp(row % 10 + random.nextDouble()))), 10).column("x lower")[0])
+        assertThat(Forecasted.of(exact(0, 90, row -> Math.round(Math.exp(row % 10 + random.nextDouble()))), 10)
+                        .column("x lower")[0])
                 .isBetween(0.0, 2.0);
     }
 

@@ -1,10 +1,6 @@
 package org.krylov.forecast;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -13,10 +9,7 @@ import org.krylov.Sheet;
 import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
-import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
-import org.krylov.table.ListTable;
-import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.task.Forecast;
 

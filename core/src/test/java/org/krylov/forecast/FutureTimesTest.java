@@ -47,15 +47,21 @@ class FutureTimesTest {
                 new Rule("days", ColumnType.DATE, MONDAY::plusDays),
                 new Rule("four weeks", ColumnType.DATE, row -> MONDAY.plusWeeks(4L * row)),
                 new Rule("months", ColumnType.DATE, MONDAY::plusMonths),
-                new Rule("month ends", ColumnType.DATE, row -> MONDAY.plusMonths(row).with(lastDayOfMonth())),
+                new Rule("month ends", ColumnType.DATE, row -> MONDAY.plusMonths(row)
+                        .with(lastDayOfMonth())),
                 new Rule("the 30th", ColumnType.DATE, LocalDate.of(2020, 3, 30)::plusMonths),
-                new Rule("quarters", ColumnType.DATE_TIME, row -> MONDAY.plusMonths(3L * row).atTime(6, 30)),
+                new Rule("quarters", ColumnType.DATE_TIME, row -> MONDAY.plusMonths(3L * row)
+                        .atTime(6, 30)),
                 new Rule("years", ColumnType.DATE, LocalDate.of(1950, 12, 31)::plusYears),
-                new Rule("half months", ColumnType.DATE, row -> MONDAY.plusMonths(row / 2).plusDays(row % 2 * 14)),
-                new Rule("trading days", ColumnType.DATE, row -> MONDAY.plusWeeks(row / 5).plusDays(row % 5)),
-                new Rule("opening hours", ColumnType.DATE_TIME, row -> MONDAY.plusDays(row / 8).atTime(9 + row % 8, 0)),
+                new Rule("half months", ColumnType.DATE, row -> MONDAY.plusMonths(row / 2)
+                        .plusDays(row % 2 * 14)),
+                new Rule("trading days", ColumnType.DATE, row -> MONDAY.plusWeeks(row / 5)
+                        .plusDays(row % 5)),
+                new Rule("opening hours", ColumnType.DATE_TIME, row -> MONDAY.plusDays(row / 8)
+                        .atTime(9 + row % 8, 0)),
                 new Rule("hours over a clock change", ColumnType.ZONED_DATE_TIME, autumn::plusHours),
-                new Rule("days over a clock change", ColumnType.ZONED_DATE_TIME, row -> autumn.plusHours(7).plusDays(row - 40)),
+                new Rule("days over a clock change", ColumnType.ZONED_DATE_TIME, row -> autumn.plusHours(7)
+                        .plusDays(row - 40)),
                 new Rule("time of day", ColumnType.TIME, row -> LocalTime.NOON.plusNanos(250_000_000L * row)));
     }
 
@@ -70,7 +76,9 @@ class FutureTimesTest {
 
     @Test
     void monthsGivenAsTextGoOnAsDates() {
-        assertThat(times(ColumnType.TEXT, row -> MONDAY.plusMonths(row).toString().substring(0, 7)))
+        assertThat(times(
+                        ColumnType.TEXT,
+                        row -> MONDAY.plusMonths(row).toString().substring(0, 7)))
                 .startsWith("2024-02-01", "2024-03-01", "2024-04-01");
     }
 
@@ -91,13 +99,18 @@ class FutureTimesTest {
     }
 
     private static List<String> times(ColumnType type, IntFunction<Object> time) {
-        return forecast(type, time).forecast().column("Time").stream().map(Object::toString).toList();
+        return forecast(type, time).forecast().column("Time").stream()
+                .map(Object::toString)
+                .toList();
     }
 
     private static Forecasted forecast(ColumnType type, IntFunction<Object> time) {
         TableSettings roles = new TableSettings(
                 List.of(), new TimeChoice.Named("Time"), Optional.empty(), OptionalDouble.empty(), DateOrder.AUTOMATIC);
         return Forecasted.of(
-                timed(type, time, exact(0, ROWS, row -> row % 3)), roles, new ForecastSettings(HORIZON, 0.9), Monitor.SILENT);
+                timed(type, time, exact(0, ROWS, row -> row % 3)),
+                roles,
+                new ForecastSettings(HORIZON, 0.9),
+                Monitor.SILENT);
     }
 }

@@ -96,15 +96,24 @@ class SpectrumTest {
 
     @ParameterizedTest
     @CsvSource({
-        "86000, 1 day", "43200, 12 hours", "604800, 1 week", "129600, 36 hours", "2600000, 1 month",
-        "31536000, 1 year", "2056320, 3.4 weeks", "0.02, 20 milliseconds"
+        "86000, 1 day",
+        "43200, 12 hours",
+        "604800, 1 week",
+        "129600, 36 hours",
+        "2600000, 1 month",
+        "31536000, 1 year",
+        "2056320, 3.4 weeks",
+        "0.02, 20 milliseconds"
     })
     void lengthsOfTimeAreWordedInTheirNaturalUnit(double seconds, String words) {
         assertThat(Spans.inWords(seconds)).isEqualTo(words);
     }
 
     private static List<Object> cells(List<List<Object>> rows, String name) {
-        int column = SpectrumRows.MODE_COLUMNS.stream().map(found -> found.name()).toList().indexOf(name);
+        int column = SpectrumRows.MODE_COLUMNS.stream()
+                .map(found -> found.name())
+                .toList()
+                .indexOf(name);
         return rows.stream().map(row -> row.get(column)).toList();
     }
 

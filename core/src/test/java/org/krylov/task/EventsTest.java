@@ -92,7 +92,11 @@ class EventsTest {
     @Test
     void eventsAreRankedAcrossGroupsWhateverTheOrderOfTheRows() {
         Roles roles = new Roles(
-                List.of("x", "y"), Optional.of("Time"), Optional.of("Rank"), OptionalDouble.empty(), DateOrder.AUTOMATIC);
+                List.of("x", "y"),
+                Optional.of("Time"),
+                Optional.of("Rank"),
+                OptionalDouble.empty(),
+                DateOrder.AUTOMATIC);
         List<Column> columns = List.of(
                 new Column("Rank", ColumnType.INTEGER),
                 TIME,
@@ -114,7 +118,8 @@ class EventsTest {
                             "0|3|2025-01-02T01:00|2025-01-02T01:00|2025-01-02T01:00|1|3.5|x");
             Collections.shuffle(order, new Random(seed));
         }
-        assertThat(Events.columns(columns, ScoredSettings.AUTOMATIC, EventSettings.DEFAULT).orElseThrow())
+        assertThat(Events.columns(columns, ScoredSettings.AUTOMATIC, EventSettings.DEFAULT)
+                        .orElseThrow())
                 .extracting(Column::name)
                 .containsExactly("Rank", "Rank (#1)", "Start", "End", "Peak", "Rows", "Peak score", "Main contributor");
     }
@@ -171,9 +176,13 @@ class EventsTest {
 
     @Test
     void thePageHoldsTheWorstOfThousandsOfGroupsAndGivesTheSameEvents() {
-        Roles roles = new Roles(List.of("x"), Optional.empty(), Optional.of("Unit"), OptionalDouble.empty(), DateOrder.AUTOMATIC);
+        Roles roles = new Roles(
+                List.of("x"), Optional.empty(), Optional.of("Unit"), OptionalDouble.empty(), DateOrder.AUTOMATIC);
         List<Column> columns = List.of(
-                new Column("Unit", ColumnType.TEXT), X, ScoreColumn.SCORE.column("Anomaly score", roles.marks()), THRESHOLD);
+                new Column("Unit", ColumnType.TEXT),
+                X,
+                ScoreColumn.SCORE.column("Anomaly score", roles.marks()),
+                THRESHOLD);
         Table table = table(columns, 50_000, row -> cells("unit " + row / 10, row, row % 10 == 0 ? 4 + row : 0, 3));
 
         try (Report.Result report = Report.run(table, ScoredSettings.AUTOMATIC, gap(0), "", Monitor.SILENT)) {

@@ -28,7 +28,9 @@ class TaxiTest {
     /** By their peaks, so that one long event cannot stand for two occasions. */
     @Test
     void theTopSixEventsHoldAtLeastFourOfTheFiveKnownOccasions() {
-        Sheet events = Runs.BLOCK.detect(Sheet.read(Shared.path("data/timestamps/nyc_taxi.csv")), 5_000).events();
+        Sheet events = Runs.BLOCK
+                .detect(Sheet.read(Shared.path("data/timestamps/nyc_taxi.csv")), 5_000)
+                .events();
 
         List<LocalDateTime> peaks = IntStream.range(0, Math.min(6, events.size()))
                 .mapToObj(rank -> (LocalDateTime) events.column("Peak").get(rank))

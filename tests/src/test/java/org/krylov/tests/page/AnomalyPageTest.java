@@ -41,7 +41,8 @@ class AnomalyPageTest {
         assertThat(browser.text("#title")).isEqualTo("fleet.csv");
         assertThat(browser.text("#summary")).isEqualTo("3 events in 2 of 3 groups · 6,000 rows · 2 signals");
         assertThat(browser.texts("#group option"))
-                .containsExactly("B (2 events, highest score 9)", "C (1 event, highest score 7)", "A (highest score 0.5)");
+                .containsExactly(
+                        "B (2 events, highest score 9)", "C (1 event, highest score 7)", "A (highest score 0.5)");
         assertThat(browser.texts(".lane h3")).containsExactly("Flow", "Heat", "Anomaly score");
         assertThat(browser.texts(".event .start"))
                 .containsExactly("2025-04-20 00:00", "2025-03-21 00:00", "2025-03-11 00:00");
@@ -165,7 +166,9 @@ class AnomalyPageTest {
     void ofManySignalsTheOneToBlameIsScrolledIntoSight() {
         Formulas table = new Formulas(100);
         IntStream.range(0, 20).forEach(index -> table.signal("Sensor " + index, row -> row % (index + 2)));
-        browser.open(table.score(row -> row == 50 ? 8 : 0).contributor(row -> "Sensor 17").page(""));
+        browser.open(table.score(row -> row == 50 ? 8 : 0)
+                .contributor(row -> "Sensor 17")
+                .page(""));
 
         assertThat(browser.text("#more")).isEqualTo("Scroll for all 20 signals");
         Rectangle box = browser.find("#lanes").getRect();

@@ -34,9 +34,8 @@ class ChartTest {
         browser.open(table.score(row -> row == 123_456 ? 9 : 0).page(""));
 
         assertThat(browser.texts("#notes li")).hasSize(signals == 1 ? 0 : 1);
-        assertThat(Arrays.stream(browser.inkedPlaces(0, 0, 0.3)))
-                .isNotEmpty()
-                .allSatisfy(place -> assertThat(place).isCloseTo(0.698, within(0.004)));
+        assertThat(Arrays.stream(browser.inkedPlaces(0, 0, 0.3))).isNotEmpty().allSatisfy(place -> assertThat(place)
+                .isCloseTo(0.698, within(0.004)));
 
         browser.find("#event-1").click();
         browser.moveTo(browser.actions(), 0.5).perform();
@@ -53,7 +52,8 @@ class ChartTest {
                 new Times("2024-10-27 02:00 +02:00", ColumnType.ZONED_DATE_TIME, row -> autumn.plusHours(row)),
                 new Times("2024-10-27 02:10", ColumnType.DATE_TIME, row -> autumn.plusMinutes(2_570 + 10 * row)
                         .toLocalDateTime()),
-                new Times("1964-03-01", ColumnType.DATE, row -> LocalDate.of(1960, 1, 1).plusMonths(row)),
+                new Times("1964-03-01", ColumnType.DATE, row -> LocalDate.of(1960, 1, 1)
+                        .plusMonths(row)),
                 new Times("00:00:12.500", ColumnType.TIME, row -> LocalTime.MIDNIGHT.plusNanos(row * 250_000_000L)),
                 new Times("1700000000000000051", ColumnType.INTEGER, row -> 1_700_000_000_000_000_001L + row),
                 new Times("0.35", ColumnType.NUMBER, row -> row * 7 / 1_000.0));
