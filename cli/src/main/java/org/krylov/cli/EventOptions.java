@@ -53,7 +53,7 @@ final class EventOptions {
                 return list(result.events(), job, monitor);
             }
         }
-        try (Report.Result result = Report.run(scored, roles, settings(), job.title(), monitor)) {
+        try (Report.Result result = Report.run(scored, roles, settings(), job.title(), job.warnings(), monitor)) {
             job.warn(result.warning());
             job.outputs().page(report.get(), result.html());
             return list(result.events(), job, monitor);
@@ -69,6 +69,7 @@ final class EventOptions {
         if (found.rowCount() == 0) {
             return "No events.";
         }
-        return TextTable.count(found.rowCount(), "event") + ":\n" + TextTable.of(found, "--events");
+        String count = TextTable.count(found.rowCount(), "event");
+return (top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n" + TextTable.of(found, "--events");
     }
 }

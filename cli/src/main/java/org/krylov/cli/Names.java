@@ -1,6 +1,6 @@
 package org.krylov.cli;
 
-import java.text.Normalizer;
+import org.krylov.cli.csv.CsvFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 record Names(List<String> columns) {
     /** Letter case counts only where two columns differ by nothing else. */
     String find(String given) {
-        String name = Normalizer.normalize(given.strip(), Normalizer.Form.NFC);
+        String name = CsvFile.spelling(given);
         List<String> similar = columns.stream().filter(name::equalsIgnoreCase).toList();
         return similar.size() == 1 ? similar.get(0) : name;
     }

@@ -1,5 +1,6 @@
 package org.krylov.cli;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -22,7 +23,9 @@ final class Outputs implements AutoCloseable {
     /** The name that stands for standard input or output. */
     static final Path STANDARD = Path.of("-");
 
-    private final Terminal terminal;
+    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(xlsx?|ods|parquet|json|pdf|png|gz|zip)$");
+
+private final Terminal terminal;
     private final Host host;
     private final Map<String, Path> claimed = new LinkedHashMap<>();
     private final List<WholeFile> drafts = new CopyOnWriteArrayList<>();
@@ -95,6 +98,9 @@ final class Outputs implements AutoCloseable {
     }
 
     private void claimFile(String option, Path path) {
+if (!option.equals("--model") && OTHER_FORMAT.matcher(path.toString()).find()) {
+ throw new InputException(option + " names '" + path + "', but that format is not written. Tables are plain CSV, and the report is HTML.");
+}
         if (Files.isDirectory(path)) {
             throw new InputException(option + " needs a file name, but '" + path + "' is a folder.");
         }

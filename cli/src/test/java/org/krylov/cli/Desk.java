@@ -37,7 +37,7 @@ record Desk(Path folder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(out, err, UTF_8, false);
-        Host host = new Host(terminal);
+        Host host = new Host(terminal, () -> 0);
         int status = Krylov.run(arguments, terminal, host);
         host.finish();
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));

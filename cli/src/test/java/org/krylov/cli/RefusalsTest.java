@@ -1,5 +1,8 @@
 package org.krylov.cli;
 
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import java.nio.file.attribute.PosixFilePermissions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -57,6 +60,7 @@ class RefusalsTest {
                 "detect in.csv --out - --events -|both go to standard output",
                 "detect in.csv --out a.csv --events absent/b.csv|could not be written",
                 "detect in.csv --out .|is a folder",
+                "detect in.csv --out scores.xlsx|that format is not written",
                 "fit in.csv|--model",
                 "fit in.csv --model in.csv|same file as the table",
                 "score in.csv --model m.model --out m.model|same file as --model",
@@ -71,8 +75,15 @@ class RefusalsTest {
         assertThat(desk.read("in.csv")).isEqualTo(TABLE);
     }
 
-    @Test
-    void seesTheInputBehindALink() throws IOException {
+    @Test @DisabledOnOs(OS.WINDOWS) void aReplacedOutputKeepsItsPermissions() throws IOException {
+ Path out = Files.createFile(desk.folder().resolve("out.csv"));
+ Files.setPosixFilePermissions(out, PosixFilePermissions.fromString("rw-------"));
+ desk.run("detect in.csv --out out.csv").succeeds();
+ assertThat(out).isNotEmptyFile();
+ assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out))).isEqualTo("rw-------");
+}
+
+@Test void seesTheInputBehindALink() throws IOException {
         Files.createLink(desk.folder().resolve("link.csv"), desk.folder().resolve("in.csv"));
         desk.run("detect in.csv --report link.csv").isRefused("same file as the table");
     }

@@ -1,5 +1,8 @@
 package org.krylov.run;
 
+import java.util.Set;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -57,8 +60,7 @@ public final class WholeFile implements AutoCloseable {
     public void commit() {
         try {
             stream.close();
-            if (!draft.equals(target)) {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            if (!draft.equals(target)) { keepPermissions(); Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException failure) {
             throw refusal(failure);
@@ -72,7 +74,16 @@ public final class WholeFile implements AutoCloseable {
                 failure);
     }
 
-    /** Removes what was written, unless it was committed. */
+    /** A file that was private stays so. */
+private void keepPermissions() throws IOException {
+ PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+ if (earlier != null && Files.exists(target)) {
+  Set<PosixFilePermission> permissions = earlier.readAttributes().permissions();
+  if (!permissions.equals(Files.getPosixFilePermissions(draft))) { Files.setPosixFilePermissions(draft, permissions); }
+ }
+}
+
+/** Removes what was written, unless it was committed. */
     @Override
     public void close() {
         try {

@@ -1,5 +1,8 @@
 package org.krylov.series;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.time.DayOfWeek;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -21,7 +24,8 @@ final class DateText {
     private static final int CENTURY_PIVOT = 69;
     private static final int LARGEST_OFFSET = 18 * 3_600;
     private static final int ISO_LENGTH = "2025-03-04 14:30:00".length();
-    private static final long NO_CLOCK = -1;
+    private static final Pattern ISO_WEEK = Pattern.compile("([12]\\d{3})[- ]?W(0?[1-9]|[1-4]\\d|5[0-3])(?:-([1-7]))?");
+private static final long NO_CLOCK = -1;
 
     private final int[] parts = new int[3];
     private final int[] partDigits = new int[3];
@@ -47,7 +51,7 @@ final class DateText {
         clock = NO_CLOCK;
         offset = null;
         zone = null;
-        if (readIso()) {
+        if (readIso() || readIsoWeek()) {
             return true;
         }
         while (at < text.length()) {
@@ -198,7 +202,19 @@ final class DateText {
         return true;
     }
 
-    /** Far below 0 if they are no digits. */
+    /** 2025-W10 is that week's Monday, and 2025-W10-2 its Tuesday. */
+private boolean readIsoWeek() {
+ Matcher week = text.indexOf('W') > 0 ? ISO_WEEK.matcher(text) : null;
+ if (week == null || !week.matches()) { return false; }
+ LocalDate day = LocalDate.of(Integer.parseInt(week.group(1)), 1, 4)
+   .with(DayOfWeek.of(week.group(3) == null ? 1 : Integer.parseInt(week.group(3))))
+   .plusWeeks(Integer.parseInt(week.group(2)) - 1L);
+ parts[0] = day.getYear(); parts[1] = day.getMonthValue(); parts[2] = day.getDayOfMonth();
+ partCount = 3; partDigits[0] = 4;
+ return true;
+}
+
+/** Far below 0 if they are no digits. */
     private int twoDigits(int position) {
         char tens = text.charAt(position);
         char ones = text.charAt(position + 1);
@@ -280,8 +296,8 @@ final class DateText {
             }
             offset = ZoneOffset.ofTotalSeconds(sign * (int) seconds);
         }
-        zone = offset;
-        skipSpaces();
+        zone = offset; skipSpaces();
+if (offset != null && peek() == '(' && text.endsWith(")")) { at = text.length(); }
         boolean bracketed = peek() == '[' && text.endsWith("]");
         if (bracketed || (Character.isLetter(peek()) && text.indexOf('/', at) > 0)) {
             return readRegion(bracketed ? text.substring(at + 1, text.length() - 1) : text.substring(at));

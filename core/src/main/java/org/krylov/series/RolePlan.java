@@ -1,5 +1,7 @@
 package org.krylov.series;
 
+import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +21,10 @@ import org.krylov.table.Table;
 
 /** What can be told of the roles from the columns alone, before any cell is read. */
 public final class RolePlan {
-    private final List<Column> columns;
+    private static final Pattern CLOCK_NAME = Pattern.compile("(?iu)time|clock|hour|(uhr)?zeit|heure|h?ora|tijd|tid|czas|время|時[刻間]|时间|column \\d");
+
+private final List<Column> columns;
+private final Set<String> appended;
     private final Map<String, Integer> positions = new HashMap<>();
     private final TableSettings settings;
     private final DateOrder knownOrder;
@@ -29,7 +34,8 @@ public final class RolePlan {
 
     private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder) {
         this.columns = columns;
-        this.settings = settings;
+        appended = ScoreColumn.outputsAmong(columns);
+this.settings = settings;
         this.knownOrder = knownOrder;
         for (int i = 0; i < columns.size(); i++) {
             positions.putIfAbsent(columns.get(i).name(), i);
@@ -154,7 +160,16 @@ public final class RolePlan {
                 .toList();
     }
 
-    int position(Column column) {
+    /** The columns that may hold the time of day of a column of dates, by their names. */
+List<Column> clockCandidates(Column dates) {
+ return columns.stream()
+   .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.TIME)
+   .filter(column -> !column.equals(dates) && !isGroup(column) && !signals.contains(column))
+   .filter(column -> position(column) == position(dates) + 1 ? CLOCK_NAME.matcher(column.name()).find() : CLOCK_NAME.matcher(column.name()).lookingAt())
+   .toList();
+}
+
+int position(Column column) {
         return positions.getOrDefault(column.name(), -1);
     }
 
@@ -224,7 +239,6 @@ public final class RolePlan {
         return group.equals(Optional.of(column));
     }
 
-    private static boolean isAppended(Column column) {
-        return ScoreColumn.isOutput(column) || LagColumns.isLag(column);
+    private boolean isAppended(Column column) { return appended.contains(column.name()) || LagColumns.isLag(column);
     }
 }

@@ -64,9 +64,8 @@ abstract class Source {
         };
     }
 
-    static Source dateText(String name, int position, DateOrder order) {
-        return new Dates(name, position, order);
-    }
+    /** @param clock the position of a column that holds the dates' time of day; -1 if there is none */
+static Source dateText(String name, int position, int clock, DateOrder order) { return new Dates(name, position, clock, order); }
 
     final String name() {
         return name;
@@ -91,7 +90,10 @@ abstract class Source {
         return ZoneOffset.UTC;
     }
 
-    /** The cells without a key, the unreadable ones among them. */
+    /** Whether each cell is 1 above or each 1 below the one before it, as row numbers are. */
+boolean countsRows() { return false; }
+
+/** The cells without a key, the unreadable ones among them. */
     final long missing() {
         return missing;
     }
@@ -118,17 +120,29 @@ abstract class Source {
     }
 
     private static final class Integers extends Source {
-        private final int position;
+        private static final int FEWEST_ROWS = 20;
 
-        Integers(String name, int position) {
+private final int position;
+private long last;
+private int rowsRead;
+private int ups;
+private int downs;
+
+Integers(String name, int position) {
             super(name);
             this.position = position;
         }
 
         @Override
         long read(Rows rows, int row) {
-            return rows.isMissing(position) ? TimeAxis.MISSING : rows.integer(position);
-        }
+            long key = rows.isMissing(position) ? TimeAxis.MISSING : rows.integer(position);
+ups += row > 0 && key == last + 1 ? 1 : 0;
+downs += row > 0 && key == last - 1 ? 1 : 0;
+rowsRead++;
+last = key;
+return key; }
+
+@Override boolean countsRows() { return rowsRead >= FEWEST_ROWS && Math.max(ups, downs) == rowsRead - 1; }
 
         @Override
         TimeAxis axis() {
@@ -172,24 +186,19 @@ abstract class Source {
 
     private static final class Dates extends Source {
         private final int position;
-        private final DateOrder order;
+        private final int clock;
+private final DateOrder order;
         private final DateText date = new DateText();
         private TimeAxis axis = TimeAxis.DATE_TIME;
         private String first = "";
 
-        Dates(String name, int position, DateOrder order) {
-            super(name);
-            this.position = position;
+        Dates(String name, int position, int clock, DateOrder order) { super(name); this.position = position; this.clock = clock;
             this.order = order;
         }
 
         @Override
         long read(Rows rows, int row) {
-            if (rows.isMissing(position)) {
-                return TimeAxis.MISSING;
-            }
-            String text = rows.text(position);
-            if (!date.read(text)) {
+            if (rows.isMissing(position) || (clock >= 0 && rows.isMissing(clock))) { return TimeAxis.MISSING; } String text = clock < 0 ? rows.text(position) : rows.text(position) + " " + rows.text(clock); if (!date.read(text)) {
                 return unreadable(text, row);
             }
             long key = date.key(order);

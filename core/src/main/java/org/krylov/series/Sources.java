@@ -1,5 +1,7 @@
 package org.krylov.series;
 
+import org.krylov.table.ColumnType;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +25,8 @@ final class Sources {
     private final List<Source> channels = new ArrayList<>();
     private final List<Source> counters = new ArrayList<>();
     private final List<String> textReadings = new ArrayList<>();
-    private Optional<Source> time = Optional.empty();
+    private final List<String> textNames = new ArrayList<>();
+private Optional<Source> time = Optional.empty();
     private DateOrder dateOrder;
 
     Sources(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
@@ -37,9 +40,10 @@ final class Sources {
         extras.forEach(extra -> channels.add(Source.computed("", extra)));
         Map<Column, TextProbe> probes = probe(table, plan, monitor);
         chooseTime(plan, probes, warnings);
-        plan.passedOver().stream()
-                .filter(column -> Objects.requireNonNull(probes.get(column)).holdsReadings())
-                .forEach(column -> textReadings.add(column.name()));
+        for (Column column : plan.passedOver()) {
+ TextProbe probe = Objects.requireNonNull(probes.get(column));
+ if (probe.holdsReadings()) { textReadings.add(column.name()); } else if (!probe.holdsDates() && !probe.isEmpty()) { textNames.add(column.name()); }
+}
         all.addAll(channels);
         time.ifPresent(all::add);
         counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
@@ -74,7 +78,10 @@ final class Sources {
         return textReadings;
     }
 
-    DateOrder dateOrder() {
+    /** The unused text columns that may name groups. */
+List<String> textNames() { return textNames; }
+
+DateOrder dateOrder() {
         return dateOrder;
     }
 
@@ -83,9 +90,11 @@ final class Sources {
         for (Column column : plan.timeCandidates()) {
             int position = plan.position(column);
             TextProbe probe = probes.get(column);
-            if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
-                dateOrder = probe.order(dateOrder, plan.knownOrder());
-                time = Optional.of(Source.dateText(column.name(), position, dateOrder));
+            if (!named && probe != null && probe.holdsClocks() && isClockOfDates(column, plan, probes)) { continue; }
+if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
+ dateOrder = probe.order(dateOrder, plan.knownOrder());
+ int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
+ time = Optional.of(Source.dateText(column.name(), position, clock, dateOrder));
             } else if (probe == null || probe.holdsNumbers()) {
                 int signal = plan.signalColumns().indexOf(column);
                 Source source = probe == null
@@ -109,14 +118,27 @@ final class Sources {
         }
     }
 
-    private Map<Column, TextProbe> probe(Table table, RolePlan plan, Monitor monitor) {
+    /** Loggers often write the date and the time of day in two columns, which are then read as one. */
+private static Optional<Column> clockOf(Column dates, RolePlan plan, Map<Column, TextProbe> probes) {
+ TextProbe days = probes.get(dates);
+ return days == null || !days.holdsDays() ? Optional.empty() : plan.clockCandidates(dates).stream()
+   .filter(column -> probes.containsKey(column) ? probes.get(column).holdsClocks() : column.type() == ColumnType.TIME)
+   .findFirst();
+}
+
+private static boolean isClockOfDates(Column clock, RolePlan plan, Map<Column, TextProbe> probes) {
+ return plan.timeCandidates().stream().anyMatch(dates -> clockOf(dates, plan, probes).equals(Optional.of(clock)));
+}
+
+private Map<Column, TextProbe> probe(Table table, RolePlan plan, Monitor monitor) {
         Map<Column, TextProbe> probes = new LinkedHashMap<>();
         for (Column column : plan.timeCandidates()) {
             if (!column.type().isNumeric() && !column.type().isTemporal()) {
                 probes.put(column, new TextProbe(column.name()));
             }
         }
-        plan.passedOver().forEach(column -> probes.putIfAbsent(column, new TextProbe(column.name())));
+        Stream<Column> clocks = plan.isTimeAutomatic() ? Stream.empty() : probes.keySet().stream().flatMap(dates -> plan.clockCandidates(dates).stream()).filter(column -> column.type() == ColumnType.TEXT);
+Stream.concat(clocks, plan.passedOver().stream()).toList().forEach(column -> probes.putIfAbsent(column, new TextProbe(column.name())));
         if (probes.isEmpty()) {
             return probes;
         }

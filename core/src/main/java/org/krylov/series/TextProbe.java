@@ -16,7 +16,7 @@ final class TextProbe {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++");
     private static final Pattern NOTHING =
             Pattern.compile("|\\?|-+|na|nan|nat|n/a|#n/a|null|none|[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATE_LIKE = Pattern.compile("\\d[-/.:]\\d\\d?[-/:]\\d|\\d{4}-?W\\d\\d");
+    private static final Pattern DATE_LIKE = Pattern.compile("\\d[-/.:]\\d\\d?[-/:]\\d");
 
     private final String column;
     private final DateText date = new DateText();
@@ -25,7 +25,9 @@ final class TextProbe {
     private final Set<String> readings = new HashSet<>();
     private int cells;
     private int dates;
-    private int numbers;
+    private int days;
+private int clocks;
+private int numbers;
     private int dateLike;
     private String firstOther = "";
     private String ambiguous = "";
@@ -74,7 +76,8 @@ final class TextProbe {
         }
         if (dayFirst || monthFirst) {
             dates++;
-        } else {
+days += date.axis() == TimeAxis.DATE ? 1 : 0;
+clocks += date.axis() == TimeAxis.TIME ? 1 : 0; } else {
             dateLike += DATE_LIKE.matcher(text).find() ? 1 : 0;
             firstOther = firstOther.isEmpty() ? text : firstOther;
         }
@@ -95,7 +98,13 @@ final class TextProbe {
         return 2 * dates > cells && (numbers < cells || dates == cells);
     }
 
-    boolean holdsNumbers() {
+    /** Whether they are dates without a time of day. */
+boolean holdsDays() { return holdsDates() && days == dates; }
+
+/** Whether they are times of day without a date. */
+boolean holdsClocks() { return holdsDates() && clocks == dates; }
+
+boolean holdsNumbers() {
         return 2 * numbers > cells;
     }
 

@@ -50,6 +50,10 @@ class DateSpellingTest {
                     2025-03-14 09:05:07 UTC                   | 2025-03-14T09:05:07Z
                     Fri, 14 Mar 2025 09:05:07 GMT             | 2025-03-14T09:05:07Z
                     Fri Mar 14 09:05:07 CET 2025              | 2025-03-14T09:05:07+01:00
+                    2025-W01                                  | 2024-12-30
+                    2020-W53-5                                | 2021-01-01
+                    Fri Mar 14 2025 09:05:07 GMT+0100 (CET)   | 2025-03-14T09:05:07+01:00
+                    2025-03-14 24:00:00                       | 2025-03-15T00:00
                     14/Mar/2025:09:05:07 +0100                | 2025-03-14T09:05:07+01:00
                     2025-03-14T09:05+01:00[Europe/Berlin]     | 2025-03-14T09:05+01:00[Europe/Berlin]
                     """)
@@ -137,8 +141,8 @@ class DateSpellingTest {
 
     @Test
     void anUnknownSpellingIsSaidNotGuessed() {
-        Sheet sheet = text("2025-W10", "2025-W11");
-        assertThat(Reading.of(sheet).warning()).contains("'2025-W10'", "does not order the rows");
+        Sheet sheet = text("25:10:00", "26:10:00");
+        assertThat(Reading.of(sheet).warning()).contains("'25:10:00'", "does not order the rows");
         assertThatThrownBy(() -> Reading.of(sheet, Reading.by("when", DateOrder.AUTOMATIC)))
                 .hasMessageContaining("cannot be read as a date or a time");
     }

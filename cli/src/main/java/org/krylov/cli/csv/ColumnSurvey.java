@@ -26,6 +26,7 @@ final class ColumnSurvey {
     private static final double NOTABLE_SHARE = 0.1;
 
     private static final int LAST_LIKELY_HEADER = 30;
+private static final int MOST_HEADER_LINES = 3;
 
     private final NumberText number;
     private final Words words;
@@ -154,7 +155,7 @@ final class ColumnSurvey {
             return Optional.of(column + " holds numbers, but also " + strays.example()
                     + (strays.count() == 1 ? "" : " and " + (strays.count() - 1) + " more such cells")
                     + ". Correct the file, add --words-as-missing, or leave the column out with --exclude."
-                    + (strays.line() <= LAST_LIKELY_HEADER
+                    + (strays.count() <= MOST_HEADER_LINES && strays.line() <= LAST_LIKELY_HEADER
                             ? " If that line holds the column names, set --header-line."
                             : ""));
         }

@@ -70,7 +70,8 @@ class BytesTest {
     }
 
     @Test
-    void refusesAWorkbook() {
+    void refusesOtherFormats() {
+assertThatThrownBy(() -> read.of("[\n{\"x\": 1}]")).hasMessageContaining("is JSON");
         assertThatThrownBy(() -> read.of("PK\3\4...")).hasMessageContaining("Save the table as CSV");
     }
 
