@@ -237,7 +237,7 @@ private boolean readIsoWeek() {
     }
 
     private boolean addPart(long number) {
-        if (dateParts() == 3 || digits > 4) {
+        if (dateParts() >= 3 || digits > 4) {
             return false;
         }
         parts[partCount] = (int) number;

@@ -23,7 +23,8 @@ final class Spacing {
 
     private static final int MOST_STEPS = 1 << 17;
     private static final double OUTAGE_STEPS = 10;
-    private static final double COMMON_QUANTILE = 0.98;
+    private static final double COMMON_QUANTILE = 0.95;
+private static final double BEYOND_COMMON = 4;
     private static final int FEWEST_COMMON_STEPS = 6;
     private static final double OTHER_PACE_FACTOR = 1.5;
     private static final double EVEN_TOLERANCE = 0.01;
@@ -74,7 +75,7 @@ final class Spacing {
         int longestCommon = Math.max(0, Math.min((int) (COMMON_QUANTILE * (count - 1)), count - FEWEST_COMMON_STEPS));
         double gap = gapSteps.isPresent()
                 ? gapSteps.getAsDouble() * usual
-                : Math.max(OUTAGE_STEPS * usual, 2 * sample[longestCommon]);
+                : Math.max(OUTAGE_STEPS * usual, BEYOND_COMMON * sample[longestCommon]);
         if (gapSteps.isEmpty() && axis.isCalendar() && sample[count - 1] > gap && keepsWorkingHours(rows, usual)) {
             gap = Math.max(gap, LONGEST_WEEKEND);
         }
@@ -131,6 +132,7 @@ final class Spacing {
                 weekends += overWeekend && length >= TimeAxis.DAY ? 1 : 0;
             }
         });
-        return nights >= Math.max(3, 0.5 * duration / TimeAxis.DAY) || weekends >= Math.max(2, 0.7 * duration / WEEK);
+        double days = duration / TimeAxis.DAY;
+return (nights >= Math.max(3, 0.5 * days) && nights <= 1 + 1.5 * days) || weekends >= Math.max(2, 0.7 * duration / WEEK);
     }
 }

@@ -107,12 +107,15 @@ class OrderAndSpacingTest {
         assertThat(reading.warning()).startsWith("There are 3 outages").contains("8.35 hours before row 21");
     }
 
-    @Test
-    void readingsAtRandomIntervalsHaveNoOutage() {
+    @Test void thePausesBetweenShortRunsAreOutages() {
+ assertThat(minutes(IntStream.range(0, 3_000).map(row -> row + row / 30 * 100).toArray()).stretches()).hasSize(100);
+}
+
+@Test void readingsAtRandomIntervalsHaveNoOutage() {
         Random random = new Random(1);
         int[] now = {0};
         Reading reading = minutes(IntStream.range(0, 2_000)
-                .map(row -> now[0] += 1 + (int) (30 * random.nextExponential()))
+                .map(row -> now[0] += 1 + (int) (-30 * Math.log(random.nextDouble())))
                 .toArray());
         assertThat(reading.stretches()).containsExactly(0);
         assertThat(reading.warning()).startsWith("The spacing is uneven");
