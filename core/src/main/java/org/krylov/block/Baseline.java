@@ -13,11 +13,11 @@ import org.krylov.score.Quantiles;
  */
 record Baseline(double mean, double deviation, double stillest) {
     /** The highest values are cut to this quantile first, so that a few anomalies in training hide no others. */
-    private static final double WINSORISED = Knob.of("wins", 0.98);
+    private static final double WINSORISED = Knob.of("wins", 0.99);
 
     private static final double LEAST_DEVIATION = Knob.of("minsd", 1e-3);
     /** An excess grows linearly up to about this many deviations, so that no one view drowns the others. */
-    private static final double KNEE = Knob.of("knee", 5);
+    private static final double KNEE = Knob.of("knee", 4);
     /** A few values repeat by chance, so shorter states are never too still. */
     private static final int SHORTEST_STILL_SPAN = 8;
 

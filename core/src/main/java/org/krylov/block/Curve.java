@@ -4,35 +4,38 @@ import java.util.List;
 import org.krylov.settings.Alignment;
 
 /**
- * A trace averaged over half a window and put on the rows that it speaks of: centred on the middle of each state, live
+ * A trace averaged over part of a window and put on the rows that it speaks of: centred on the middle of each state, live
  * on its newest row.
  */
 record Curve(double[] abnormality, double[] stillness, short[] culprit) {
     /** The rows whose states the curve of a piece needs. */
     static Piece traced(View view, Piece piece, Alignment alignment) {
-        return piece.moved((long) piece.from() - smoothing(view) + 1, (long) piece.to() + lookAhead(view, alignment));
+        return piece.moved(
+                (long) piece.from() - smoothing(view, alignment) + 1, (long) piece.to() + lookAhead(view, alignment));
     }
 
     static int lookAhead(View view, Alignment alignment) {
-        return alignment == Alignment.LIVE ? 0 : (view.span() + smoothing(view)) / 2 - 1;
+        return alignment == Alignment.LIVE ? 0 : (view.span() + smoothing(view, alignment)) / 2 - 1;
     }
 
-    /** At the end of a stretch a centred curve falls back on the last states there are, so both reach back alike. */
-    static int history(View view) {
-        return smoothing(view) - 1 + view.step() + view.history();
+    /** At the end of a stretch a centred curve falls back on the last states there are, so it reaches as far back. */
+    static int history(View view, Alignment alignment) {
+        return smoothing(view, alignment) - 1 + view.step() + view.history();
     }
 
-    private static int smoothing(View view) {
-        return Math.max(1, view.span() / 2);
+    /** Averaging delays a live curve, so it gets less. */
+    private static int smoothing(View view, Alignment alignment) {
+        return Math.max(1, view.span() / (alignment == Alignment.LIVE ? 8 : 2));
     }
 
     static Curve of(View view, Trace trace, Piece piece, Alignment alignment) {
-        double[] abnormality = Means.trailing(trace.abnormality(), smoothing(view), 1);
-        double[] stillness = Means.trailing(trace.stillness(), smoothing(view), 1);
+        int smoothing = smoothing(view, alignment);
+        double[] abnormality = Means.trailing(trace.abnormality(), smoothing, 1);
+        double[] stillness = Means.trailing(trace.stillness(), smoothing, 1);
         int rows = piece.rows();
         Curve curve = new Curve(new double[rows], new double[rows], new short[Math.min(rows, trace.culprit().length)]);
         int lead = piece.from() - trace.from() + lookAhead(view, alignment);
-        int middle = alignment == Alignment.LIVE ? 0 : (smoothing(view) - 1) / 2;
+        int middle = alignment == Alignment.LIVE ? 0 : (smoothing - 1) / 2;
         for (int i = 0; i < rows; i++) {
             int at = Math.min(i + lead, abnormality.length - 1);
             curve.abnormality[i] = abnormality[at];

@@ -16,7 +16,7 @@ final class Frame {
     /** The training states' total variance in these coordinates, which sets the kernel's width. */
     private static final double VARIANCE = Knob.of("var", 0.3);
     /** States that vary by less than this share of the signal's variance count as standing still. */
-    private static final double LEAST_VARIANCE = Knob.of("leastVar", 1e-6);
+    private static final double LEAST_VARIANCE = Knob.of("leastVar", 1e-4);
     /** The share of the usual squared size below which normalising stops magnifying a state. */
     private static final double SOFTNESS = Knob.of("soft", 0.1);
     /** What whitening adds to each direction's variance, relative to the mean, so that none is magnified without end. */

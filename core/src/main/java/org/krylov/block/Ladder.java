@@ -1,8 +1,10 @@
 package org.krylov.block;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.block.SignalView.Form;
@@ -17,6 +19,18 @@ import org.krylov.state.Embedding;
  */
 record Ladder(List<List<View>> own, List<View> joint) {
     private static final int VALUES = 16;
+    private static final int MIDDLE_STEP = 4;
+    private static final int LONGEST_STEP = 16;
+
+    /** A shorter cycle fits into the windows. */
+    private static final int SHORTEST_CYCLE = (int) Knob.of("shortest", 100);
+
+    private static final int STEPS_PER_CYCLE = (int) Knob.of("cs", 32);
+    private static final List<Integer> JOINT_STEPS = Arrays.stream(System.getProperty("js", "2,8,16,32").split(",")).map(Integer::valueOf).toList();
+
+    /** Relations between many signals take more rows to learn than one signal's course does. */
+    private static final int JOINT_WINDOWS = 4;
+
     private static final int WIDEST_JOINT = 256;
     private static final int HABIT_ROWS = 1 << 20;
 
@@ -31,50 +45,74 @@ record Ladder(List<List<View>> own, List<View> joint) {
         List<Habits> habits =
                 Parallel.map(signals, monitor, signal -> Habits.of(examined.values(signal, training.scale())));
         List<List<View>> own = IntStream.range(0, signals)
-                .mapToObj(signal -> own(signal, habits.get(signal), training))
+                .mapToObj(signal -> training.scale().constantSignals().contains(signal) ? constant(signal, training) : own(signal, habits.get(signal), training))
                 .toList();
         return new Ladder(own, joint(habits, training));
     }
 
     private static List<View> own(int signal, Habits habits, Training training) {
-        List<View> views = new ArrayList<>();
-        views.add(new SignalView(signal, habits.drifts() ? Form.JUMP : Form.LEVEL, 1, 1));
+        List<SignalView> views = new ArrayList<>();
+        views.add(new SignalView(signal, level(habits), 1, 1));
         views.add(new SignalView(signal, Form.BEND, 3, 1));
         views.add(new SignalView(signal, Form.SHAPE, 4, 1));
-        for (int step : new int[] {1, 2, 8, 16}) {
+        for (int step = 1; step <= LONGEST_STEP; step *= 2) {
             views.add(new SignalView(signal, Form.SHAPE, VALUES, step));
         }
-        views.add(new SignalView(signal, Form.PATTERN, VALUES, 8));
+        views.add(new SignalView(signal, Form.PATTERN, VALUES, LONGEST_STEP / 2));
         if (!habits.drifts()) {
-            int step = 16;
+            int step = LONGEST_STEP;
             while (step > 1 && !fits(VALUES * step, training)) {
                 step /= 2;
             }
             views.add(new SignalView(signal, Form.LEVEL, VALUES, step));
+            if (step > MIDDLE_STEP) {
+                views.add(new SignalView(signal, Form.LEVEL, VALUES, MIDDLE_STEP));
+            }
         }
-        if (habits.period() > 100) {
-            views.add(new SignalView(signal, Form.CYCLE, 1, habits.period() / 32, habits.period()));
+        if (habits.period() > SHORTEST_CYCLE) {
+            views.add(new SignalView(signal, Form.CYCLE, 1, habits.period() / STEPS_PER_CYCLE, habits.period()));
         }
-        return views.stream().filter(view -> fits(view.span(), training)).toList();
+        return fitting(views, training);
+    }
+
+    /** A signal that never moved has no shape to learn. Its windows only make a lasting change count for more. */
+    private static List<View> constant(int signal, Training training) {
+        return fitting(
+                List.of(
+                        new SignalView(signal, Form.LEVEL, 1, 1),
+                        new SignalView(signal, Form.LEVEL, VALUES, 1),
+                        new SignalView(signal, Form.LEVEL, VALUES, MIDDLE_STEP)),
+                training);
     }
 
     private static List<View> joint(List<Habits> habits, Training training) {
-        List<Integer> varying = IntStream.range(0, habits.size())
-                .boxed()
-                .filter(signal -> !training.scale().constantSignals().contains(signal))
-                .toList();
+        Set<Integer> constant = Set.copyOf(training.scale().constantSignals());
+        List<Integer> varying = IntStream.range(0, habits.size()).filter(signal -> !constant.contains(signal)).boxed().toList();
+        // Beyond the widest, neighbouring signals share views.
+        int bundles = varying.size() < 2 ? 0 : (varying.size() + WIDEST_JOINT - 1) / WIDEST_JOINT;
         List<View> views = new ArrayList<>();
-        for (int step : new int[] {1, 8}) {
-            if (varying.size() > 1 && varying.size() <= WIDEST_JOINT && fits(VALUES * step, training)) {
-                views.add(new JointView(varying.stream()
-                        .map(signal ->
-                                new SignalView(signal, habits.get(signal).drifts() ? Form.JUMP : Form.LEVEL, 1, step))
-                        .toList()));
+        for (int bundle = 0; bundle < bundles; bundle++) {
+            List<Integer> signals = varying.subList(varying.size() * bundle / bundles, varying.size() * (bundle + 1) / bundles);
+            for (int step : JOINT_STEPS) {
+                if (fits(JOINT_WINDOWS * step, training) || step == JOINT_STEPS.get(0)) {
+                    views.add(new JointView(signals.stream()
+                            .map(signal -> new SignalView(signal, level(habits.get(signal)), 1, step))
+                            .toList()));
+                }
             }
         }
         return views;
     }
 
+    private static Form level(Habits habits) {
+        return habits.drifts() ? Form.JUMP : Form.LEVEL;
+    }
+
+    private static List<View> fitting(List<SignalView> views, Training training) {
+        return views.stream().filter(view -> fits(view.span(), training)).map(View.class::cast).toList();
+    }
+
+    /** Whether the training stretch holds about two windows of this many rows. */
     private static boolean fits(int span, Training training) {
         return training.states(span) >= Knob.of("fits", 0.9) * span + 8;
     }

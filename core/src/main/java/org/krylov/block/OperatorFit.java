@@ -19,8 +19,7 @@ import org.krylov.state.SignalScale;
  * @param signalVariance the variance of the scaled signals
  */
 record OperatorFit(View view, SignalScale scale, double signalVariance, Effort effort, long seed) {
-    /** The push-forwards of each start measure: the paper's S. */
-    private static final int DEPTH = (int) Knob.of("depth", 2);
+    
 
     private static final double BASIS_TOLERANCE = Knob.of("tol", 1e-3);
     private static final int CANDIDATES = (int) Knob.of("cand", 3_000);
@@ -57,9 +56,9 @@ record OperatorFit(View view, SignalScale scale, double signalVariance, Effort e
         KernelBasis basis = BlockOperator.basis(spread, BASIS_TOLERANCE);
         float[][] landmarks =
                 Arrays.stream(basis.kept()).mapToObj(j -> spread[j]).toArray(float[][]::new);
-        CellSums sums = new CellSums(landmarks, DEPTH);
+        CellSums sums = new CellSums(landmarks);
         for (Piece piece : pieces) {
-            sums.add(new Sweep(view, scale, frame, piece, DEPTH), monitor);
+            sums.add(new Sweep(view, scale, frame, piece, CellSums.DEPTH), monitor);
         }
         float[][] whitening = BlockOperator.whitening(basis);
         DMatrixRMaj operator = sums.project(basis).solve(effort.ridge());

@@ -59,7 +59,7 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
         int history = 0;
         int lookAhead = 0;
         for (Rung rung : rungs()) {
-            history = Math.max(history, Curve.history(rung.view()));
+            history = Math.max(history, Curve.history(rung.view(), alignment));
             lookAhead = Math.max(lookAhead, Curve.lookAhead(rung.view(), alignment));
         }
         return new FitFacts.Reach(history, lookAhead);

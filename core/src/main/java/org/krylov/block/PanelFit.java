@@ -115,8 +115,8 @@ final class PanelFit {
         if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
             return Optional.empty();
         }
-        double windows =
-                plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / view.span();
+        int window = view instanceof SignalView own && own.period() > 0 ? (int) (own.period() * Knob.of("cw", 2)) : view.span();
+        double windows = plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / window;
         return Optional.of(new Fitted(
                 new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),
                 centred.get().excess(centredCurve).filled(),

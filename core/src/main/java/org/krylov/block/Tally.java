@@ -3,11 +3,11 @@ package org.krylov.block;
 import java.util.List;
 
 /**
- * The one way of combining. A signal's raw score is the root mean square of its views' excesses. A row's is the mean of
- * those over the signals, joined in the same way with the excesses of the views that hold several signals.
+ * The one way of combining. A signal's raw score is the root mean square of its views' excesses. A row's is that of
+ * the signals' scores, joined in the same way with the excesses of the views that hold several signals.
  */
 final class Tally {
-    private static final double JOINT_WEIGHT = Knob.of("jw", 0.5);
+    private static final double JOINT_WEIGHT = Knob.of("jw", 2);
 
     private final int signals;
     private final List<Excess> joint;
@@ -27,7 +27,7 @@ final class Tally {
     double[] add(int signal, List<Excess> own) {
         double[] raw = meanSquare(own);
         for (int i = 0; i < raw.length; i++) {
-            sum[i] += Math.sqrt(raw[i]) / signals;
+            sum[i] += raw[i] / signals;
             for (Excess excess : joint) {
                 double value = excess.values()[i];
                 raw[i] += value > 0 && excess.culprit()[i] == signal ? JOINT_WEIGHT * value * value / joint.size() : 0;
@@ -45,7 +45,7 @@ final class Tally {
     double[] total() {
         double[] total = meanSquare(joint);
         for (int i = 0; i < total.length; i++) {
-            total[i] = Math.sqrt(sum[i] * sum[i] + JOINT_WEIGHT * total[i]);
+            total[i] = Math.sqrt(sum[i] + JOINT_WEIGHT * total[i]);
         }
         return total;
     }

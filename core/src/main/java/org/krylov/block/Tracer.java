@@ -20,8 +20,8 @@ final class Tracer {
     private final Sweep sweep;
     private final Ablation ablation;
     private final KernelValues kernel;
-    private final float[] scratch;
-    private final float[] earlier;
+    private final float[][] block;
+    private final float[][] earlier;
     private final float[] strength;
     private final float[] overlap;
     private final float[] moved;
@@ -32,8 +32,8 @@ final class Tracer {
         this.sweep = sweep;
         this.ablation = ablation;
         kernel = new KernelValues(operator.landmarks(), sweep.capacity());
-        scratch = new float[sweep.capacity()];
-        earlier = new float[sweep.capacity()];
+        block = new float[RowLoops.BLOCK][sweep.capacity()];
+        earlier = new float[RowLoops.BLOCK][sweep.capacity()];
         strength = new float[sweep.capacity()];
         overlap = new float[sweep.capacity()];
         moved = new float[sweep.capacity()];
@@ -62,16 +62,21 @@ final class Tracer {
         Arrays.fill(moved, 0);
         float[][] whitening = operator.whitening();
         float[][] predictor = ablation == Ablation.IDENTITY ? whitening : operator.predictor();
-        for (int i = 0; i < whitening.length; i++) {
-            RowLoops.combine(kernel.values(), predictor[i], scratch, columns);
-            RowLoops.addProduct(scratch, scratch, strength, columns);
-            System.arraycopy(scratch, 0, earlier, 1, columns - 1);
-            RowLoops.combine(kernel.values(), whitening[i], scratch, columns);
-            RowLoops.addProduct(earlier, scratch, overlap, columns);
+        for (int first = 0; first < whitening.length; first += block.length) {
+            int outputs = Math.min(block.length, whitening.length - first);
+            RowLoops.combine(kernel.values(), predictor, first, block, columns);
+            for (int k = 0; k < outputs; k++) {
+                RowLoops.addProduct(block[k], block[k], strength, columns);
+                System.arraycopy(block[k], 0, earlier[k], 1, columns - 1);
+            }
+            RowLoops.combine(kernel.values(), whitening, first, block, columns);
+            for (int k = 0; k < outputs; k++) {
+                RowLoops.addProduct(earlier[k], block[k], overlap, columns);
+            }
         }
         for (float[] coordinate : sweep.coordinates()) {
-            System.arraycopy(coordinate, 0, earlier, 1, columns - 1);
-            RowLoops.addSquaredGap(coordinate, earlier, moved, columns);
+            System.arraycopy(coordinate, 0, earlier[0], 1, columns - 1);
+            RowLoops.addSquaredGap(coordinate, earlier[0], moved, columns);
         }
     }
 

@@ -21,7 +21,7 @@ import org.krylov.state.SignalScale;
  */
 record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double variance) {
     /** A value is wild if it lies this many times further out than all but the outermost few. */
-    private static final double WILD_FACTOR = Knob.of("wild", 4);
+    private static final double WILD_FACTOR = Knob.of("wild", 8);
 
     private static final double OUTERMOST_SHARE = 0.01;
     private static final int OUTERMOST_ROWS = 8;
@@ -39,7 +39,9 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
             double outermost =
                     Math.min(MOST_WILD_SHARE, Math.max(OUTERMOST_SHARE, (double) OUTERMOST_ROWS / sizes.length));
             double edge = sizes.length == 0 ? 0 : Quantiles.of(sizes, 1 - outermost);
-            tame[signal] = WILD_FACTOR * edge;
+            // In a signal that is flat but for a few rows, those rows are all that it does.
+            boolean flat = sizes.length > 0 && Quantiles.of(sizes, outermost) == edge;
+            tame[signal] = WILD_FACTOR * (flat ? smallestAbove(sizes, edge) : edge);
             variance += Arrays.stream(sizes)
                     .map(size -> Math.min(size, edge))
                     .map(size -> size * size)
@@ -63,6 +65,10 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
             }
         }
         return Arrays.copyOf(sizes, count);
+    }
+
+    private static double smallestAbove(double[] sizes, double edge) {
+        return Arrays.stream(sizes).filter(size -> size > edge).min().orElse(edge);
     }
 
     private static List<BitSet> wild(Series series, SignalScale scale, Embedding layout, double[] tame) {

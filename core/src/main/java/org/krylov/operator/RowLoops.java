@@ -8,6 +8,9 @@ import java.util.Arrays;
  * depends on its position or its neighbours.
  */
 public final class RowLoops {
+    /** The terms that one loop adds up. With more, the JIT no longer vectorises it. */
+    public static final int BLOCK = 4;
+
     /** exp(-t) is below float precision from here on. */
     private static final float NEGLIGIBLE_EXPONENT = 16;
 
@@ -27,13 +30,29 @@ public final class RowLoops {
 
     /** out = Σ weights[j] · terms[j]. */
     public static void combine(float[][] terms, float[] weights, float[] out, int rows) {
-        Arrays.fill(out, 0, rows, 0);
-        int j = 0;
-        for (; j + 4 <= weights.length; j += 4) {
-            addScaled(terms[j], terms[j + 1], terms[j + 2], terms[j + 3], weights, j, out, rows);
+        combine(terms, new float[][] {weights}, 0, new float[][] {out}, rows);
+    }
+
+    /**
+     * out[k] = Σ weights[first + k][j] · terms[j], for as many k as there are outputs and rows of weights. Each block of
+     * terms serves all outputs while it is in the fastest cache.
+     */
+    public static void combine(float[][] terms, float[][] weights, int first, float[][] out, int rows) {
+        int outputs = Math.min(out.length, weights.length - first);
+        for (int k = 0; k < outputs; k++) {
+            Arrays.fill(out[k], 0, rows, 0);
         }
-        for (; j < weights.length; j++) {
-            addScaled(terms[j], weights[j], out, rows);
+        for (int j = 0; j < terms.length; j += BLOCK) {
+            for (int k = 0; k < outputs; k++) {
+                float[] row = weights[first + k];
+                if (j + BLOCK <= row.length) {
+                    addScaled(terms[j], terms[j + 1], terms[j + 2], terms[j + 3], row, j, out[k], rows);
+                } else {
+                    for (int rest = j; rest < row.length; rest++) {
+                        addScaled(terms[rest], row[rest], out[k], rows);
+                    }
+                }
+            }
         }
     }
 
@@ -41,6 +60,13 @@ public final class RowLoops {
     public static void addProduct(float[] a, float[] b, float[] out, int rows) {
         for (int i = 0; i < rows; i++) {
             out[i] += a[i] * b[i];
+        }
+    }
+
+    /** values *= factors. */
+    public static void scale(float[] values, float[] factors, int rows) {
+        for (int i = 0; i < rows; i++) {
+            values[i] *= factors[i];
         }
     }
 
