@@ -8,6 +8,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
+import org.krylov.spectrum.Cycle;
 import org.krylov.spectrum.Cycles;
 import org.krylov.spectrum.Mode;
 
@@ -22,6 +23,9 @@ final class Forecaster {
 
     /** A signal that varies by no more than this many units in the last place is constant. */
     private static final int ROUNDING_ULPS = 4;
+
+    /** By how many turns two periods must drift apart over all rows to be told apart. */
+    private static final double LEAST_DRIFT = 0.25;
 
     /** What came of one signal. */
     sealed interface Outcome {}
@@ -98,14 +102,15 @@ final class Forecaster {
             return new Scattered();
         }
         boolean repeatable = season > 0 && season <= heldOut.longestWindow();
-        List<Candidate> candidates = new ArrayList<>(List.of(LinearCandidates.repeating(history, 1)));
+        LinearCandidates linear = new LinearCandidates(history, season);
+        List<Candidate> candidates = new ArrayList<>(List.of(linear.repeating(1)));
         if (repeatable) {
-            candidates.add(LinearCandidates.repeating(history, season));
+            candidates.add(linear.repeating(season));
         }
         int order = Math.min(
                 Math.min(heldOut.longestWindow(), HIGHEST_ORDER),
                 settings.window().orElse(HIGHEST_ORDER));
-        candidates.addAll(LinearCandidates.of(history, season, order));
+        candidates.addAll(linear.fitted(order));
         candidates.addAll(new KernelSearch(history, heldOut, settings, monitor).candidates());
         monitor.progress(0.7, ACTIVITY);
         List<double[][]> trials =
@@ -144,8 +149,17 @@ final class Forecaster {
         }
         monitor.progress(0.9, ACTIVITY);
         List<Mode> modes = CycleOperator.modes(history, season, signal, monitor);
-        SignalForecast forecast = new SignalForecast(band[1], band[0], band[2], accuracy, modes, Cycles.among(modes));
+        List<Cycle> cycles = Cycles.among(modes).stream()
+                .map(cycle -> nearSeason(cycle, season, history.rows()))
+                .toList();
+        SignalForecast forecast = new SignalForecast(band[1], band[0], band[2], accuracy, modes, cycles);
         return new Made(forecast, false, repairs, Math.max(0, heldOut.steps() - skipped));
+    }
+
+    /** A few turns tell a period only roughly. One that they cannot tell from the season is the season. */
+    private static Cycle nearSeason(Cycle cycle, int season, int rows) {
+        double drift = Math.abs(rows / cycle.periodRows() - (double) rows / season);
+        return drift < LEAST_DRIFT ? new Cycle(cycle.base(), season, cycle.share(), cycle.harmonics()) : cycle;
     }
 
     /** The root mean square error of held-out forecasts, in the signal's unit. */

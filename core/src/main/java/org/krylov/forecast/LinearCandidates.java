@@ -4,39 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 
 /** The candidates that need no kernel. They win where a signal is mostly trend, season or noise. */
 final class LinearCandidates {
     /** What a seasonal profile leaves has a short memory. */
     private static final int ORDER_BESIDE_PROFILE = 64;
 
-    private final History history;
-    private final int order;
-    private final String suffix;
-    private final IntFunction<double[]> profile;
+    /** The luck, as in {@link Candidate}, of those that differ from what the whole series says about a trend. */
+    private static final double CONTRARY = 2;
 
-    private LinearCandidates(History history, int order, String suffix, IntFunction<double[]> profile) {
-        this.history = history;
-        this.order = order;
-        this.suffix = suffix;
-        this.profile = profile;
-    }
+    private static final double LOCAL_TREND_LUCK = 4;
+
+    private final History history;
+    private final int season;
+    private final boolean trending;
 
     /** @param season 0 for none */
-    static List<Candidate> of(History history, int season, int highestOrder) {
-        List<Candidate> candidates =
-                new ArrayList<>(new LinearCandidates(history, highestOrder, "", rows -> Pattern.NO_PROFILE).all());
+    LinearCandidates(History history, int season) {
+        this.history = history;
+        this.season = season;
+        trending = Pattern.fit(history, history.rows(), profile(history.rows(), season > 0), true)
+                .hasClearSlope(history);
+    }
+
+    List<Candidate> fitted(int highestOrder) {
+        List<Candidate> candidates = new ArrayList<>(fitted(highestOrder, false));
         if (season > 0) {
-            int order = Math.min(highestOrder, ORDER_BESIDE_PROFILE);
-            IntFunction<double[]> profile = rows -> Pattern.profile(history, rows, season);
-            candidates.addAll(new LinearCandidates(history, order, ", seasonal", profile).all());
+            candidates.addAll(fitted(Math.min(highestOrder, ORDER_BESIDE_PROFILE), true));
         }
         return candidates;
     }
 
     /** Repeats the last so many rows. */
-    static Candidate repeating(History history, int rows) {
+    Candidate repeating(int rows) {
         Predictor predictor = (origins, steps) -> {
             double[][] paths = new double[origins.length][steps];
             for (int i = 0; i < origins.length; i++) {
@@ -45,25 +45,35 @@ final class LinearCandidates {
             }
             return paths;
         };
-        return new Candidate(rows == 1 ? "Last value" : "Last season", 0, cut -> predictor);
+        return new Candidate(rows == 1 ? "Last value" : "Last season", trending ? CONTRARY : 0, cut -> predictor);
     }
 
-    private List<Candidate> all() {
+    private List<Candidate> fitted(int order, boolean seasonal) {
         BiFunction<History, Integer, Predictor> levels = (rest, rows) -> Autoregression.ofLevels(rest, rows, order);
         BiFunction<History, Integer, Predictor> changes = (rest, rows) -> Autoregression.ofChanges(rest, rows, order);
+        double flat = trending ? CONTRARY : 1;
+        double sloped = trending ? 0 : CONTRARY;
         return List.of(
-                candidate("Linear", 1, false, levels),
-                candidate("Linear with trend", 2, true, levels),
-                candidate("Linear in changes", 1, false, changes),
-                candidate("Linear in changes with trend", 2, true, changes),
-                candidate("Local trend", 4, true, LocalTrend::fit));
+                candidate("Linear", flat, false, seasonal, levels),
+                candidate("Linear with trend", sloped, true, seasonal, levels),
+                candidate("Linear in changes", flat, false, seasonal, changes),
+                candidate("Linear in changes with trend", sloped, true, seasonal, changes),
+                candidate("Local trend", LOCAL_TREND_LUCK, true, seasonal, LocalTrend::fit));
     }
 
     private Candidate candidate(
-            String method, double luck, boolean sloped, BiFunction<History, Integer, Predictor> ofRest) {
-        return new Candidate(method + suffix, luck, rows -> {
-            Pattern pattern = Pattern.fit(history, rows, profile.apply(rows), sloped);
+            String method,
+            double luck,
+            boolean sloped,
+            boolean seasonal,
+            BiFunction<History, Integer, Predictor> ofRest) {
+        return new Candidate(method + (seasonal ? ", seasonal" : ""), luck, rows -> {
+            Pattern pattern = Pattern.fit(history, rows, profile(rows, seasonal), sloped);
             return pattern.addedTo(ofRest.apply(pattern.removedFrom(history), rows), history);
         });
+    }
+
+    private double[] profile(int rows, boolean seasonal) {
+        return seasonal ? Pattern.profile(history, rows, season) : Pattern.NO_PROFILE;
     }
 }

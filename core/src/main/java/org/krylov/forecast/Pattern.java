@@ -10,6 +10,9 @@ import java.util.Arrays;
 record Pattern(double level, double slope, double[] profile) {
     static final double[] NO_PROFILE = {0};
 
+    /** In standard errors. Random walks often reach the usual 2 or 3. */
+    private static final double CLEAR_SLOPE = 6;
+
     /** The least-squares level, and the slope if asked, of what the profile leaves of the first so many rows. */
     static Pattern fit(History history, int rows, double[] profile, boolean sloped) {
         Pattern seasonal = new Pattern(0, 0, profile);
@@ -66,6 +69,23 @@ record Pattern(double level, double slope, double[] profile) {
             }
         }
         return smoothed(sums, counts, squares);
+    }
+
+    /** Whether the slope is many standard errors from 0, allowing for how alike the rows are that it leaves. */
+    boolean hasClearSlope(History history) {
+        double[] rest = Arrays.stream(removedFrom(history).values())
+                .filter(Double::isFinite)
+                .toArray();
+        double squares = Double.MIN_NORMAL;
+        double changes = 0;
+        for (int row = 1; row < rest.length; row++) {
+            squares += rest[row] * rest[row];
+            changes += Math.pow(rest[row] - rest[row - 1], 2);
+        }
+        double alike = Math.max(0, 1 - changes / (2 * squares));
+        double independent = rest.length * (1 - alike) / (1 + alike);
+        double rise = slope * history.clock()[history.rows() - 1];
+        return Math.abs(rise) * Math.sqrt(independent / 12) > CLEAR_SLOPE * Math.sqrt(squares / rest.length);
     }
 
     double at(long time) {

@@ -10,7 +10,7 @@ import org.krylov.run.Monitor;
 final class Season {
     private static final int LONGEST = 4_096;
     private static final int MOST_ROWS = 4 * LONGEST;
-    private static final double FEWEST_REPEATS = 2.5;
+    private static final double FEWEST_REPEATS = 2;
 
     /** Noise and random walks have a ratio of 1. */
     private static final double HIGHEST_RATIO = 0.9;

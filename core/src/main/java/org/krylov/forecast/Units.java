@@ -2,6 +2,7 @@ package org.krylov.forecast;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * The way from a signal's unit to the models' and back. Models see values of mean 0 and deviation 1; of the logarithm,
@@ -9,7 +10,9 @@ import java.util.DoubleSummaryStatistics;
  */
 final class Units {
     private static final double LEAST_GROWTH = 1.5;
-    private static final int FEWEST_ROWS_FOR_GROWTH = 24;
+
+    /** By chance, the logarithm of the ratio of two means of n steps stays below this divided by √n. */
+    private static final double CHANCE = 3.5;
 
     /** A lowest or highest value that the signal has come back to so often is a bound, as 0 is for a count. */
     private static final int VISITS_OF_A_BOUND = 4;
@@ -36,8 +39,8 @@ final class Units {
         rows = values.length;
         lowest = range.getMin();
         highest = range.getMax();
-        floor = visits(values, lowest) >= VISITS_OF_A_BOUND ? lowest : -Double.MAX_VALUE;
-        ceiling = visits(values, highest) >= VISITS_OF_A_BOUND ? highest : Double.MAX_VALUE;
+        floor = isBound(values, lowest) ? lowest : -Double.MAX_VALUE;
+        ceiling = isBound(values, highest) ? highest : Double.MAX_VALUE;
         logarithmic = lowest > 0 && swingsGrowWithLevel(values);
         counts = lowest >= 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
         // Going by the range first keeps the squares finite, whatever the unit.
@@ -78,12 +81,13 @@ final class Units {
         return logarithmic ? Math.log(value) : value;
     }
 
-    private static int visits(double[] values, double level) {
-        int visits = 0;
-        for (int row = 0; row < values.length; row++) {
-            visits += values[row] == level && (row == 0 || values[row - 1] != level) ? 1 : 0;
-        }
-        return visits;
+    /** A rounded trend also returns to its latest level, but not over half of its rows. */
+    private static boolean isBound(double[] values, double level) {
+        int[] visits = IntStream.range(0, values.length)
+                .filter(row -> values[row] == level && (row == 0 || values[row - 1] != level))
+                .toArray();
+        return visits.length >= VISITS_OF_A_BOUND
+                && (level == 0 || visits[visits.length - 1] - visits[0] >= values.length / 2);
     }
 
     /** Whether the level moved one way over the three thirds, and the size of the steps went with it. */
@@ -98,9 +102,10 @@ final class Units {
             }
         }
         double growth = Math.log(level[2] / level[0]);
-        return values.length >= FEWEST_ROWS_FOR_GROWTH
+        double swingGrowth = Math.log(swing[2] / swing[0]);
+        return Math.abs(swingGrowth) * Math.sqrt(third - 1) > CHANCE
                 && Math.abs(growth) >= Math.log(LEAST_GROWTH)
                 && (level[0] < level[1]) == (level[1] < level[2])
-                && Math.abs(Math.log(swing[2] / swing[0]) / growth - 1) < 0.4;
+                && Math.abs(swingGrowth / growth - 1) < 0.4;
     }
 }

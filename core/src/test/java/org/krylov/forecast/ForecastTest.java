@@ -9,6 +9,7 @@ import static org.krylov.forecast.Forecasted.table;
 import static org.krylov.forecast.Forecasted.wave;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -57,6 +58,45 @@ class ForecastTest {
                 .path();
 
         assertThat(path[29] - path[0]).isBetween(1.8, 3.3);
+    }
+
+    @Test
+    void aTrendInWholeNumbersPassesItsHighestValueSoFar() {
+        double[] values = Arrays.stream(noisy(400, 0.3, row -> 5 + row / 50.0))
+                .map(Math::rint)
+                .toArray();
+
+        assertThat(Forecasted.of(values, 150).path()[149]).isCloseTo(16, within(0.5));
+    }
+
+    @Test
+    void jumpsThatRecurAreForecastAndNotTakenForShiftsInLevel() {
+        for (IntToDoubleFunction truth : List.<IntToDoubleFunction>of(row -> row / 50 % 2 * 10, row -> row % 130)) {
+            assertThat(Forecasted.of(noisy(400, 0.2, truth), 24).error(exact(400, 424, truth)))
+                    .isLessThan(0.4);
+        }
+    }
+
+    @Test
+    void threeYearsOfMonthsAreEnoughForTrendAndSeason() {
+        IntToDoubleFunction truth = row -> 50 + row + 8 * wave(row, 12) + (row % 12 == 11 ? 10 : 0);
+
+        assertThat(Forecasted.of(noisy(36, 0.5, truth), 12).error(exact(36, 48, truth)))
+                .isLessThan(1);
+    }
+
+    @Test
+    void aShortNoisyTrendIsNotFlattened() {
+        double[] slopes = Arrays.stream(exact(25, 45, rows -> {
+                    double[] path =
+                            Forecasted.of(noisy(rows, 2, row -> 0.5 * row), 21).path();
+                    return (path[20] - path[0]) / 20;
+                }))
+                .sorted()
+                .toArray();
+
+        assertThat(slopes[0]).isGreaterThan(0.25);
+        assertThat(slopes[10]).isCloseTo(0.5, within(0.05));
     }
 
     @Test
