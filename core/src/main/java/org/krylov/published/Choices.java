@@ -2,12 +2,12 @@ package org.krylov.published;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
+import org.krylov.score.Quantiles;
 import org.krylov.settings.EstimatorSettings.Kernel;
 import org.krylov.state.Embedding;
 
@@ -50,7 +50,7 @@ final class Choices {
             }
         }
         double[] positive = distances.build().filter(distance -> distance > 0).toArray();
-        double scale = positive.length == 0 ? 1 : 1 / median(positive);
+        double scale = positive.length == 0 ? 1 : 1 / Quantiles.of(positive, 0.5);
         return new BigDecimal(Math.max(1 / LARGEST_SCALE, Math.min(scale, LARGEST_SCALE)), SCALE_DIGITS).doubleValue();
     }
 
@@ -90,14 +90,10 @@ final class Choices {
     }
 
     private static double change(double[] before, double[] now) {
-        return median(IntStream.range(0, now.length)
-                .mapToDouble(i -> Math.abs(now[i] - before[i]) / Math.max(before[i], Double.MIN_NORMAL))
-                .toArray());
-    }
-
-    static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[sorted.length / 2];
+        return Quantiles.of(
+                IntStream.range(0, now.length)
+                        .mapToDouble(i -> Math.abs(now[i] - before[i]) / Math.max(before[i], Double.MIN_NORMAL))
+                        .toArray(),
+                0.5);
     }
 }

@@ -23,6 +23,9 @@ import org.krylov.state.States;
 final class Fitter {
     private static final int FOLDS = 4;
 
+    /** With fewer, neither an operator nor a threshold means anything. Only a size set by the user may go below. */
+    private static final int FEWEST_STATES = 20;
+
     private final Published settings;
     private final Embedding embedding;
     private final SignalScale scale;
@@ -132,16 +135,27 @@ final class Fitter {
 
     private void requireRows(int dimension) {
         int samples = samples(dimension);
+        if (!isSizeSet() && training.states() < FEWEST_STATES) {
+            throw tooShort("the published estimator", FEWEST_STATES);
+        }
         if (training.chains(dimension + 1) < samples) {
-            long needed = samples * (dimension + 1L) + embedding.span() - 1;
-            throw new UnfitException("has " + count(rows, "row") + ", but " + size(dimension, samples) + " needs "
-                    + String.format(Locale.ROOT, "%,d", needed)
-                    + (rows >= needed ? " with values and without an outage" : "") + ". " + remedy());
+            throw tooShort(size(dimension, samples), samples * (dimension + 1L));
         }
         if (bytes(dimension) > Limits.GROUP_MODEL_BYTES) {
             throw new UnfitException("would need a model of more than " + Limits.GROUP_MODEL_BYTES / 1_000_000
                     + " MB for " + size(dimension, samples) + ". Lower either, or the window, or use fewer columns.");
         }
+    }
+
+    private UnfitException tooShort(String subject, long states) {
+        long needed = states + embedding.span() - 1;
+        return new UnfitException("has " + count(rows, "row") + ", but " + subject + " needs "
+                + String.format(Locale.ROOT, "%,d", needed)
+                + (rows >= needed ? " with values and without an outage" : "") + ". " + remedy());
+    }
+
+    private boolean isSizeSet() {
+        return settings.dimension().isPresent() || settings.samples().isPresent();
     }
 
     /** The refusal where {@link #folds} found none. */
@@ -156,7 +170,7 @@ final class Fitter {
     }
 
     private String remedy() {
-        if (settings.dimension().isPresent() || settings.samples().isPresent()) {
+        if (isSizeSet()) {
             return "Lower either, or use the automatic estimator.";
         }
         return embedding.span() > 1 ? "Give it more rows, or shorten the window." : "Give it more rows.";

@@ -6,6 +6,7 @@ import org.krylov.run.Monitor;
 import org.krylov.score.Calibration;
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
+import org.krylov.score.Quantiles;
 import org.krylov.settings.Alignment;
 import org.krylov.state.Embedding;
 
@@ -16,14 +17,33 @@ import org.krylov.state.Embedding;
  * @param usual the median evidence of normal rows
  */
 record Gauge(double usual, Calibration centred, Calibration live) {
+    // Evidence is wild if it is twice what four steps in five stay below, and if only a few windows have it.
+    private static final double WILD_FACTOR = 2;
+    private static final double TAME_SHARE = 0.8;
+    private static final int MOST_WILD_WINDOWS = 5;
+    private static final double MOST_WILD_SHARE = 0.01;
+
     /** @param heldOut the evidence of consecutive normal rows that the operator did not see; not all of it NaN */
     static Gauge of(List<double[]> heldOut, Embedding embedding, Monitor monitor) {
-        double[] live = present(heldOut);
-        double usual = Choices.median(live);
-        List<double[]> centred = heldOut.stream().map(double[]::clone).toList();
+        double tame = highestTame(present(heldOut), embedding);
+        List<double[]> centred = heldOut.stream()
+                .map(part -> Arrays.stream(part)
+                        .map(value -> value > tame ? Double.NaN : value)
+                        .toArray())
+                .toList();
+        double[] live = present(centred);
+        double usual = Quantiles.of(live, 0.5);
         centred.forEach(evidence -> centre(evidence, 0, evidence.length, usual, embedding, monitor));
         double windows = windows(live.length, embedding);
         return new Gauge(usual, Calibration.of(present(centred), windows), Calibration.of(live, windows));
+    }
+
+    /** Wild steps must not set the threshold, or they would hide every plainer anomaly. */
+    private static double highestTame(double[] evidence, Embedding embedding) {
+        double fence = WILD_FACTOR * Quantiles.of(evidence, TAME_SHARE);
+        long wild = Arrays.stream(evidence).filter(value -> value > fence).count();
+        boolean few = wild <= Math.max(MOST_WILD_WINDOWS * (embedding.span() + 1.0), MOST_WILD_SHARE * evidence.length);
+        return few ? fence : Double.POSITIVE_INFINITY;
     }
 
     /** How many independent steps so many consecutive ones amount to. */

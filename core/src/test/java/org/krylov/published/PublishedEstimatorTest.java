@@ -84,6 +84,22 @@ class PublishedEstimatorTest {
     }
 
     @Test
+    void aFewWildValuesAreFlaggedAndSetNoThreshold() {
+        double[] values = Cases.cycle(1_600, 3);
+        values[200] = 1e6;
+        values[450] = -1e6;
+        values[800] = 1e15;
+        values[1_300] += 6;
+
+        double[] scores = Cases.AUTOMATIC
+                .scoreUnseen(Series.of(values), ScoreSettings.DEFAULT, Monitor.SILENT)
+                .scores()
+                .score();
+
+        assertThat(IntStream.of(200, 450, 800, 1_300)).allMatch(row -> scores[row] > THRESHOLD);
+    }
+
+    @Test
     void anOutlierInSixtyRowsRanksFirst() {
         for (int row : new int[] {5, 31, 57}) {
             double[] values = new Random(row).doubles(60).toArray();
@@ -223,7 +239,7 @@ class PublishedEstimatorTest {
                                 .score())
                         .doesNotContain(Double.NaN);
             } catch (UnfitException refusal) {
-                assertThat(rows).isLessThan(12);
+                assertThat(rows).isLessThan(20);
                 assertThat(refusal)
                         .hasMessageContaining("has " + rows + " row")
                         .hasMessageContaining("Give it more rows");

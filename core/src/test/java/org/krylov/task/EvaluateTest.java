@@ -25,6 +25,7 @@ import org.krylov.settings.TableSettings;
 import org.krylov.settings.TimeChoice;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
+import org.krylov.table.SideBySide;
 
 class EvaluateTest {
     private static final String SCORE = "Anomaly score";
@@ -240,6 +241,17 @@ class EvaluateTest {
 
         assertThat(metrics(run(table, AUTOMATIC))).containsEntry("VUS-PR buffer", 25.0);
         assertThat(metrics(run(table.select("Label", SCORE), AUTOMATIC))).containsEntry("VUS-PR buffer", 125.0);
+    }
+
+    @Test
+    void aLabelThatTheDetectorSawIsPointedOut() {
+        Sheet table = Sheet.of("x", Sheet.wave(300, 1)).with("Label", ColumnType.INTEGER, row -> row == 250 ? 1L : 0L);
+
+        Sheet scored =
+                Sheet.of(new SideBySide(table, Runs.PUBLISHED.detect(table, 200).appended()));
+
+        assertThat(run(scored, AUTOMATIC).warning().orElseThrow())
+                .contains("'Label' was one of the detector's signals");
     }
 
     @Test
