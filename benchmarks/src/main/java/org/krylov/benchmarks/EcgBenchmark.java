@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.krylov.run.Monitor;
 import org.krylov.score.SeriesScores;
 import org.krylov.series.Series;
@@ -52,6 +54,21 @@ final class EcgBenchmark implements Callable<Integer> {
             description = "All detectors learn from so many, and the rest is judged.")
     int trainingRows = Heartbeats.TRAINING_ROWS;
 
+    @Option(names = "--detectors", split = ",", paramLabel = "NAME", description = "Those to compare.")
+    List<Rival> rivals = List.of(Rival.values());
+
+    enum Rival {
+        PUBLISHED,
+        DEFAULT,
+        AR,
+        LSTM;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     private record Outcome(double aucRoc, Figure.Line line) {}
 
     @Override
@@ -96,20 +113,39 @@ final class EcgBenchmark implements Callable<Integer> {
                 trainingRows,
                 Heartbeats.TRAINING_ROWS,
                 record.abnormal().get(0).first());
-        Series series = Series.of(values);
-        SeriesScores published =
-                Heartbeats.fit(values, kernelScale, window).score(series, ScoreSettings.DEFAULT, Monitor.SILENT);
-        Scores block = Detector.DEFAULT.score(series, trainingRows);
-        return List.of(
-                judge("Published, abnormality", 0, true, published.details().get(0), record),
-                judge("Published, centred", 0, false, published.score(), record),
-                judge("Default, live", 1, true, block.live(), record),
-                judge("Default, centred", 1, false, block.centred(), record),
-                judge("AR(p)", 2, true, Predictors.autoregression(values, trainingRows, window), record),
-                judge("LSTM", 3, true, Predictors.lstm(values, trainingRows, window), record));
+        return rivals.stream()
+                .distinct()
+                .flatMap(rival -> outcomes(rival, values, window, record))
+                .toList();
     }
 
-    private Outcome judge(String name, int colour, boolean live, double[] scores, Heartbeats record) {
+    private Stream<Outcome> outcomes(Rival rival, double[] values, int window, Heartbeats record) {
+        return switch (rival) {
+            case PUBLISHED -> {
+                SeriesScores scores = Heartbeats.fit(values, kernelScale, window)
+                        .score(Series.of(values), ScoreSettings.DEFAULT, Monitor.SILENT);
+                yield Stream.of(
+                        judge(
+                                "Published, abnormality",
+                                rival,
+                                true,
+                                scores.details().get(0),
+                                record),
+                        judge("Published, centred", rival, false, scores.score(), record));
+            }
+            case DEFAULT -> {
+                Scores scores = Detector.DEFAULT.score(Series.of(values), trainingRows);
+                yield Stream.of(
+                        judge("Default, live", rival, true, scores.live(), record),
+                        judge("Default, centred", rival, false, scores.centred(), record));
+            }
+            case AR ->
+                Stream.of(judge("AR(p)", rival, true, Predictors.autoregression(values, trainingRows, window), record));
+            case LSTM -> Stream.of(judge("LSTM", rival, true, Predictors.lstm(values, trainingRows, window), record));
+        };
+    }
+
+    private Outcome judge(String name, Rival rival, boolean live, double[] scores, Heartbeats record) {
         ListTable table = new ListTable(
                 List.of(new Column("Anomaly score", ColumnType.NUMBER), new Column("Label", ColumnType.BOOLEAN)));
         for (int row = trainingRows; row < scores.length; row++) {
@@ -120,7 +156,7 @@ final class EcgBenchmark implements Callable<Integer> {
         double[] falsePositives = column(result.curves(), "False positive rate");
         return new Outcome(
                 column(result.metrics(), "Value")[0],
-                new Figure.Line(name, colour, live, falsePositives, column(result.curves(), "Recall")));
+                new Figure.Line(name, rival.ordinal(), live, falsePositives, column(result.curves(), "Recall")));
     }
 
     private static double[] column(Table table, String name) {
