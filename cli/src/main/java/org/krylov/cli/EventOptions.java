@@ -70,6 +70,7 @@ final class EventOptions {
             return "No events.";
         }
         String count = TextTable.count(found.rowCount(), "event");
-return (top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n" + TextTable.of(found, "--events");
+        return (top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n"
+                + TextTable.of(found, "--events");
     }
 }

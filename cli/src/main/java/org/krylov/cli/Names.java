@@ -1,9 +1,9 @@
 package org.krylov.cli;
 
-import org.krylov.cli.csv.CsvFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.krylov.cli.csv.CsvFile;
 
 /** Finds the columns that options name. A name that fits none is passed on as it is, for the core to refuse. */
 record Names(List<String> columns) {

@@ -1,6 +1,5 @@
 package org.krylov.cli;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import org.krylov.cli.csv.CsvOutput;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
@@ -25,7 +25,7 @@ final class Outputs implements AutoCloseable {
 
     private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(xlsx?|ods|parquet|json|pdf|png|gz|zip)$");
 
-private final Terminal terminal;
+    private final Terminal terminal;
     private final Host host;
     private final Map<String, Path> claimed = new LinkedHashMap<>();
     private final List<WholeFile> drafts = new CopyOnWriteArrayList<>();
@@ -98,9 +98,10 @@ private final Terminal terminal;
     }
 
     private void claimFile(String option, Path path) {
-if (!option.equals("--model") && OTHER_FORMAT.matcher(path.toString()).find()) {
- throw new InputException(option + " names '" + path + "', but that format is not written. Tables are plain CSV, and the report is HTML.");
-}
+        if (!option.equals("--model") && OTHER_FORMAT.matcher(path.toString()).find()) {
+            throw new InputException(option + " names '" + path
+                    + "', but that format is not written. Tables are plain CSV, and the report is HTML.");
+        }
         if (Files.isDirectory(path)) {
             throw new InputException(option + " needs a file name, but '" + path + "' is a folder.");
         }

@@ -1,16 +1,16 @@
 package org.krylov.cli;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.nio.file.attribute.PosixFilePermissions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,15 +75,19 @@ class RefusalsTest {
         assertThat(desk.read("in.csv")).isEqualTo(TABLE);
     }
 
-    @Test @DisabledOnOs(OS.WINDOWS) void aReplacedOutputKeepsItsPermissions() throws IOException {
- Path out = Files.createFile(desk.folder().resolve("out.csv"));
- Files.setPosixFilePermissions(out, PosixFilePermissions.fromString("rw-------"));
- desk.run("detect in.csv --out out.csv").succeeds();
- assertThat(out).isNotEmptyFile();
- assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out))).isEqualTo("rw-------");
-}
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedOutputKeepsItsPermissions() throws IOException {
+        Path out = Files.createFile(desk.folder().resolve("out.csv"));
+        Files.setPosixFilePermissions(out, PosixFilePermissions.fromString("rw-------"));
+        desk.run("detect in.csv --out out.csv").succeeds();
+        assertThat(out).isNotEmptyFile();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
+                .isEqualTo("rw-------");
+    }
 
-@Test void seesTheInputBehindALink() throws IOException {
+    @Test
+    void seesTheInputBehindALink() throws IOException {
         Files.createLink(desk.folder().resolve("link.csv"), desk.folder().resolve("in.csv"));
         desk.run("detect in.csv --report link.csv").isRefused("same file as the table");
     }

@@ -1,8 +1,5 @@
 package org.krylov.run;
 
-import java.util.Set;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +10,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import java.util.UUID;
 
 /** A file that is written whole or not at all: beside its place at first, and moved there by {@link #commit}. */
@@ -60,7 +60,9 @@ public final class WholeFile implements AutoCloseable {
     public void commit() {
         try {
             stream.close();
-            if (!draft.equals(target)) { keepPermissions(); Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            if (!draft.equals(target)) {
+                keepPermissions();
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException failure) {
             throw refusal(failure);
@@ -75,15 +77,17 @@ public final class WholeFile implements AutoCloseable {
     }
 
     /** A file that was private stays so. */
-private void keepPermissions() throws IOException {
- PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
- if (earlier != null && Files.exists(target)) {
-  Set<PosixFilePermission> permissions = earlier.readAttributes().permissions();
-  if (!permissions.equals(Files.getPosixFilePermissions(draft))) { Files.setPosixFilePermissions(draft, permissions); }
- }
-}
+    private void keepPermissions() throws IOException {
+        PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (earlier != null && Files.exists(target)) {
+            Set<PosixFilePermission> permissions = earlier.readAttributes().permissions();
+            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+        }
+    }
 
-/** Removes what was written, unless it was committed. */
+    /** Removes what was written, unless it was committed. */
     @Override
     public void close() {
         try {

@@ -1,16 +1,12 @@
 package org.krylov.series;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.time.DayOfWeek;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
-import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krylov.settings.TableSettings.DateOrder;
 
@@ -24,9 +20,9 @@ final class DateText {
     private static final int CENTURY_PIVOT = 69;
     private static final int LARGEST_OFFSET = 18 * 3_600;
     private static final int ISO_LENGTH = "2025-03-04 14:30:00".length();
-    private static final Pattern ISO_WEEK = Pattern.compile("([12]\\d{3})[- ]?W(0?[1-9]|[1-4]\\d|5[0-3])(?:-([1-7]))?");
-private static final long NO_CLOCK = -1;
+    private static final long NO_CLOCK = -1;
 
+    private final Days days = new Days();
     private final int[] parts = new int[3];
     private final int[] partDigits = new int[3];
     private String text = "";
@@ -121,33 +117,17 @@ private static final long NO_CLOCK = -1;
         return TimeAxis.key(((LocalDateTime) TimeAxis.DATE_TIME.cell(local, zone)).atZone(zone));
     }
 
-    /** The key of the day that an integer like 20250304 stands for, or the missing key. */
-    static long numberedDay(long number) {
-        return isLikelyYear(number / 10_000)
-                ? day((int) (number / 10_000), (int) (number / 100 % 100), (int) (number % 100))
-                : TimeAxis.MISSING;
-    }
-
     private long day(DateOrder order) {
         boolean yearFirst = partDigits[0] == 4;
         int last = partCount - 1;
         int year = year(yearFirst ? 0 : last);
         if (dateParts() == 2) {
-            return day(year, namedMonth > 0 ? namedMonth : parts[yearFirst ? 1 : 0], 1);
+            return days.key(year, namedMonth > 0 ? namedMonth : parts[yearFirst ? 1 : 0], 1);
         }
         if (namedMonth > 0 || yearFirst) {
-            return day(year, namedMonth > 0 ? namedMonth : parts[1], parts[yearFirst ? last : 0]);
+            return days.key(year, namedMonth > 0 ? namedMonth : parts[1], parts[yearFirst ? last : 0]);
         }
-        return order == DateOrder.MONTH_FIRST ? day(year, parts[0], parts[1]) : day(year, parts[1], parts[0]);
-    }
-
-    private static long day(int year, int month, int day) {
-        boolean exists = year > 0
-                && month >= 1
-                && month <= 12
-                && day >= 1
-                && day <= Month.of(month).length(Year.isLeap(year));
-        return exists ? LocalDate.of(year, month, day).toEpochDay() * TimeAxis.DAY : TimeAxis.MISSING;
+        return order == DateOrder.MONTH_FIRST ? days.key(year, parts[0], parts[1]) : days.key(year, parts[1], parts[0]);
     }
 
     private int year(int part) {
@@ -170,11 +150,7 @@ private static final long NO_CLOCK = -1;
         if (namedMonth > 0) {
             return partDigits[part] == 4 || (separator == '-' && isDigit(text.charAt(text.length() - 1)));
         }
-        return partDigits[part] == 4 && isLikelyYear(parts[part]) && "-/年".indexOf(separator) >= 0;
-    }
-
-    private static boolean isLikelyYear(long year) {
-        return year >= 1600 && year <= 2200;
+        return partDigits[part] == 4 && Days.isLikelyYear(parts[part]) && "-/年".indexOf(separator) >= 0;
     }
 
     /** The short way for 2025-03-04 14:30:00, by far the commonest spelling. It takes all of a text or nothing. */
@@ -202,19 +178,19 @@ private static final long NO_CLOCK = -1;
         return true;
     }
 
-    /** 2025-W10 is that week's Monday, and 2025-W10-2 its Tuesday. */
-private boolean readIsoWeek() {
- Matcher week = text.indexOf('W') > 0 ? ISO_WEEK.matcher(text) : null;
- if (week == null || !week.matches()) { return false; }
- LocalDate day = LocalDate.of(Integer.parseInt(week.group(1)), 1, 4)
-   .with(DayOfWeek.of(week.group(3) == null ? 1 : Integer.parseInt(week.group(3))))
-   .plusWeeks(Integer.parseInt(week.group(2)) - 1L);
- parts[0] = day.getYear(); parts[1] = day.getMonthValue(); parts[2] = day.getDayOfMonth();
- partCount = 3; partDigits[0] = 4;
- return true;
-}
+    private boolean readIsoWeek() {
+        Optional<LocalDate> week = text.indexOf('W') > 0 ? Days.ofWeek(text) : Optional.empty();
+        week.ifPresent(day -> {
+            parts[0] = day.getYear();
+            parts[1] = day.getMonthValue();
+            parts[2] = day.getDayOfMonth();
+            partCount = 3;
+            partDigits[0] = 4;
+        });
+        return week.isPresent();
+    }
 
-/** Far below 0 if they are no digits. */
+    /** Far below 0 if they are no digits. */
     private int twoDigits(int position) {
         char tens = text.charAt(position);
         char ones = text.charAt(position + 1);
@@ -231,7 +207,7 @@ private boolean readIsoWeek() {
         if (dateParts() == 0 && digits >= 8) {
             at = start;
             int year = (int) number(4);
-            return isLikelyYear(year) && addPart(year) && addPart(number(2)) && addPart(number(2));
+            return Days.isLikelyYear(year) && addPart(year) && addPart(number(2)) && addPart(number(2));
         }
         return addPart(number);
     }
@@ -296,8 +272,11 @@ private boolean readIsoWeek() {
             }
             offset = ZoneOffset.ofTotalSeconds(sign * (int) seconds);
         }
-        zone = offset; skipSpaces();
-if (offset != null && peek() == '(' && text.endsWith(")")) { at = text.length(); }
+        zone = offset;
+        skipSpaces();
+        if (offset != null && peek() == '(' && text.endsWith(")")) {
+            at = text.length();
+        }
         boolean bracketed = peek() == '[' && text.endsWith("]");
         if (bracketed || (Character.isLetter(peek()) && text.indexOf('/', at) > 0)) {
             return readRegion(bracketed ? text.substring(at + 1, text.length() - 1) : text.substring(at));

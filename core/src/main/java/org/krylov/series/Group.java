@@ -150,7 +150,7 @@ public final class Group {
             long[] times = times(first, Math.min(to, first + Lanes.BLOCK));
             for (int i = 1; i < times.length; i++) {
                 double length = numberedDays
-                        ? (DateText.numberedDay(times[i]) - DateText.numberedDay(times[i - 1])) / (double) TimeAxis.DAY
+                        ? (Days.numbered(times[i]) - Days.numbered(times[i - 1])) / (double) TimeAxis.DAY
                         : axis.between(times[i - 1], times[i]);
                 visitor.visit(first + i, times[i - 1], length);
             }

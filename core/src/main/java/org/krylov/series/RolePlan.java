@@ -1,12 +1,12 @@
 package org.krylov.series;
 
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
@@ -21,10 +21,11 @@ import org.krylov.table.Table;
 
 /** What can be told of the roles from the columns alone, before any cell is read. */
 public final class RolePlan {
-    private static final Pattern CLOCK_NAME = Pattern.compile("(?iu)time|clock|hour|(uhr)?zeit|heure|h?ora|tijd|tid|czas|время|時[刻間]|时间|column \\d");
+    private static final Pattern CLOCK_NAME =
+            Pattern.compile("(?iu)time|clock|hour|(uhr)?zeit|heure|h?ora|tijd|tid|czas|время|時[刻間]|时间|column \\d");
 
-private final List<Column> columns;
-private final Set<String> appended;
+    private final List<Column> columns;
+    private final Set<String> appended;
     private final Map<String, Integer> positions = new HashMap<>();
     private final TableSettings settings;
     private final DateOrder knownOrder;
@@ -35,7 +36,7 @@ private final Set<String> appended;
     private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder) {
         this.columns = columns;
         appended = ScoreColumn.outputsAmong(columns);
-this.settings = settings;
+        this.settings = settings;
         this.knownOrder = knownOrder;
         for (int i = 0; i < columns.size(); i++) {
             positions.putIfAbsent(columns.get(i).name(), i);
@@ -161,15 +162,17 @@ this.settings = settings;
     }
 
     /** The columns that may hold the time of day of a column of dates, by their names. */
-List<Column> clockCandidates(Column dates) {
- return columns.stream()
-   .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.TIME)
-   .filter(column -> !column.equals(dates) && !isGroup(column) && !signals.contains(column))
-   .filter(column -> position(column) == position(dates) + 1 ? CLOCK_NAME.matcher(column.name()).find() : CLOCK_NAME.matcher(column.name()).lookingAt())
-   .toList();
-}
+    List<Column> clockCandidates(Column dates) {
+        return columns.stream()
+                .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.TIME)
+                .filter(column -> !column.equals(dates) && !isGroup(column) && !signals.contains(column))
+                .filter(column -> position(column) == position(dates) + 1
+                        ? CLOCK_NAME.matcher(column.name()).find()
+                        : CLOCK_NAME.matcher(column.name()).lookingAt())
+                .toList();
+    }
 
-int position(Column column) {
+    int position(Column column) {
         return positions.getOrDefault(column.name(), -1);
     }
 
@@ -239,6 +242,7 @@ int position(Column column) {
         return group.equals(Optional.of(column));
     }
 
-    private boolean isAppended(Column column) { return appended.contains(column.name()) || LagColumns.isLag(column);
+    private boolean isAppended(Column column) {
+        return appended.contains(column.name()) || LagColumns.isLag(column);
     }
 }

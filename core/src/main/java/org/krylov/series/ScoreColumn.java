@@ -1,14 +1,14 @@
 package org.krylov.series;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 
@@ -46,14 +46,21 @@ public enum ScoreColumn {
     }
 
     /** The names of the columns that scoring appended. A file has lost their marks, but has a score and a threshold. */
-static Set<String> outputsAmong(List<Column> columns) {
- boolean scored = SCORE.find(columns).isPresent() && THRESHOLD.find(columns).isPresent();
- Set<String> signalScores = columns.stream().map(column -> column.name() + " " + SIGNAL_SCORE.title).collect(Collectors.toSet());
- Predicate<Column> named = column -> signalScores.contains(column.name()) || Stream.of(values()).anyMatch(kind -> kind != SIGNAL_SCORE && kind.matches(column));
- return columns.stream().filter(column -> isOutput(column) || (scored && named.test(column))).map(Column::name).collect(Collectors.toSet());
-}
+    static Set<String> outputsAmong(List<Column> columns) {
+        boolean scored =
+                SCORE.find(columns).isPresent() && THRESHOLD.find(columns).isPresent();
+        Set<String> signalScores = columns.stream()
+                .map(column -> column.name() + " " + SIGNAL_SCORE.title)
+                .collect(Collectors.toSet());
+        Predicate<Column> named = column -> signalScores.contains(column.name())
+                || Stream.of(values()).anyMatch(kind -> kind != SIGNAL_SCORE && kind.matches(column));
+        return columns.stream()
+                .filter(column -> isOutput(column) || (scored && named.test(column)))
+                .map(Column::name)
+                .collect(Collectors.toSet());
+    }
 
-/** A column of this kind, marked as such. */
+    /** A column of this kind, marked as such. */
     public Column column(String name, Map<String, String> otherMarks) {
         Map<String, String> marks = new HashMap<>(otherMarks);
         marks.put(KIND, name());
@@ -66,7 +73,8 @@ static Set<String> outputsAmong(List<Column> columns) {
             return name().equals(column.marks().get(KIND));
         }
         return column.type().isNumeric() == type.isNumeric()
-                && column.name().startsWith(title) && column.name().matches(Pattern.quote(title) + "( \\(#\\d+\\))?");
+                && column.name().startsWith(title)
+                && column.name().matches(Pattern.quote(title) + "( \\(#\\d+\\))?");
     }
 
     /** The last column of this kind. */

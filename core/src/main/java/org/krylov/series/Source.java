@@ -65,7 +65,9 @@ abstract class Source {
     }
 
     /** @param clock the position of a column that holds the dates' time of day; -1 if there is none */
-static Source dateText(String name, int position, int clock, DateOrder order) { return new Dates(name, position, clock, order); }
+    static Source dateText(String name, int position, int clock, DateOrder order) {
+        return new Dates(name, position, clock, order);
+    }
 
     final String name() {
         return name;
@@ -91,9 +93,11 @@ static Source dateText(String name, int position, int clock, DateOrder order) { 
     }
 
     /** Whether each cell is 1 above or each 1 below the one before it, as row numbers are. */
-boolean countsRows() { return false; }
+    boolean countsRows() {
+        return false;
+    }
 
-/** The cells without a key, the unreadable ones among them. */
+    /** The cells without a key, the unreadable ones among them. */
     final long missing() {
         return missing;
     }
@@ -122,13 +126,13 @@ boolean countsRows() { return false; }
     private static final class Integers extends Source {
         private static final int FEWEST_ROWS = 20;
 
-private final int position;
-private long last;
-private int rowsRead;
-private int ups;
-private int downs;
+        private final int position;
+        private long last;
+        private int rowsRead;
+        private int ups;
+        private int downs;
 
-Integers(String name, int position) {
+        Integers(String name, int position) {
             super(name);
             this.position = position;
         }
@@ -136,13 +140,17 @@ Integers(String name, int position) {
         @Override
         long read(Rows rows, int row) {
             long key = rows.isMissing(position) ? TimeAxis.MISSING : rows.integer(position);
-ups += row > 0 && key == last + 1 ? 1 : 0;
-downs += row > 0 && key == last - 1 ? 1 : 0;
-rowsRead++;
-last = key;
-return key; }
+            ups += row > 0 && key == last + 1 ? 1 : 0;
+            downs += row > 0 && key == last - 1 ? 1 : 0;
+            rowsRead++;
+            last = key;
+            return key;
+        }
 
-@Override boolean countsRows() { return rowsRead >= FEWEST_ROWS && Math.max(ups, downs) == rowsRead - 1; }
+        @Override
+        boolean countsRows() {
+            return rowsRead >= FEWEST_ROWS && Math.max(ups, downs) == rowsRead - 1;
+        }
 
         @Override
         TimeAxis axis() {
@@ -187,18 +195,25 @@ return key; }
     private static final class Dates extends Source {
         private final int position;
         private final int clock;
-private final DateOrder order;
+        private final DateOrder order;
         private final DateText date = new DateText();
         private TimeAxis axis = TimeAxis.DATE_TIME;
         private String first = "";
 
-        Dates(String name, int position, int clock, DateOrder order) { super(name); this.position = position; this.clock = clock;
+        Dates(String name, int position, int clock, DateOrder order) {
+            super(name);
+            this.position = position;
+            this.clock = clock;
             this.order = order;
         }
 
         @Override
         long read(Rows rows, int row) {
-            if (rows.isMissing(position) || (clock >= 0 && rows.isMissing(clock))) { return TimeAxis.MISSING; } String text = clock < 0 ? rows.text(position) : rows.text(position) + " " + rows.text(clock); if (!date.read(text)) {
+            if (rows.isMissing(position) || (clock >= 0 && rows.isMissing(clock))) {
+                return TimeAxis.MISSING;
+            }
+            String text = clock < 0 ? rows.text(position) : rows.text(position) + " " + rows.text(clock);
+            if (!date.read(text)) {
                 return unreadable(text, row);
             }
             long key = date.key(order);

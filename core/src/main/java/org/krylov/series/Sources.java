@@ -1,7 +1,5 @@
 package org.krylov.series;
 
-import org.krylov.table.ColumnType;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
 
@@ -26,7 +26,7 @@ final class Sources {
     private final List<Source> counters = new ArrayList<>();
     private final List<String> textReadings = new ArrayList<>();
     private final List<String> textNames = new ArrayList<>();
-private Optional<Source> time = Optional.empty();
+    private Optional<Source> time = Optional.empty();
     private DateOrder dateOrder;
 
     Sources(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
@@ -41,9 +41,13 @@ private Optional<Source> time = Optional.empty();
         Map<Column, TextProbe> probes = probe(table, plan, monitor);
         chooseTime(plan, probes, warnings);
         for (Column column : plan.passedOver()) {
- TextProbe probe = Objects.requireNonNull(probes.get(column));
- if (probe.holdsReadings()) { textReadings.add(column.name()); } else if (!probe.holdsDates() && !probe.isEmpty()) { textNames.add(column.name()); }
-}
+            TextProbe probe = Objects.requireNonNull(probes.get(column));
+            if (probe.holdsReadings()) {
+                textReadings.add(column.name());
+            } else if (!probe.holdsDates() && !probe.isEmpty()) {
+                textNames.add(column.name());
+            }
+        }
         all.addAll(channels);
         time.ifPresent(all::add);
         counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
@@ -79,9 +83,11 @@ private Optional<Source> time = Optional.empty();
     }
 
     /** The unused text columns that may name groups. */
-List<String> textNames() { return textNames; }
+    List<String> textNames() {
+        return textNames;
+    }
 
-DateOrder dateOrder() {
+    DateOrder dateOrder() {
         return dateOrder;
     }
 
@@ -90,11 +96,13 @@ DateOrder dateOrder() {
         for (Column column : plan.timeCandidates()) {
             int position = plan.position(column);
             TextProbe probe = probes.get(column);
-            if (!named && probe != null && probe.holdsClocks() && isClockOfDates(column, plan, probes)) { continue; }
-if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
- dateOrder = probe.order(dateOrder, plan.knownOrder());
- int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
- time = Optional.of(Source.dateText(column.name(), position, clock, dateOrder));
+            if (!named && probe != null && probe.holdsClocks() && isClockOfDates(column, plan, probes)) {
+                continue;
+            }
+            if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
+                dateOrder = probe.order(dateOrder, plan.knownOrder());
+                int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
+                time = Optional.of(Source.dateText(column.name(), position, clock, dateOrder));
             } else if (probe == null || probe.holdsNumbers()) {
                 int signal = plan.signalColumns().indexOf(column);
                 Source source = probe == null
@@ -119,26 +127,37 @@ if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
     }
 
     /** Loggers often write the date and the time of day in two columns, which are then read as one. */
-private static Optional<Column> clockOf(Column dates, RolePlan plan, Map<Column, TextProbe> probes) {
- TextProbe days = probes.get(dates);
- return days == null || !days.holdsDays() ? Optional.empty() : plan.clockCandidates(dates).stream()
-   .filter(column -> probes.containsKey(column) ? probes.get(column).holdsClocks() : column.type() == ColumnType.TIME)
-   .findFirst();
-}
+    private static Optional<Column> clockOf(Column dates, RolePlan plan, Map<Column, TextProbe> probes) {
+        TextProbe days = probes.get(dates);
+        return days == null || !days.holdsDays()
+                ? Optional.empty()
+                : plan.clockCandidates(dates).stream()
+                        .filter(column -> probes.containsKey(column)
+                                ? probes.get(column).holdsClocks()
+                                : column.type() == ColumnType.TIME)
+                        .findFirst();
+    }
 
-private static boolean isClockOfDates(Column clock, RolePlan plan, Map<Column, TextProbe> probes) {
- return plan.timeCandidates().stream().anyMatch(dates -> clockOf(dates, plan, probes).equals(Optional.of(clock)));
-}
+    private static boolean isClockOfDates(Column clock, RolePlan plan, Map<Column, TextProbe> probes) {
+        return plan.timeCandidates().stream()
+                .anyMatch(dates -> clockOf(dates, plan, probes).equals(Optional.of(clock)));
+    }
 
-private Map<Column, TextProbe> probe(Table table, RolePlan plan, Monitor monitor) {
+    private Map<Column, TextProbe> probe(Table table, RolePlan plan, Monitor monitor) {
         Map<Column, TextProbe> probes = new LinkedHashMap<>();
         for (Column column : plan.timeCandidates()) {
             if (!column.type().isNumeric() && !column.type().isTemporal()) {
                 probes.put(column, new TextProbe(column.name()));
             }
         }
-        Stream<Column> clocks = plan.isTimeAutomatic() ? Stream.empty() : probes.keySet().stream().flatMap(dates -> plan.clockCandidates(dates).stream()).filter(column -> column.type() == ColumnType.TEXT);
-Stream.concat(clocks, plan.passedOver().stream()).toList().forEach(column -> probes.putIfAbsent(column, new TextProbe(column.name())));
+        Stream<Column> clocks = plan.isTimeAutomatic()
+                ? Stream.empty()
+                : probes.keySet().stream()
+                        .flatMap(dates -> plan.clockCandidates(dates).stream())
+                        .filter(column -> column.type() == ColumnType.TEXT);
+        Stream.concat(clocks, plan.passedOver().stream())
+                .toList()
+                .forEach(column -> probes.putIfAbsent(column, new TextProbe(column.name())));
         if (probes.isEmpty()) {
             return probes;
         }

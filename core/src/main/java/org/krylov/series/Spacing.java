@@ -24,7 +24,7 @@ final class Spacing {
     private static final int MOST_STEPS = 1 << 17;
     private static final double OUTAGE_STEPS = 10;
     private static final double COMMON_QUANTILE = 0.95;
-private static final double BEYOND_COMMON = 4;
+    private static final double BEYOND_COMMON = 4;
     private static final int FEWEST_COMMON_STEPS = 6;
     private static final double OTHER_PACE_FACTOR = 1.5;
     private static final double EVEN_TOLERANCE = 0.01;
@@ -133,6 +133,7 @@ private static final double BEYOND_COMMON = 4;
             }
         });
         double days = duration / TimeAxis.DAY;
-return (nights >= Math.max(3, 0.5 * days) && nights <= 1 + 1.5 * days) || weekends >= Math.max(2, 0.7 * duration / WEEK);
+        return (nights >= Math.max(3, 0.5 * days) && nights <= 1 + 1.5 * days)
+                || weekends >= Math.max(2, 0.7 * duration / WEEK);
     }
 }

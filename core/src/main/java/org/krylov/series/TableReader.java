@@ -1,11 +1,11 @@
 package org.krylov.series;
 
-import java.util.function.LongPredicate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
@@ -16,10 +16,14 @@ import org.krylov.table.Table;
 
 /** Copies a table into lanes in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {
-    private static final String SEVERAL = "Many rows share their time. If the table holds several series, choose its group column{first}.";
-private static final Topic UNGROUPED = new Topic(9, SEVERAL, SEVERAL);
-private static final Topic ROW_NUMBERS = new Topic(18, "Column {first} only counts the rows, but is used as a signal. Leave it out.", "The columns {first} only count the rows, but are used as signals. Leave them out.");
-private static final Topic TEXT_READINGS = new Topic(
+    private static final String SEVERAL =
+            "Many rows share their time. If the table holds several series, choose its group column{first}.";
+    private static final Topic UNGROUPED = new Topic(9, SEVERAL, SEVERAL);
+    private static final Topic ROW_NUMBERS = new Topic(
+            18,
+            "Column {first} only counts the rows, but is used as a signal. Leave it out.",
+            "The columns {first} only count the rows, but are used as signals. Leave them out.");
+    private static final Topic TEXT_READINGS = new Topic(
             19,
             "Column {first} holds numbers as text and is no signal. To use it, convert it to numbers.",
             "The columns {first} hold numbers as text and are no signals. To use them, convert them to numbers.");
@@ -174,28 +178,38 @@ private static final Topic TEXT_READINGS = new Topic(
     /** Orders the group's rows in all lanes, and returns those that have a time. */
     private Group order(Group group, Cells cells, Monitor monitor) {
         boolean inOrder = allMatch(group, group.rows(), new LongPredicate() {
- private long last = TimeAxis.MISSING + 1;
+            private long last = TimeAxis.MISSING + 1;
 
- @Override public boolean test(long key) { boolean rises = key >= last; last = key; return rises; }
-});
-int rows = inOrder ? group.rows() : sort(group, cells, monitor);
-boolean numberedDays = cells.axis() == TimeAxis.INTEGER && allMatch(group, rows, key -> DateText.numberedDay(key) != TimeAxis.MISSING);
-return new Group(cells, group.index(), group.key(), group.start(), rows, numberedDays);
-}
+            @Override
+            public boolean test(long key) {
+                boolean rises = key >= last;
+                last = key;
+                return rises;
+            }
+        });
+        int rows = inOrder ? group.rows() : sort(group, cells, monitor);
+        boolean numberedDays = cells.axis() == TimeAxis.INTEGER
+                && allMatch(group, rows, key -> Days.numbered(key) != TimeAxis.MISSING);
+        return new Group(cells, group.index(), group.key(), group.start(), rows, numberedDays);
+    }
 
-/** Tests the times of the group's first rows in turn, holding few at once. */
-private static boolean allMatch(Group group, int rows, LongPredicate test) {
- for (int from = 0; from < rows; from += Lanes.BLOCK) {
-  for (long key : group.times(from, Math.min(rows, from + Lanes.BLOCK))) { if (!test.test(key)) { return false; } }
- }
- return true;
-}
+    /** Tests the times of the group's first rows in turn, holding few at once. */
+    private static boolean allMatch(Group group, int rows, LongPredicate test) {
+        for (int from = 0; from < rows; from += Lanes.BLOCK) {
+            for (long key : group.times(from, Math.min(rows, from + Lanes.BLOCK))) {
+                if (!test.test(key)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
 
-/** Returns how many rows have a time. */
-private int sort(Group group, Cells cells, Monitor monitor) {
-group.requireMemory(group.rows(), SORTING_NUMBERS_PER_ROW);
+    /** Returns how many rows have a time. */
+    private int sort(Group group, Cells cells, Monitor monitor) {
+        group.requireMemory(group.rows(), SORTING_NUMBERS_PER_ROW);
         TimeOrder ordered = new TimeOrder(group.times(0, group.rows()), cells.axis(), monitor);
-        
+
         if (ordered.isChanged()) {
             lanes.write(cells.timeLane(), group.start(), ordered.keys(), group.rows());
         }
@@ -223,14 +237,19 @@ group.requireMemory(group.rows(), SORTING_NUMBERS_PER_ROW);
     }
 
     private void reportDoubtfulSignals(Cells cells) {
-Roles roles = cells.roles();
+        Roles roles = cells.roles();
         List<String> names = sources.textReadings().stream()
                 .filter(name -> !roles.time().equals(Optional.of(name)))
                 .toList();
         warnings.add(TEXT_READINGS, names.size(), 0, () -> Warnings.list(names));
-List<String> counting = cells.channels().stream().map(Cells.Channel::source).filter(Source::countsRows).map(Source::name).toList();
-boolean unasked = plan.settings().signals().isEmpty() && counting.size() < roles.signals().size();
-warnings.add(ROW_NUMBERS, unasked ? counting.size() : 0, 0, () -> Warnings.list(counting));
+        List<String> counting = cells.channels().stream()
+                .map(Cells.Channel::source)
+                .filter(Source::countsRows)
+                .map(Source::name)
+                .toList();
+        boolean unasked = plan.settings().signals().isEmpty()
+                && counting.size() < roles.signals().size();
+        warnings.add(ROW_NUMBERS, unasked ? counting.size() : 0, 0, () -> Warnings.list(counting));
     }
 
     private void reportRepeats(Group group) {
@@ -244,8 +263,11 @@ warnings.add(ROW_NUMBERS, unasked ? counting.size() : 0, 0, () -> Warnings.list(
         repeats.report(REPEATS, group, warnings, length -> "");
         setBack.report(SET_BACK, group, warnings, length -> "");
         if (plan.group().isEmpty() && 3 * repeats.count() > group.rows()) {
-            String guess = sources.textNames().stream().findFirst().map(name -> ", perhaps " + Warnings.quote(name)).orElse("");
-warnings.add(UNGROUPED, 1, 0, () -> guess);
+            String guess = sources.textNames().stream()
+                    .findFirst()
+                    .map(name -> ", perhaps " + Warnings.quote(name))
+                    .orElse("");
+            warnings.add(UNGROUPED, 1, 0, () -> guess);
         }
     }
 }

@@ -26,8 +26,8 @@ final class TextProbe {
     private int cells;
     private int dates;
     private int days;
-private int clocks;
-private int numbers;
+    private int clocks;
+    private int numbers;
     private int dateLike;
     private String firstOther = "";
     private String ambiguous = "";
@@ -76,8 +76,9 @@ private int numbers;
         }
         if (dayFirst || monthFirst) {
             dates++;
-days += date.axis() == TimeAxis.DATE ? 1 : 0;
-clocks += date.axis() == TimeAxis.TIME ? 1 : 0; } else {
+            days += date.axis() == TimeAxis.DATE ? 1 : 0;
+            clocks += date.axis() == TimeAxis.TIME ? 1 : 0;
+        } else {
             dateLike += DATE_LIKE.matcher(text).find() ? 1 : 0;
             firstOther = firstOther.isEmpty() ? text : firstOther;
         }
@@ -99,12 +100,16 @@ clocks += date.axis() == TimeAxis.TIME ? 1 : 0; } else {
     }
 
     /** Whether they are dates without a time of day. */
-boolean holdsDays() { return holdsDates() && days == dates; }
+    boolean holdsDays() {
+        return holdsDates() && days == dates;
+    }
 
-/** Whether they are times of day without a date. */
-boolean holdsClocks() { return holdsDates() && clocks == dates; }
+    /** Whether they are times of day without a date. */
+    boolean holdsClocks() {
+        return holdsDates() && clocks == dates;
+    }
 
-boolean holdsNumbers() {
+    boolean holdsNumbers() {
         return 2 * numbers > cells;
     }
 

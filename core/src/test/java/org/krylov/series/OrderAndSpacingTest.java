@@ -107,11 +107,17 @@ class OrderAndSpacingTest {
         assertThat(reading.warning()).startsWith("There are 3 outages").contains("8.35 hours before row 21");
     }
 
-    @Test void thePausesBetweenShortRunsAreOutages() {
- assertThat(minutes(IntStream.range(0, 3_000).map(row -> row + row / 30 * 100).toArray()).stretches()).hasSize(100);
-}
+    @Test
+    void thePausesBetweenShortRunsAreOutages() {
+        assertThat(minutes(IntStream.range(0, 3_000)
+                                .map(row -> row + row / 30 * 100)
+                                .toArray())
+                        .stretches())
+                .hasSize(100);
+    }
 
-@Test void readingsAtRandomIntervalsHaveNoOutage() {
+    @Test
+    void readingsAtRandomIntervalsHaveNoOutage() {
         Random random = new Random(1);
         int[] now = {0};
         Reading reading = minutes(IntStream.range(0, 2_000)

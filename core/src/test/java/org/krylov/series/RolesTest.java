@@ -36,36 +36,52 @@ class RolesTest {
         assertThat(roles.signals()).containsExactly("x", "on");
     }
 
-    @Test void aDateAndATimeOfDayInTwoColumnsAreOneTime() {
- Sheet split = SIGNAL.with("Datum", ColumnType.TEXT, row -> Sheet.START.plusHours(ROWS - row).toLocalDate().toString())
-   .with("Uhrzeit", ColumnType.TEXT, row -> Sheet.START.plusHours(ROWS - row).toLocalTime().toString());
- for (Reading reading : List.of(Reading.of(split), Reading.of(split.select("Uhrzeit", "x", "Datum")), Reading.of(split, Reading.by("Datum", DateOrder.AUTOMATIC)))) {
-  assertThat(reading.times()).startsWith("2025-03-03T01:00", "2025-03-03T02:00");
-  assertThat(reading.order()).startsWith(ROWS - 1, ROWS - 2);
-  assertThat(reading.warning()).isEmpty();
- }
- Sheet other = split.select("x", "Datum").with("Sunrise", ColumnType.TEXT, row -> "06:30");
- assertThat(Reading.of(other).times()).startsWith("2025-03-03");
-}
+    @Test
+    void aDateAndATimeOfDayInTwoColumnsAreOneTime() {
+        Sheet split = SIGNAL.with(
+                        "Datum",
+                        ColumnType.TEXT,
+                        row -> Sheet.START.plusHours(ROWS - row).toLocalDate().toString())
+                .with(
+                        "Uhrzeit",
+                        ColumnType.TEXT,
+                        row -> Sheet.START.plusHours(ROWS - row).toLocalTime().toString());
+        for (Reading reading : List.of(
+                Reading.of(split),
+                Reading.of(split.select("Uhrzeit", "x", "Datum")),
+                Reading.of(split, Reading.by("Datum", DateOrder.AUTOMATIC)))) {
+            assertThat(reading.times()).startsWith("2025-03-03T01:00", "2025-03-03T02:00");
+            assertThat(reading.order()).startsWith(ROWS - 1, ROWS - 2);
+            assertThat(reading.warning()).isEmpty();
+        }
+        Sheet other = split.select("x", "Datum").with("Sunrise", ColumnType.TEXT, row -> "06:30");
+        assertThat(Reading.of(other).times()).startsWith("2025-03-03");
+    }
 
-@Test void rowNumbersBesideTheTimeArePointedOut() {
- assertThat(Reading.of(SIGNAL.timed().with("id", ColumnType.INTEGER, row -> row + 7)).warning()).startsWith("Column 'id' only counts the rows");
-}
+    @Test
+    void rowNumbersBesideTheTimeArePointedOut() {
+        assertThat(Reading.of(SIGNAL.timed().with("id", ColumnType.INTEGER, row -> row + 7))
+                        .warning())
+                .startsWith("Column 'id' only counts the rows");
+    }
 
-@Test void aForgottenGroupColumnIsSuggested() {
- Sheet fleet = SIGNAL.timed().named("A").then(SIGNAL.timed().named("B"));
- assertThat(Reading.of(fleet).warning()).contains("choose its group column, perhaps 'machine'.");
-}
+    @Test
+    void aForgottenGroupColumnIsSuggested() {
+        Sheet fleet = SIGNAL.timed().named("A").then(SIGNAL.timed().named("B"));
+        assertThat(Reading.of(fleet).warning()).contains("choose its group column, perhaps 'machine'.");
+    }
 
-@Test void scoresThatCameThroughAFileAreNoSignals() {
- double[] values = Sheet.wave(ROWS, 2);
- Sheet mine = SIGNAL.with("Anomaly score", values).with("x score", values);
- assertThat(Reading.of(mine).roles().signals()).containsExactly("x", "Anomaly score", "x score");
- Sheet scored = mine.with("Anomaly threshold", values).with("Is anomaly", ColumnType.BOOLEAN, row -> false);
- assertThat(Reading.of(scored).roles().signals()).containsExactly("x");
-}
+    @Test
+    void scoresThatCameThroughAFileAreNoSignals() {
+        double[] values = Sheet.wave(ROWS, 2);
+        Sheet mine = SIGNAL.with("Anomaly score", values).with("x score", values);
+        assertThat(Reading.of(mine).roles().signals()).containsExactly("x", "Anomaly score", "x score");
+        Sheet scored = mine.with("Anomaly threshold", values).with("Is anomaly", ColumnType.BOOLEAN, row -> false);
+        assertThat(Reading.of(scored).roles().signals()).containsExactly("x");
+    }
 
-@Test void aColumnThatRisesEvenlyIsTheTime() {
+    @Test
+    void aColumnThatRisesEvenlyIsTheTime() {
         Sheet counted = SIGNAL.with("n", ColumnType.INTEGER, row -> 10 * row);
         assertThat(Reading.of(counted).roles().signals()).containsExactly("x");
         assertThat(time(counted.pick(Sheet.shuffled(ROWS, 1)))).contains("n");

@@ -26,7 +26,7 @@ final class ColumnSurvey {
     private static final double NOTABLE_SHARE = 0.1;
 
     private static final int LAST_LIKELY_HEADER = 30;
-private static final int MOST_HEADER_LINES = 3;
+    private static final int MOST_HEADER_LINES = 3;
 
     private final NumberText number;
     private final Words words;

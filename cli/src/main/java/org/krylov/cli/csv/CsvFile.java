@@ -63,9 +63,11 @@ public final class CsvFile implements AutoCloseable {
     }
 
     /** A name as this file's columns and groups would spell it. */
-public static String spelling(String name) { return CsvRows.composed(name.strip()); }
+    public static String spelling(String name) {
+        return CsvRows.composed(name.strip());
+    }
 
-/** The rows, with each column typed by its cells and by what it is wanted for. */
+    /** The rows, with each column typed by its cells and by what it is wanted for. */
     public CsvTable table(Function<String, Use> uses) {
         List<ColumnSurvey> surveys = survey.columns();
         Optional<Character> mark = survey.mark();

@@ -39,7 +39,11 @@ final class CsvRows implements Rows {
     /** One spelling for what looks alike: an accent within its letter or after it, a space that breaks or does not. */
     static String composed(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= FIRST_COMBINING || text.charAt(i) == '\u00a0') { return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ').replace('\u202f', ' '); }
+            if (text.charAt(i) >= FIRST_COMBINING || text.charAt(i) == '\u00a0') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC)
+                        .replace('\u00a0', ' ')
+                        .replace('\u202f', ' ');
+            }
         }
         return text;
     }

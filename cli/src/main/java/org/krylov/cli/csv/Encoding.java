@@ -27,8 +27,9 @@ import org.krylov.run.Warnings;
 record Encoding(Charset charset, int markBytes, boolean assumed) {
     private static final int HEAD_BYTES = 4_096;
     private static final int RUNS_JUDGED = 1_000;
-    private static final Pattern STRUCTURED = Pattern.compile("(?i)\\s*(\\[\\s*[{\\[]|\\{\\s*\"|<\\?xml|<!doctype|<html|PAR1\\x15)");
-private static final char UNREADABLE = '\ufffd';
+    private static final Pattern STRUCTURED =
+            Pattern.compile("(?i)\\s*(\\[\\s*[{\\[]|\\{\\s*\"|<\\?xml|<!doctype|<html|PAR1\\x15)");
+    private static final char UNREADABLE = '\ufffd';
 
     /** What the file's first bytes tell; else what the user chose; else UTF-8. */
     static Encoding of(FileBytes file, Optional<Charset> chosen) throws IOException {
@@ -46,8 +47,11 @@ private static final char UNREADABLE = '\ufffd';
             throw new InputException(
                     file.name() + " is a workbook or an archive, not delimited text. Save the table as CSV.");
         }
-        if (STRUCTURED.matcher(head).lookingAt()) { throw new InputException(file.name() + " is JSON, XML, HTML or Parquet, not delimited text. Save the table as CSV."); }
-return chosen.isPresent() ? new Encoding(chosen.get(), 0, false) : unmarked(file, head);
+        if (STRUCTURED.matcher(head).lookingAt()) {
+            throw new InputException(
+                    file.name() + " is JSON, XML, HTML or Parquet, not delimited text. Save the table as CSV.");
+        }
+        return chosen.isPresent() ? new Encoding(chosen.get(), 0, false) : unmarked(file, head);
     }
 
     Reader reader(InputStream bytes) throws IOException {

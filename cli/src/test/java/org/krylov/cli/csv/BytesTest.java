@@ -71,7 +71,7 @@ class BytesTest {
 
     @Test
     void refusesOtherFormats() {
-assertThatThrownBy(() -> read.of("[\n{\"x\": 1}]")).hasMessageContaining("is JSON");
+        assertThatThrownBy(() -> read.of("[\n{\"x\": 1}]")).hasMessageContaining("is JSON");
         assertThatThrownBy(() -> read.of("PK\3\4...")).hasMessageContaining("Save the table as CSV");
     }
 

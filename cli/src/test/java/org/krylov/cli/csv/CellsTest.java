@@ -167,11 +167,13 @@ class CellsTest {
         assertThat(column(',', "007", "7").column("x")).containsExactly("007", "7");
     }
 
-    @Test void takesASpaceThatDoesNotBreakForASpace() {
- assertThat(column(',', "Pump 1", "Pump\u00a01").column("x")).containsExactly("Pump 1", "Pump 1");
-}
+    @Test
+    void takesASpaceThatDoesNotBreakForASpace() {
+        assertThat(column(',', "Pump 1", "Pump\u00a01").column("x")).containsExactly("Pump 1", "Pump 1");
+    }
 
-@Test void takesBothSpellingsOfAnAccentAsOne() {
+    @Test
+    void takesBothSpellingsOfAnAccentAsOne() {
         Read.Result result = column(',', "Caf\u00e9", "Cafe\u0301");
         assertThat(result.column("x")).containsExactly("Caf\u00e9", "Caf\u00e9");
         assertThat(result.written()).endsWith("Cafe\u0301\n");
