@@ -30,13 +30,19 @@ const CONTEXT_STEPS = 150;
 
 const data = /** @type {PageData & AnomalyData} */ (pageData());
 const onlyThisGroup = element("input", { id: "only-group", type: "checkbox" });
-const list = new EventList(data.events, (event) => frame.open(event.group, () => focusEvent(event.rank)));
+const list = new EventList(data.events, choose);
 const frame = new Frame(data, chartGroup);
 /** @type {(rank: number) => void} */
 let focusEvent;
 
 byId("side").append(sideHead(), data.events.length > 0 ? list.root : placeholder("No events", data.withoutEvents));
 frame.start("No rows to show", "The table is empty, or none of its rows has a time.");
+data.events.filter((event) => location.hash === `#event-${event.rank}`).forEach(choose);
+
+/** @param {ListedEvent} event */
+function choose(event) {
+  frame.open(event.group, () => focusEvent(event.rank));
+}
 
 function sideHead() {
   const filter = element("label", {}, onlyThisGroup, "This group only");

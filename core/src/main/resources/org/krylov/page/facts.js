@@ -92,7 +92,7 @@ function detailsOf({ persistence, residual }, harmonics) {
   return [
     persistence === "" ? "does not fade" : `halves in ${persistence}`,
     ...(harmonics > 0 ? [counted(harmonics, "harmonic")] : []),
-    ...(residual === null ? [] : [`residual ${residual.toFixed(2)}`]),
+    ...(residual === null ? [] : [`residual\u00a0${residual.toFixed(2)}`]),
   ].join(" · ");
 }
 

@@ -41,6 +41,16 @@ const STRESSED = "#b8480f";
 const SHADES = { event: "#f5b52e45", chosen: "#f5b52e70", future: "#64748b12" };
 const NARROWEST_SHADE = 4;
 
+/**
+ * A lane's first layers are drawn last, so that no interval covers its forecast.
+ *
+ * @template Item
+ * @param {Item[]} layers
+ */
+function backToFront(layers) {
+  return [...layers].reverse();
+}
+
 /** One chart of the stack, with its name and the values under the cursor above it. */
 export class Lane {
   #layers;
@@ -94,7 +104,7 @@ export class Lane {
     const scale = this.#scale(height);
     this.#ticks = scale.ticks;
     this.#note.textContent = scale.note;
-    const placed = this.#shown
+    const placed = backToFront(this.#shown)
       .flatMap((curve) => [curve.high, curve.low])
       .map((values) => Array.from(values, (value) => (Number.isNaN(value) ? null : scale.place(value))));
     this.#chart.setSize({ width: scene.width, height });
@@ -146,6 +156,7 @@ export class Lane {
    * @returns {import("uplot").Options}
    */
   #options() {
+    const layers = backToFront(this.#layers);
     /** @type {import("uplot").Scale} */
     const unit = { time: false, range: () => [0, 1] };
     /** @type {(ticks: () => Tick[]) => import("uplot").Axis} */
@@ -169,8 +180,8 @@ export class Lane {
         { ...axis(() => this.#scene.ticks), size: 0, values: () => [] },
         { ...axis(() => this.#ticks), size: GUTTER.left },
       ],
-      series: [{}, ...this.#layers.flatMap((layer) => [this.#series(layer), this.#series(layer)])],
-      bands: this.#layers.map((layer, index) => ({
+      series: [{}, ...layers.flatMap((layer) => [this.#series(layer), this.#series(layer)])],
+      bands: layers.map((layer, index) => ({
         series: [2 * index + 1, 2 * index + 2],
         fill: () => this.#stroke(layer) + (layer.look !== "interval" && this.#isCrowded() ? "" : "55"),
       })),

@@ -82,6 +82,14 @@ class AnomalyPageTest {
     }
 
     @Test
+    void aLinkOpensThePageOnItsEvent() {
+        browser.open(FLEET, "#event-2");
+
+        assertThat(browser.text("#group option:checked")).startsWith("C ");
+        assertThat(browser.text("#range")).isEqualTo("2025-03-14 18:00 to 2025-03-27 06:00");
+    }
+
+    @Test
     void clickingAShadeChoosesItsEvent() {
         browser.open(FLEET);
 

@@ -78,12 +78,16 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     void open(String html) {
+        open(html, "");
+    }
+
+    void open(String html, String fragment) {
         try {
             Files.writeString(page, html);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        driver.get(page.toUri().toString());
+        driver.get(page.toUri() + fragment);
     }
 
     void resize(int width, int height) {
