@@ -23,6 +23,10 @@ record Gauge(double usual, Calibration centred, Calibration live) {
     private static final int MOST_WILD_WINDOWS = 5;
     private static final double MOST_WILD_SHARE = 0.01;
 
+    private static final int PARTS = 6;
+    private static final double SHORTEST_MEMORY = 2;
+    private static final double LONGEST_MEMORY_WINDOWS = 4;
+
     /** @param heldOut the evidence of consecutive normal rows that the operator did not see; not all of it NaN */
     static Gauge of(List<double[]> heldOut, Embedding embedding, Monitor monitor) {
         double tame = highestTame(present(heldOut), embedding);
@@ -34,8 +38,40 @@ record Gauge(double usual, Calibration centred, Calibration live) {
         double[] live = present(centred);
         double usual = Quantiles.of(live, 0.5);
         centred.forEach(evidence -> centre(evidence, 0, evidence.length, usual, embedding, monitor));
-        double windows = windows(live.length, embedding);
-        return new Gauge(usual, Calibration.of(present(centred), windows), Calibration.of(live, windows));
+        return new Gauge(usual, calibration(present(centred), embedding), calibration(live, embedding));
+    }
+
+    private static Calibration calibration(double[] evidence, Embedding embedding) {
+        double steps = Math.min(
+                Math.max(memory(evidence), SHORTEST_MEMORY), LONGEST_MEMORY_WINDOWS * (embedding.span() + 1.0));
+        return Calibration.of(evidence, Math.max(1, evidence.length / steps));
+    }
+
+    /**
+     * How many consecutive steps are worth one independent step, from how far the means of a few long parts differ.
+     * A cycle's parts are alike, so its quantiles can be trusted much further out than those of a slow drift.
+     */
+    private static double memory(double[] evidence) {
+        int length = evidence.length / PARTS;
+        double variance = length < 2 ? 0 : variance(evidence);
+        if (variance == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] means = new double[PARTS];
+        Arrays.setAll(
+                means,
+                part -> Arrays.stream(evidence, part * length, (part + 1) * length)
+                                .sum()
+                        / length);
+        return length * variance(means) / variance;
+    }
+
+    private static double variance(double[] values) {
+        double mean = Arrays.stream(values).sum() / values.length;
+        return Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (values.length - 1);
     }
 
     /** Wild steps must not set the threshold, or they would hide every plainer anomaly. */
@@ -44,11 +80,6 @@ record Gauge(double usual, Calibration centred, Calibration live) {
         long wild = Arrays.stream(evidence).filter(value -> value > fence).count();
         boolean few = wild <= Math.max(MOST_WILD_WINDOWS * (embedding.span() + 1.0), MOST_WILD_SHARE * evidence.length);
         return few ? fence : Double.POSITIVE_INFINITY;
-    }
-
-    /** How many independent steps so many consecutive ones amount to. */
-    static double windows(long steps, Embedding embedding) {
-        return Math.max(1, steps / (embedding.span() + 1.0));
     }
 
     static double[] present(List<double[]> parts) {

@@ -25,8 +25,8 @@ public final class PublishedEstimator implements Estimator {
     private static final int CALIBRATION_STEPS = 50_000;
     private static final int CALIBRATION_RUN = 2_000;
 
-    /** With fewer independent windows left over, the rows that were fitted help to calibrate. */
-    private static final int FEWEST_WINDOWS = 10;
+    /** With fewer windows left over, end to end, the rows that were fitted help to calibrate. */
+    private static final int FEWEST_WINDOWS = 100;
 
     private final Published settings;
     private final Scaling scaling;
@@ -46,7 +46,7 @@ public final class PublishedEstimator implements Estimator {
         List<String> notes = notes(fit);
         Training unseen = fitter.training().apartFrom(fit.used());
         List<Steps> heldOut = new ArrayList<>(steps(fit.operator(), unseen, monitor));
-        if (Gauge.windows(count(heldOut), fitter.embedding()) < FEWEST_WINDOWS) {
+        if (count(heldOut) < FEWEST_WINDOWS * (fitter.embedding().span() + 1L)) {
             for (Fitter.Fold fold : fitter.folds(fit, monitor.part(0.5, 1))) {
                 heldOut.addAll(steps(fold.operator(), fold.states(), monitor));
             }
@@ -118,8 +118,8 @@ public final class PublishedEstimator implements Estimator {
         List<Gauge> gauges = IntStream.range(0, Steps.kinds(fitter.scale().signals()))
                 .mapToObj(kind -> Gauge.of(heldOut.apply(kind), fitter.embedding(), monitor))
                 .toList();
-        PublishedModel.Origin origin = new PublishedModel.Origin(
-                fitter.rows(), Gauge.windows(steps, fitter.embedding()), fitter.describe(fit), List.copyOf(notes));
+        PublishedModel.Origin origin =
+                new PublishedModel.Origin(fitter.rows(), steps, fitter.describe(fit), List.copyOf(notes));
         return new PublishedModel(fitter.embedding(), fitter.scale(), fit.operator(), gauges, origin);
     }
 }

@@ -31,8 +31,8 @@ public final class PublishedModel implements SeriesModel {
 
     private final Origin origin;
 
-    /** How the model was made: from how many rows, and with how many independent windows to calibrate on. */
-    record Origin(long rows, double windows, String description, List<String> notes) {}
+    /** How the model was made: from how many rows, and with how many steps to calibrate on. */
+    record Origin(long rows, double steps, String description, List<String> notes) {}
 
     PublishedModel(Embedding embedding, SignalScale scale, Operator operator, List<Gauge> gauges, Origin origin) {
         this.embedding = embedding;
@@ -99,7 +99,7 @@ public final class PublishedModel implements SeriesModel {
                 origin.description(),
                 new FitFacts.Reach(span, span),
                 new FitFacts.Reach(span, 0),
-                Calibration.lowestRate(origin.windows()),
+                Calibration.lowestRate(origin.steps()),
                 scale.constantSignals(),
                 origin.notes());
     }
@@ -120,7 +120,7 @@ public final class PublishedModel implements SeriesModel {
         scale.write(out);
         operator.write(out);
         gauges.forEach(gauge -> gauge.write(out));
-        out.count(origin.rows()).number(origin.windows()).text(origin.description());
+        out.count(origin.rows()).number(origin.steps()).text(origin.description());
         out.integer(origin.notes().size());
         origin.notes().forEach(out::text);
     }
@@ -133,13 +133,13 @@ public final class PublishedModel implements SeriesModel {
                 .mapToObj(kind -> Gauge.read(in))
                 .toList();
         long rows = in.count();
-        double windows = in.positive();
+        double steps = in.positive();
         String description = in.text();
         List<String> notes = new ArrayList<>();
         for (int left = in.length(Integer.BYTES); left > 0; left--) {
             notes.add(in.text());
         }
         return new PublishedModel(
-                embedding, scale, operator, gauges, new Origin(rows, windows, description, List.copyOf(notes)));
+                embedding, scale, operator, gauges, new Origin(rows, steps, description, List.copyOf(notes)));
     }
 }

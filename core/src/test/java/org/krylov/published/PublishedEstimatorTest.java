@@ -129,8 +129,16 @@ class PublishedEstimatorTest {
     static Stream<Named<LongFunction<double[]>>> processes() {
         return Stream.of(
                 Named.of("cycle", seed -> Cases.cycle(4_000, seed)),
+                Named.of("two cycles", PublishedEstimatorTest::dayAndWeek),
                 Named.of("white noise", seed -> noise(0, seed)),
                 Named.of("coloured noise", seed -> noise(0.9, seed)));
+    }
+
+    private static double[] dayAndWeek(long seed) {
+        double[] values = noise(0, seed);
+        Arrays.setAll(
+                values, row -> Math.sin(Math.PI * row / 12) + 0.5 * Math.sin(Math.PI * row / 84) + 0.2 * values[row]);
+        return values;
     }
 
     private static double[] noise(double persistence, long seed) {
