@@ -41,12 +41,14 @@ public final class Krylov {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
+    @SuppressWarnings("unused") // The parse result tells whether it is set.
     private boolean help;
 
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
             description = "Show the version.")
+    @SuppressWarnings("unused") // The parse result tells whether it is set.
     private boolean version;
 
     private Krylov() {}

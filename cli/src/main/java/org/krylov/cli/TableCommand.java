@@ -46,6 +46,7 @@ abstract class TableCommand {
                 names = {"-h", "--help"},
                 usageHelp = true,
                 description = "Show this help.")
+        @SuppressWarnings("unused") // The parse result tells whether it is set.
         private boolean help;
     }
 

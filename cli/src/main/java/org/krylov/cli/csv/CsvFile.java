@@ -97,8 +97,8 @@ public final class CsvFile implements AutoCloseable {
             try {
                 Source source = source(bytes, encoding, settings);
                 Survey survey = new Survey(source, monitor);
-                if (survey.totalLine() > 0) {
-                    source = source.withTotalLine(survey.totalLine());
+                if (!survey.ending().equals(Source.Ending.PLAIN)) {
+                    source = source.with(survey.ending());
                     survey = new Survey(source, monitor);
                 }
                 return new CsvFile(source, survey, warnings);
@@ -122,7 +122,12 @@ public final class CsvFile implements AutoCloseable {
                 throw new InputException("There is no table in " + bytes.name() + ": it is empty.");
             }
             return new Source(
-                    bytes, encoding, sample.dialect(), new Header(sample, settings.headerLine()), settings, 0);
+                    bytes,
+                    encoding,
+                    sample.dialect(),
+                    new Header(sample, settings.headerLine()),
+                    settings,
+                    Source.Ending.PLAIN);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -12,6 +12,7 @@ import org.krylov.run.Warnings;
 /** Finds the column names among a file's first lines: below a title, above a row of units, or nowhere. */
 final class Header {
     private static final int MOST_UNIT_ROWS = 3;
+    private static final int FEWEST_COUNTED = 5;
     private static final Pattern UNIT = Pattern.compile(
             "[\\[(].*[\\])]|\\S{0,4}[°%/²³µ℃]\\S{0,4}|-|(?i:y+\\W?mm.*|dd\\W?mm.*"
                     + "|hh:mm.*|utc|m?s|sec|min|h|m?bar|[hkm]?pa|psi|[km]?wh?|[km]?[vag]|[km]?hz|[ckm]?m|rpm|ppm|db|deg ?[cf]?|[ck])");
@@ -66,6 +67,11 @@ final class Header {
 
     boolean hasDates() {
         return kinds.contains(Kind.DATE);
+    }
+
+    /** Whether some column holds dates, or numbers that run one way as a counter's do. */
+    boolean hasTime() {
+        return hasDates() || valueColumns().anyMatch(this::runsOneWay);
     }
 
     /** Where the width was taken from, for a message. */
@@ -133,6 +139,20 @@ final class Header {
             }
         }
         return best;
+    }
+
+    private boolean runsOneWay(int column) {
+        NumberText number = new NumberText();
+        double[] values = lines.stream()
+                .skip(firstRow)
+                .map(line -> line.cell(column))
+                .filter(cell -> number.read(cell, '.') || number.read(cell, ','))
+                .mapToDouble(cell -> number.value())
+                .toArray();
+        double net = IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
+                .sum();
+        return width > 1 && values.length >= FEWEST_COUNTED && Math.abs(net) == values.length - 1;
     }
 
     private int weight(Line line) {

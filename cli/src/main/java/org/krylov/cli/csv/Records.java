@@ -29,7 +29,7 @@ final class Records {
                     .split(" "));
 
     private final Header header;
-    private final long totalLine;
+    private final Source.Ending ending;
     private final boolean keepBlanks;
     private final Words words;
     private final Cells cells;
@@ -41,7 +41,7 @@ final class Records {
     /** @throws UncheckedIOException here and in {@link #next}, also for a byte that does not fit the encoding */
     Records(Source source) {
         header = source.header();
-        totalLine = source.totalLine();
+        ending = source.ending();
         keepBlanks = source.settings().keepEmptyRows();
         words = new Words(source.settings().missing());
         cells = new Cells(source.dialect());
@@ -84,10 +84,15 @@ final class Records {
             throw refusal(failure);
         }
         if (cells.isBlank()) {
-            return keepBlanks ? Role.ROW : Role.BLANK;
+            return keepBlanks || (hasAllCells() && cells.line() < ending.holesBefore()) ? Role.ROW : Role.BLANK;
         }
-        boolean aside = cells.line() == totalLine || (!isPlainlyRow() && isAside(cells.texts()));
+        boolean aside = cells.line() == ending.totalLine() || (!isPlainlyRow() && isAside(cells.texts()));
         return aside ? Role.ASIDE : Role.ROW;
+    }
+
+    /** Whether the record has the delimiters of a row, and so is no empty line. */
+    boolean hasAllCells() {
+        return cells.count() >= Math.max(2, header.width());
     }
 
     /** Whether the record starts with a word like "Total". */

@@ -39,6 +39,8 @@ final class Survey {
     private final int named;
     private long innerBlanks;
     private long rows;
+    private boolean holes;
+    private long holesBefore;
     private long totals;
     private long lastRowTotal;
 
@@ -62,9 +64,11 @@ final class Survey {
         for (Role role = records.next(); role != Role.END; role = records.next()) {
             if (role != Role.ROW) {
                 (role == Role.BLANK ? blanks : asides).add(cells, cells.firstFilled());
+                holes |= role == Role.BLANK && rows > 0 && records.hasAllCells();
                 continue;
             }
             see(cells);
+            holesBefore = holes ? cells.line() : 0;
             boolean total = labelled && records.isTotal();
             totals += total ? 1 : 0;
             lastRowTotal = total ? cells.line() : 0;
@@ -79,9 +83,13 @@ final class Survey {
         return rows;
     }
 
-    /** The last row's line, if it is the only one called "Total" or the like; else 0. */
-    long totalLine() {
-        return totals == 1 && rows > 1 ? lastRowTotal : 0;
+    /**
+     * The last row is a total if it is the only one called so. Empty cells between the rows are a step without readings,
+     * unless the table has a time, which such a step would still have.
+     */
+    Source.Ending ending() {
+        return new Source.Ending(
+                totals == 1 && rows > 1 ? lastRowTotal : 0, source.header().hasTime() ? 0 : holesBefore);
     }
 
     /** The columns, but for those at the end that have neither a name nor a cell. */
@@ -107,9 +115,9 @@ final class Survey {
         asides.report(ASIDES, warnings);
         swallowed.report(SWALLOWED, warnings);
         warnings.add(SHORT, shortRows.count(), 0, () -> "line " + shortRows.line());
-        // Beside dates, a row without one is no reading. Without them, leaving it out moves all later rows.
+        // Where no time shows the gap, leaving a row out moves all later ones.
 
-        warnings.add(BLANKS, source.header().hasDates() ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
+        warnings.add(BLANKS, source.header().hasTime() ? 0 : innerBlanks, 0, () -> "line " + blanks.line());
     }
 
     private void see(Cells cells) {

@@ -162,6 +162,14 @@ class FormTest {
     }
 
     @Test
+    void takesEmptyCellsForAStepWithoutReadingsUnlessThereIsATime() {
+        assertThat(read.of("x,y\n1,5\n,\n\n3,4\n,\n,\n").column("x")).containsExactly(1L, null, 3L);
+        Read.Result counted = read.of("t,x\n1,5\n2,4\n,\n3,7\n4,4\n5,6\n");
+        assertThat(counted.column("t")).containsExactly(1L, 2L, 3L, 4L, 5L);
+        assertThat(counted.warning()).isEmpty();
+    }
+
+    @Test
     void fillsShortRowsAndSaysSo() {
         Read.Result result = read.of(CLEAN + "2025-03-05,A\n");
         assertThat(result.column("Flow")).containsExactly(1.5, -2.25, 1200.5, 4.5, null);

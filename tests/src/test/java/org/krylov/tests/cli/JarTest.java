@@ -147,6 +147,20 @@ class JarTest {
     }
 
     @Test
+    void fitsAndScoresAModelThatIsLargerThanItsHeap() throws Exception {
+        writeNoise(200, 200 * 500);
+        Shell shell = Shell.withJar(folder, "-Xmx48m");
+        shell.run(
+                        "fit noise.csv --group machine --model fleet.model --threads 1 --estimator published --dimension 1 --samples 100 --window 200")
+                .succeeds();
+        assertThat(Files.size(folder.resolve("fleet.model"))).isGreaterThan(48 << 20);
+        assertThat(shell.run("score noise.csv --model fleet.model --threads 2")
+                        .succeeds()
+                        .err())
+                .doesNotContain("no score");
+    }
+
+    @Test
     @DisabledOnOs(value = WINDOWS, disabledReason = "A process cannot be asked to stop there")
     void stoppingInMidWriteLeavesTheEarlierOutputAndNoDraft() throws Exception {
         writeNoise(1, 1_000_000);
