@@ -11,6 +11,8 @@ final class Season {
     private static final int LONGEST = 4_096;
     private static final int MOST_ROWS = 4 * LONGEST;
     private static final double FEWEST_REPEATS = 2;
+    private static final int MOST_REPEATS = 8;
+    private static final int ROWS_PER_DOUBT = 100;
 
     /** Noise and random walks have a ratio of 1. */
     private static final double HIGHEST_RATIO = 0.9;
@@ -56,7 +58,24 @@ final class Season {
                 season = lag;
             }
         }
-        return season;
+        return season == 0 ? 0 : sharpened(season, stretches, rows);
+    }
+
+    /** A long, smooth season is nearly as good a row longer or shorter. Several seasons on, that is several rows. */
+    private static int sharpened(int season, List<double[]> stretches, int rows) {
+        int room = season / ROWS_PER_DOUBT;
+        int repeats = Math.min(MOST_REPEATS, Math.max(1, 2 * rows / (3 * season)));
+        int best = season;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int lag = season - room; lag <= season + room; lag++) {
+            double sum = 0;
+            for (int repeat = 1; repeat <= repeats; repeat++) {
+                sum += variance(stretches, repeat * lag);
+            }
+            best = sum < lowest ? lag : best;
+            lowest = sum < lowest ? sum : lowest;
+        }
+        return best;
     }
 
     /** NaN where the stretches give fewer differences than half the lag. */
