@@ -1,6 +1,7 @@
 package org.krylov.forecast;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
 
 /**
@@ -11,7 +12,7 @@ final class Season {
     private static final int LONGEST = 4_096;
     private static final int MOST_ROWS = 4 * LONGEST;
     private static final double FEWEST_REPEATS = 2;
-    private static final int MOST_REPEATS = 8;
+    private static final int PARTS = 96;
     private static final int ROWS_PER_DOUBT = 100;
 
     /** Noise and random walks have a ratio of 1. */
@@ -58,24 +59,38 @@ final class Season {
                 season = lag;
             }
         }
-        return season == 0 ? 0 : sharpened(season, stretches, rows);
+        return season == 0 ? 0 : sharpened(season, history);
     }
 
-    /** A long, smooth season is nearly as good a row longer or shorter. Several seasons on, that is several rows. */
-    private static int sharpened(int season, List<double[]> stretches, int rows) {
+    /** A long, smooth season is nearly as good a row longer or shorter, but not once all its turns are laid on each other. */
+    private static int sharpened(int season, History history) {
         int room = season / ROWS_PER_DOUBT;
-        int repeats = Math.min(MOST_REPEATS, Math.max(1, 2 * rows / (3 * season)));
+        Pattern rough = Pattern.fit(history, history.rows(), Pattern.profile(history, history.rows(), season), true);
+        History level = new Pattern(rough.level(), rough.slope(), Pattern.NO_PROFILE).removedFrom(history);
         int best = season;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int lag = season - room; lag <= season + room; lag++) {
-            double sum = 0;
-            for (int repeat = 1; repeat <= repeats; repeat++) {
-                sum += variance(stretches, repeat * lag);
-            }
-            best = sum < lowest ? lag : best;
-            lowest = sum < lowest ? sum : lowest;
+        double highest = 0;
+        for (int lag = season - room; room > 0 && lag <= season + room; lag++) {
+            double explained = explained(level, lag);
+            best = explained > highest ? lag : best;
+            highest = Math.max(highest, explained);
         }
         return best;
+    }
+
+    /** The sum of squares that the means over equal parts of a season explain. */
+    private static double explained(History history, int season) {
+        double[] sums = new double[PARTS];
+        int[] counts = new int[PARTS];
+        for (int row = 0; row < history.rows(); row++) {
+            if (history.known()[row]) {
+                int part = (int) (history.clock()[row] % season * PARTS / season);
+                sums[part] += history.values()[row];
+                counts[part]++;
+            }
+        }
+        return IntStream.range(0, PARTS)
+                .mapToDouble(part -> sums[part] * sums[part] / Math.max(1, counts[part]))
+                .sum();
     }
 
     /** NaN where the stretches give fewer differences than half the lag. */
