@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krylov.run.Monitor;
 import org.krylov.series.ScoreColumn;
@@ -49,15 +50,15 @@ public final class EventTable {
     }
 
     private static List<Column> columns(ScoredPlan plan, ColumnType time) {
-        List<Column> columns = new ArrayList<>(plan.roles().group().stream().toList());
-        UniqueNames names = new UniqueNames(columns);
-        columns.add(new Column(names.claim("Rank"), ColumnType.INTEGER));
-        columns.add(new Column(names.claim("Start"), time));
-        columns.add(new Column(names.claim("End"), time));
-        columns.add(new Column(names.claim("Peak"), time));
-        columns.add(new Column(names.claim("Rows"), ColumnType.INTEGER));
-        columns.add(new Column(names.claim("Peak score"), ColumnType.NUMBER));
-        columns.add(new Column(names.claim(ScoreColumn.CONTRIBUTOR.title()), ColumnType.TEXT));
-        return List.copyOf(columns);
+        return UniqueNames.after(
+                plan.roles().group().stream(),
+                Stream.of(
+                        new Column("Rank", ColumnType.INTEGER),
+                        new Column("Start", time),
+                        new Column("End", time),
+                        new Column("Peak", time),
+                        new Column("Rows", ColumnType.INTEGER),
+                        new Column("Peak score", ColumnType.NUMBER),
+                        new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)));
     }
 }

@@ -47,14 +47,13 @@ final class FitTables implements AutoCloseable {
     }
 
     static List<Column> spectrumColumns(Optional<Column> group) {
-        return after(
-                group,
-                Stream.concat(Stream.of(new Column("Signal", ColumnType.TEXT)), SpectrumRows.MODE_COLUMNS.stream())
-                        .toList());
+        return UniqueNames.after(
+                group.stream(),
+                Stream.concat(Stream.of(new Column("Signal", ColumnType.TEXT)), SpectrumRows.MODE_COLUMNS.stream()));
     }
 
     static List<Column> summaryColumns(Optional<Column> group) {
-        return after(group, SUMMARY);
+        return UniqueNames.after(group.stream(), SUMMARY.stream());
     }
 
     SpooledTable spectrum() {
@@ -118,13 +117,5 @@ final class FitTables implements AutoCloseable {
             row.add(0, group);
         }
         table.add(row.toArray());
-    }
-
-    private static List<Column> after(Optional<Column> group, List<Column> others) {
-        UniqueNames names = new UniqueNames(group.stream().toList());
-        return Stream.concat(
-                        group.stream(),
-                        others.stream().map(column -> new Column(names.claim(column.name()), column.type())))
-                .toList();
     }
 }

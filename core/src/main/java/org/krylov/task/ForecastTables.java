@@ -62,17 +62,17 @@ final class ForecastTables {
         Stream<Column> bands = signals.stream()
                 .flatMap(signal -> Stream.of(signal + " forecast", signal + " lower", signal + " upper"))
                 .map(name -> new Column(name, ColumnType.NUMBER));
-        return after(
+        return UniqueNames.after(
                 Stream.concat(group.stream(), time.stream()),
                 Stream.concat(Stream.of(new Column("Step", ColumnType.INTEGER)), bands));
     }
 
     static List<Column> cycleColumns(Optional<Column> group) {
-        return after(group.stream(), Stream.concat(Stream.of(SIGNAL), SpectrumRows.CYCLE_COLUMNS.stream()));
+        return UniqueNames.after(group.stream(), Stream.concat(Stream.of(SIGNAL), SpectrumRows.CYCLE_COLUMNS.stream()));
     }
 
     static List<Column> accuracyColumns(Optional<Column> group) {
-        return after(group.stream(), ACCURACY.stream());
+        return UniqueNames.after(group.stream(), ACCURACY.stream());
     }
 
     void add(GroupForecast group) {
@@ -144,13 +144,5 @@ final class ForecastTables {
                 accuracy.method(),
                 kernel ? accuracy.window() : null,
                 kernel ? accuracy.kernelScale() : null);
-    }
-
-    /** The input's columns under their own names, then the new ones under names that those leave free. */
-    private static List<Column> after(Stream<Column> kept, Stream<Column> added) {
-        List<Column> columns = new ArrayList<>(kept.toList());
-        UniqueNames names = new UniqueNames(columns);
-        added.forEachOrdered(column -> columns.add(new Column(names.claim(column.name()), column.type())));
-        return List.copyOf(columns);
     }
 }

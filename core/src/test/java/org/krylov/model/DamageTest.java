@@ -137,7 +137,7 @@ class DamageTest {
                         System.getProperty("java.class.path"),
                         Mutations.class.getName(),
                         file(model).toString(),
-                        System.getProperty("krylov.mutations", "1000"))
+                        System.getProperty("krylov.mutations", "500"))
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

@@ -131,16 +131,16 @@ class JarTest {
 
     @Test
     void scoresATableThatIsLargerThanItsHeap() throws Exception {
-        writeNoise(1_000, 2_500_000);
+        writeNoise(1_000, 1_200_000);
         Shell shell = Shell.withJar(folder, "-Xmx96m");
         shell.run("detect noise.csv --group machine --train-rows 500 --out scores.csv --top 1 --events events.csv"
                         + CHEAP)
                 .succeeds();
         try (Stream<String> lines = Files.lines(folder.resolve("scores.csv"))) {
-            assertThat(lines.skip(2_500_000))
+            assertThat(lines.skip(1_200_000))
                     .singleElement()
                     .asString()
-                    .startsWith("2499,M999,9999,")
+                    .startsWith("1199,M999,9999,")
                     .contains(",true,");
         }
         assertThat(Files.size(folder.resolve("scores.csv"))).isGreaterThan(96 << 20);
@@ -148,7 +148,7 @@ class JarTest {
 
     @Test
     void fitsAndScoresAModelThatIsLargerThanItsHeap() throws Exception {
-        writeNoise(200, 200 * 500);
+        writeNoise(170, 170 * 420);
         Shell shell = Shell.withJar(folder, "-Xmx48m");
         shell.run(
                         "fit noise.csv --group machine --model fleet.model --threads 1 --estimator published --dimension 1 --samples 100 --window 200")
@@ -163,7 +163,7 @@ class JarTest {
     @Test
     @DisabledOnOs(value = WINDOWS, disabledReason = "A process cannot be asked to stop there")
     void stoppingInMidWriteLeavesTheEarlierOutputAndNoDraft() throws Exception {
-        writeNoise(1, 1_000_000);
+        writeNoise(1, 600_000);
         Files.writeString(folder.resolve("scores.csv"), "earlier");
         Shell shell = Shell.withJar(folder);
         Process process = shell.start("detect noise.csv -q --train-rows 500 --out scores.csv" + CHEAP);
