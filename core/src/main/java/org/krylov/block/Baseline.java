@@ -2,6 +2,7 @@ package org.krylov.block;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
 import org.krylov.score.Quantiles;
@@ -21,14 +22,38 @@ record Baseline(double mean, double deviation, double stillest) {
     /** A few values repeat by chance, so shorter states are never too still. */
     private static final int SHORTEST_STILL_SPAN = 8;
 
+    private static final int SHORTEST_BLOCK = 64;
+    private static final double CALMER_SHARE = Knob.of("calm", 0.7);
     private static final double STILLNESS_MARGIN = 1;
     private static final double DEVIATIONS_PER_STILLNESS = Knob.of("still", 2);
 
     /** Empty if no row has a value. */
     static Optional<Baseline> of(View view, Curve heldOut) {
-        double[] values = Arrays.stream(heldOut.abnormality())
-                .filter(v -> !Double.isNaN(v))
-                .toArray();
+        return of(view, heldOut.abnormality(), heldOut.stillness());
+    }
+
+    /**
+     * For a curve that may hold anomalies: the baseline of its calmer blocks. Whole blocks are dropped, not single rows,
+     * so that spikes which are common stay normal.
+     */
+    static Optional<Baseline> ofCalmer(View view, Curve heldOut) {
+        int block = Math.max(SHORTEST_BLOCK, view.span());
+        return of(view, calmer(heldOut.abnormality(), block), calmer(heldOut.stillness(), block));
+    }
+
+    private static double[] calmer(double[] values, int block) {
+        double[] peaks = new double[(values.length + block - 1) / block];
+        Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < values.length; i++) {
+            peaks[i / block] = values[i] > peaks[i / block] ? values[i] : peaks[i / block];
+        }
+        double[] known = Arrays.stream(peaks).filter(Double::isFinite).toArray();
+        double limit = known.length == 0 ? 0 : Quantiles.of(known, CALMER_SHARE);
+        return IntStream.range(0, values.length).filter(i -> peaks[i / block] <= limit).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private static Optional<Baseline> of(View view, double[] abnormality, double[] stillnesses) {
+        double[] values = Arrays.stream(abnormality).filter(v -> !Double.isNaN(v)).toArray();
         if (values.length == 0) {
             return Optional.empty();
         }
@@ -43,7 +68,7 @@ record Baseline(double mean, double deviation, double stillest) {
             variance += gap * gap / values.length;
         }
         double stillest = Double.NEGATIVE_INFINITY;
-        for (double stillness : heldOut.stillness()) {
+        for (double stillness : stillnesses) {
             stillest = stillness > stillest ? stillness : stillest;
         }
         boolean watched =
@@ -65,6 +90,8 @@ record Baseline(double mean, double deviation, double stillest) {
             if (curve.stillness()[i] > stillest) {
                 excess = Math.max(excess, DEVIATIONS_PER_STILLNESS * (curve.stillness()[i] - stillest));
             }
+            // A mean of fewer states strays further by chance.
+            excess *= Math.sqrt(curve.coverage()[i]);
             values[i] = excess <= 0 ? 0 : KNEE * Math.log(1 + excess / KNEE);
         }
         return new Excess(values, curve.culprit());

@@ -3,7 +3,6 @@ package org.krylov.block;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.krylov.operator.RowLoops;
 import org.krylov.run.Monitor;
 import org.krylov.score.Estimator;
 import org.krylov.score.SeriesModel;
@@ -19,11 +18,7 @@ import org.krylov.state.Embedding;
  */
 public final class BlockEstimator implements Estimator {
     private static final int FEWEST_STATES = 20;
-    private static final double RIDGE = Knob.of("ridge", 1e-3);
-    private static final int MOST_LANDMARKS = (int) Knob.of("M", 80);
-
-    /** Few rows cannot fill many cells, so the landmarks grow with the square root of their number. */
-    private static final double LANDMARKS_PER_ROOT = Knob.of("root", 1.4);
+    
 
     private final long seed;
     private final Scaling scaling;
@@ -51,7 +46,7 @@ public final class BlockEstimator implements Estimator {
     @Override
     public SeriesModel fit(List<Series> normal, Monitor monitor) {
         Training training = training(normal, monitor);
-        PanelFit.Plan plan = new PanelFit.Plan(ladder(training, monitor), fine(training), false, seed, ablation);
+        PanelFit.Plan plan = new PanelFit.Plan(ladder(training, monitor), PanelFit.Purpose.MODEL, seed, ablation);
         Panel panel = new PanelFit(training, plan, monitor).fit().orElseThrow(this::tooBroken);
         return new BlockModel(panel, training.rows(), ablation);
     }
@@ -59,8 +54,8 @@ public final class BlockEstimator implements Estimator {
     @Override
     public SelfScored scoreUnseen(Series series, ScoreSettings settings, Monitor monitor) {
         Training training = training(List.of(series), monitor);
-        PanelFit.Plan plan = new PanelFit.Plan(ladder(training, monitor), fine(training), true, seed, ablation);
-        Training screened = training.without(Screening.suspects(training, plan, monitor.part(0, 0.2)));
+        PanelFit.Plan plan = new PanelFit.Plan(ladder(training, monitor), PanelFit.Purpose.OWN_ROWS, seed, ablation);
+        Training screened = Screening.withoutSuspects(training, plan, monitor.part(0, 0.2));
         Panel panel = new PanelFit(screened, plan, monitor.part(0.2, 0.6))
                 .fit()
                 .or(() -> new PanelFit(training, plan, monitor.part(0.6, 0.6)).fit())
@@ -90,11 +85,6 @@ public final class BlockEstimator implements Estimator {
         return embedding
                 .map(state -> Ladder.fixed(state, training.scale().signals()))
                 .orElseGet(() -> Ladder.choose(training, monitor));
-    }
-
-    private static OperatorFit.Effort fine(Training training) {
-        double wanted = Math.min(MOST_LANDMARKS, LANDMARKS_PER_ROOT * Math.sqrt((double) Piece.rows(training.pieces())));
-        return new OperatorFit.Effort(RowLoops.BLOCK * (int) Math.ceil(wanted / RowLoops.BLOCK), RIDGE);
     }
 
     private UnfitException tooBroken() {

@@ -16,8 +16,11 @@ record Habits(int period, boolean drifts) {
     private static final double FEWEST_CYCLES = Knob.of("cycles", 2.5);
     /** A cycle's mismatch with the one before is at most this share of the mean mismatch at shorter lags. */
     private static final double WORST_MISMATCH = Knob.of("mismatch", 0.5);
-    /** A multiple of a period takes its place only if it repeats this much better. */
-    private static final double BETTER = 1.4;
+    /**
+     * A multiple of a period takes its place only if it repeats this much better. An anomaly alone can make it seem up to
+     * nearly twice as good, by lying so near an end that the longer lag meets it only once.
+     */
+    private static final double BETTER = 1.8;
 
     private static final double EQUALLY_EXACT = 0.005;
     private static final int TREND_BLOCKS = 8;

@@ -30,12 +30,22 @@ final class Means {
                 power[i] += power[i - size];
             }
         }
-        int count = 0;
+        int[] counts = counts(values, width);
         for (int i = 0; i < n; i++) {
-            count += Double.isNaN(values[i]) ? 0 : 1;
-            count -= i < width || Double.isNaN(values[i - width]) ? 0 : 1;
-            means[i] = count >= needed ? means[i] / count : Double.NaN;
+            means[i] = counts[i] >= needed ? means[i] / counts[i] : Double.NaN;
         }
         return means;
+    }
+
+    /** How many of each value and the {@code width - 1} before it are not NaN. */
+    static int[] counts(double[] values, int width) {
+        int[] counts = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            count += Double.isNaN(values[i]) ? 0 : 1;
+            count -= i < width || Double.isNaN(values[i - width]) ? 0 : 1;
+            counts[i] = count;
+        }
+        return counts;
     }
 }

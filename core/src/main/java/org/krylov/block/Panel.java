@@ -2,6 +2,7 @@ package org.krylov.block;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
@@ -101,6 +102,14 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
         if (own.size() > 1) {
             System.arraycopy(tally.contributor(), 0, scores.contributor(), piece.from(), piece.rows());
         }
+    }
+
+    /** Each signal's raw scores of the piece's rows, centred. */
+    List<double[]> rawScores(Piece piece, Scoring scoring) {
+        Tally tally = new Tally(piece.rows(), own.size(), joint.excesses(piece, Alignment.CENTRED, scoring));
+        return IntStream.range(0, own.size())
+                .mapToObj(signal -> tally.add(signal, own.get(signal).excesses(piece, Alignment.CENTRED, scoring)))
+                .toList();
     }
 
     private static void calibrate(double[] raw, Calibration calibration, boolean[] scored, double[] out, int from) {

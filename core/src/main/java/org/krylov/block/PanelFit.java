@@ -12,8 +12,16 @@ import org.krylov.settings.Alignment;
 
 /** Learns the operators of a ladder, and calibrates them on the training rows that each fold left out. */
 final class PanelFit {
+    private static final OperatorFit.Effort FINE = new OperatorFit.Effort((int) Knob.of("M", 80), Knob.of("ridge", 1e-3));
+
+    /** Few landmarks and a large ridge: such operators do not learn what is rare, even if it happens in every fold. */
+    private static final OperatorFit.Effort COARSE = new OperatorFit.Effort((int) Knob.of("cM", 24), Knob.of("coarse", 0.5));
+
     /** Baselines and calibrations come from at most about this many rows. */
     private static final int CALIBRATION_ROWS = 131_072;
+
+    /** Raw scores are in deviations. Those of noise rise by about 0.6 a decade, and nothing is taken to be much calmer. */
+    private static final double LEAST_RISE = 0.4;
 
     private final Training training;
     private final Plan plan;
@@ -22,8 +30,16 @@ final class PanelFit {
     private final boolean[] valued;
     private final Scoring scoring;
 
-    /** @param keepFolds whether the panel is to score the training rows themselves, each by the fold that left it out */
-    record Plan(Ladder ladder, OperatorFit.Effort effort, boolean keepFolds, long seed, Ablation ablation) {}
+    enum Purpose {
+        /** To score fresh rows. */
+        MODEL,
+        /** To score the training rows themselves, each by the fold that left it out. */
+        OWN_ROWS,
+        /** The same, roughly, while anomalies are still among them. */
+        SCREENING
+    }
+
+    record Plan(Ladder ladder, Purpose purpose, long seed, Ablation ablation) {}
 
     private record Fitted(Rung rung, Excess centred, Excess live) {}
 
@@ -77,7 +93,7 @@ final class PanelFit {
                 .toArray();
         return Calibration.of(
                 heldOut.length == 0 ? raw : heldOut,
-                (double) heldOut.length / plan.ladder().usualSpan());
+                (double) heldOut.length / plan.ladder().usualSpan(), LEAST_RISE);
     }
 
     private List<Fitted> fit(List<View> views, Progress progress) {
@@ -92,8 +108,12 @@ final class PanelFit {
     }
 
     private Optional<Fitted> fit(View view) {
-        OperatorFit fit = new OperatorFit(view, training.scale(), training.variance(), plan.effort(), plan.seed());
+        OperatorFit fit = new OperatorFit(view, training.scale(), training.variance(), plan.purpose() == Purpose.SCREENING ? COARSE : FINE, plan.seed());
         return Operators.crossFit(fit, pieces, scoring.monitor()).flatMap(folds -> calibrate(fit, folds));
+    }
+
+    private Optional<Baseline> baseline(View view, Curve heldOut) {
+        return plan.purpose() == Purpose.SCREENING ? Baseline.ofCalmer(view, heldOut) : Baseline.of(view, heldOut);
     }
 
     private Optional<Fitted> calibrate(OperatorFit fit, Operators folds) {
@@ -107,16 +127,16 @@ final class PanelFit {
         }
         Curve centredCurve = Curve.join(centredParts);
         Curve liveCurve = Curve.join(liveParts);
-        Optional<Baseline> centred = Baseline.of(view, centredCurve);
-        Optional<Baseline> live = Baseline.of(view, liveCurve);
-        Optional<Operators> kept = plan.keepFolds()
+        Optional<Baseline> centred = baseline(view, centredCurve);
+        Optional<Baseline> live = baseline(view, liveCurve);
+        Optional<Operators> kept = plan.purpose() != Purpose.MODEL
                 ? Optional.of(folds)
                 : fit.fit(fit.usable(pieces), scoring.monitor()).map(operator -> Operators.of(view, operator));
         if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
             return Optional.empty();
         }
         int window = view instanceof SignalView own && own.period() > 0 ? (int) (own.period() * Knob.of("cw", 2)) : view.span();
-        double windows = plan.keepFolds() ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / window;
+        double windows = plan.purpose() != Purpose.MODEL ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / window;
         return Optional.of(new Fitted(
                 new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),
                 centred.get().excess(centredCurve).filled(),

@@ -54,7 +54,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
 
     @Override
     public int first(Piece piece, SignalScale scale) {
-        return piece.stretchStart() + span() - 1 + referenceLag();
+        return piece.stretchStart() + span() - 1 + referenceLag() * (form == Form.JUMP ? REFERENCES : 1);
     }
 
     private int referenceLag() {
@@ -127,7 +127,10 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
         return !Double.isNaN(state[0]);
     }
 
-    /** Of fewer than three references the nearest counts, so that an anomaly among them does not echo. */
+    /**
+     * Of fewer than three earlier cycles the nearest counts, so that an anomaly among them does not echo. A jump needs all
+     * three references, for on a trend its size depends on them.
+     */
     private boolean departure(double[] means, int at, double[] state) {
         int lag = referenceLag();
         for (int k = 0; k < values; k++) {
@@ -136,7 +139,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
             double b = means[now] - reference(means, now - 2 * lag);
             double c = means[now] - reference(means, now - 3 * lag);
             double median = Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
-            state[k] = Double.isNaN(median) ? smaller(smaller(a, b), c) : median;
+            state[k] = Double.isNaN(median) && form == Form.CYCLE ? smaller(smaller(a, b), c) : median;
         }
         return bridge(state);
     }

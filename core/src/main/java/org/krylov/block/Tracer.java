@@ -15,6 +15,9 @@ final class Tracer {
     /** From here on log(1 + x) is log(x) to within float precision. */
     private static final double LARGE_LOG = 16;
 
+    /** The coordinates that are computed together. */
+    private static final int OUTPUTS = (int) Knob.of("outputs", 4);
+
     private final BlockOperator operator;
     private final View view;
     private final Sweep sweep;
@@ -23,6 +26,7 @@ final class Tracer {
     private final float[][] block;
     private final float[][] earlier;
     private final float[] strength;
+    private final float[] spanned;
     private final float[] overlap;
     private final float[] moved;
 
@@ -32,9 +36,10 @@ final class Tracer {
         this.sweep = sweep;
         this.ablation = ablation;
         kernel = new KernelValues(operator.landmarks(), sweep.capacity());
-        block = new float[RowLoops.BLOCK][sweep.capacity()];
-        earlier = new float[RowLoops.BLOCK][sweep.capacity()];
+        block = new float[OUTPUTS][sweep.capacity()];
+        earlier = new float[OUTPUTS][sweep.capacity()];
         strength = new float[sweep.capacity()];
+        spanned = new float[sweep.capacity()];
         overlap = new float[sweep.capacity()];
         moved = new float[sweep.capacity()];
     }
@@ -58,6 +63,7 @@ final class Tracer {
 
     private void multiply(int columns) {
         Arrays.fill(strength, 0);
+        Arrays.fill(spanned, 0);
         Arrays.fill(overlap, 0);
         Arrays.fill(moved, 0);
         float[][] whitening = operator.whitening();
@@ -72,6 +78,7 @@ final class Tracer {
             RowLoops.combine(kernel.values(), whitening, first, block, columns);
             for (int k = 0; k < outputs; k++) {
                 RowLoops.addProduct(earlier[k], block[k], overlap, columns);
+                RowLoops.addProduct(block[k], block[k], spanned, columns);
             }
         }
         for (float[] coordinate : sweep.coordinates()) {
@@ -84,8 +91,8 @@ final class Tracer {
     private void judge(int column, double weightBefore, double weight, Trace trace) {
         int at = sweep.row(column) - trace.from();
         double own = Math.max(strength[column], Float.MIN_NORMAL);
-        // With no state before it, the error is the one that the operator expects here.
-        double error = 1 - own * weight * weight;
+        // With no state before it, the error is the least that any prediction could have.
+        double error = 1 - spanned[column] * weight * weight;
         if (sweep.follows(column)) {
             double predicted = strength[column - 1] * weightBefore * weightBefore;
             error = 1 - 2 * overlap[column] * weightBefore * weight + predicted;

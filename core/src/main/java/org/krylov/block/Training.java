@@ -122,12 +122,12 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
                 .sum();
     }
 
-    /** The same with these rows left out too, in all signals. It must hold one series only. */
-    Training without(BitSet rows) {
+    /** The same with these rows of each signal left out too. It must hold one series only. */
+    Training without(List<BitSet> rows) {
         List<BitSet> leftOut = new ArrayList<>();
-        for (BitSet wild : pieces.get(0).leftOut()) {
-            BitSet both = (BitSet) rows.clone();
-            both.or(wild);
+        for (int signal = 0; signal < rows.size(); signal++) {
+            BitSet both = (BitSet) rows.get(signal).clone();
+            both.or(pieces.get(0).leftOut().get(signal));
             leftOut.add(both);
         }
         return new Training(Piece.cut(List.of(pieces.get(0).series()), any -> leftOut), scale, layout, variance);

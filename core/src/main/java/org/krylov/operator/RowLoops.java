@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class RowLoops {
     /** The terms that one loop adds up. With more, the JIT no longer vectorises it. */
-    public static final int BLOCK = 4;
+    private static final int BLOCK = 4;
 
     /** exp(-t) is below float precision from here on. */
     private static final float NEGLIGIBLE_EXPONENT = 16;

@@ -23,6 +23,7 @@ record Gauge(double usual, Calibration centred, Calibration live) {
     private static final int MOST_WILD_WINDOWS = 5;
     private static final double MOST_WILD_SHARE = 0.01;
 
+    private static final double LEAST_RISE = 0.01;
     private static final int PARTS = 6;
     private static final double SHORTEST_MEMORY = 2;
     private static final double LONGEST_MEMORY_WINDOWS = 4;
@@ -44,7 +45,7 @@ record Gauge(double usual, Calibration centred, Calibration live) {
     private static Calibration calibration(double[] evidence, Embedding embedding) {
         double steps = Math.min(
                 Math.max(memory(evidence), SHORTEST_MEMORY), LONGEST_MEMORY_WINDOWS * (embedding.span() + 1.0));
-        return Calibration.of(evidence, Math.max(1, evidence.length / steps));
+        return Calibration.of(evidence, Math.max(1, evidence.length / steps), LEAST_RISE);
     }
 
     /**
