@@ -66,7 +66,7 @@ final class KnimeCatalogue implements Catalogue {
                     List.copyOf(spec.metadata().keywords()),
                     options,
                     Stream.concat(spec.ports().inputPorts().stream(), spec.ports().outputPorts().stream())
-                            .map(NodeSpec.Port::description)
+                            .map(port -> port.description())
                             .toList(),
                     icon.readAllBytes(),
                     spec.icon().toString().equals(String.valueOf(NodeFactory.getDefaultIcon())));

@@ -59,7 +59,8 @@ public final class InKnime implements ExecutionCondition, ParameterResolver {
 
     private static Knime start(Installation installation) {
         try {
-            return new Knime(installation, "shared");
+            // KNIME's own switch for a component's web dialog; the classic one cannot open without a display.
+            return new Knime(installation, "shared", "-Dorg.knime.component.ui.mode=js");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

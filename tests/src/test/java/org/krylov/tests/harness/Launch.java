@@ -65,6 +65,8 @@ public final class Launch {
         command.addAll(installation.javaOptions());
         command.addAll(List.of(
                 "-Xmx1g",
+                // Most starts are too short to repay the optimising compiler.
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
                 "-Dknime.globaltimer.disable=true",
                 "-Duser.home=" + Files.createDirectories(folder.resolve("home")),

@@ -29,13 +29,16 @@ public final class Benchmark {
     private static final int ROUNDS = 7;
     private static final double NANOS = 1e9;
 
+    /** Java's own default, which the tests turn down. */
+    private static final String OPTIMISING = "-XX:TieredStopAtLevel=4";
+
     private Benchmark() {}
 
     public static void main(String[] arguments) throws Exception {
         double size = Double.parseDouble(System.getProperty("krylov.size"));
         Installation installation = Installation.require();
         // One thread for the node, because the core beside it runs on one.
-        try (Knime knime = new Knime(installation, "benchmark-scorer", "-Dorg.knime.core.maxThreads=1");
+        try (Knime knime = new Knime(installation, "benchmark-scorer", OPTIMISING, "-Dorg.knime.core.maxThreads=1");
                 Workflow workflow = knime.create("Scorer")) {
             System.out.printf("KNIME %s%n", knime.catalogue().knimeVersion());
             scorer(workflow, new Simulation(1, (int) (1_000_000 * size)));
@@ -69,7 +72,7 @@ public final class Benchmark {
     }
 
     private static void detector(Installation installation, Simulation simulation) throws Exception {
-        try (Knime knime = new Knime(installation, "benchmark-detector", "-Xmx1g");
+        try (Knime knime = new Knime(installation, "benchmark-detector", OPTIMISING, "-Xmx1g");
                 Workflow workflow = knime.create("Detector")) {
             Node detector = workflow.add(
                             NodeType.DETECTOR,
