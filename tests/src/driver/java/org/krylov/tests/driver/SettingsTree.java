@@ -22,9 +22,14 @@ final class SettingsTree {
     }
 
     static void replace(NodeSettings model, String path, Object value) throws InvalidSettingsException {
-        NodeSettings parent = parent(model, path);
-        String key = path.substring(path.lastIndexOf('/') + 1);
-        if (value instanceof Integer number) {
+        put(parent(model, path), path.substring(path.lastIndexOf('/') + 1), value);
+    }
+
+    private static void put(NodeSettings parent, String key, Object value) {
+        if (value instanceof Map<?, ?> entries) {
+            NodeSettings group = (NodeSettings) parent.addNodeSettings(key);
+            entries.forEach((name, entry) -> put(group, (String) name, entry));
+        } else if (value instanceof Integer number) {
             parent.addInt(key, number);
         } else if (value instanceof Long number) {
             parent.addLong(key, number);

@@ -1,5 +1,6 @@
 package org.krylov.tests.harness;
 
+import java.util.TreeMap;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,10 +81,10 @@ public record Workflow(Knime knime, String id, Path folder) implements AutoClose
     }
 
     private static Map<String, Object> inData(String chooser, String file) {
+        Map<String, Object> path = new TreeMap<>(Map.of("location_present", true, "file_system_type", "RELATIVE"));
+        path.putAll(Map.of("file_system_specifier", "knime.workflow.data", "path", file));
         return Map.of(
-                chooser + "/path/file_system_type", "RELATIVE",
-                chooser + "/path/file_system_specifier", "knime.workflow.data",
-                chooser + "/path/path", file,
+                chooser + "/path", path,
                 chooser + "/file_system_chooser__Internals/convenience_fs_category", "RELATIVE",
                 chooser + "/file_system_chooser__Internals/relative_to", "knime.workflow.data");
     }

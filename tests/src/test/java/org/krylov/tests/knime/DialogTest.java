@@ -32,7 +32,7 @@ class DialogTest {
         Node node = Chains.endingIn(type, workflow, Sheets.labelled());
         Map<String, String> before = node.settings();
         JsonObject dialog = open(node);
-        Files.writeString(Folders.fresh("dialogs/" + type).resolve("dialog.json"), dialog.toString());
+        
         if (type != NodeType.SCORER) {
             assertThat(dialog.get("initialUpdates").toString()).contains("Flow", "Time");
         }

@@ -38,7 +38,7 @@ public interface Editor {
     /** The node's settings by path, each as text. */
     Map<String, String> settings(String node) throws Exception;
 
-    /** Changes settings that exist. A value is a String, Integer, Long, Double, Boolean or String[]. */
+    /** Changes settings that exist. A value is a String, Integer, Long, Double, Boolean, String[] or a Map of such. */
     void set(String node, Map<String, Object> values) throws Exception;
 
     /** Defines or changes a workflow variable. */
