@@ -23,7 +23,7 @@ public final class AlarmParameters implements NodeParameters {
     @Persist(configKey = "false_alarm_rate")
     double falseAlarmRate = ScoreSettings.DEFAULT.falseAlarmRate();
 
-    @Widget(title = "Alignment", description = """
+    @Widget(title = "Alignment (Live uses no later rows)", description = """
             <b>Centred</b> gives a high score to the rows that caused it, and looks a little ahead to do so. Use it to \
             look back at recorded data. <b>Live</b> uses no later row, so a score never changes when more rows \
             arrive, but it may rise a few rows late.""")

@@ -37,7 +37,7 @@ public final class EventParameters implements NodeParameters {
     @Persist(configKey = "joining_gap")
     Optional<Integer> joiningGap = Optional.empty();
 
-    @Widget(title = "Use my own threshold", description = """
+    @Widget(title = "Use my own score threshold", description = """
             Events are made of the rows that score above it, whatever <i>Is anomaly</i> says. One normal row in 100 \
             passes a score of 2, one in 1,000 a score of 3, and so on.""")
     @OptionalWidget(defaultProvider = Suggested.Threshold.class)

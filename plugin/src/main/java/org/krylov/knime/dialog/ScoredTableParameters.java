@@ -1,5 +1,6 @@
 package org.krylov.knime.dialog;
 
+import org.knime.node.parameters.Advanced;
 import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
@@ -28,9 +29,14 @@ public final class ScoredTableParameters implements NodeParameters {
     @Section(title = "Events")
     interface EventsSection {}
 
-    @Section(title = "Columns")
+    @Section(title = "Scores")
     @After(EventsSection.class)
-    interface ColumnsSection {}
+    interface ScoresSection {}
+
+    @Section(title = "Series (as in scoring, unless changed)")
+    @Advanced
+    @After(ScoresSection.class)
+    interface SeriesSection {}
 
     @Layout(EventsSection.class)
     @Persist(configKey = "events")
@@ -38,11 +44,11 @@ public final class ScoredTableParameters implements NodeParameters {
 
     @Widget(title = SCORE_TITLE, description = SCORE_HELP)
     @ChoicesProvider(NumericColumns.class)
-    @Layout(ColumnsSection.class)
+    @Layout(ScoresSection.class)
     @Persist(configKey = "score_column")
     Optional<String> scoreColumn = Optional.empty();
 
-    @Layout(ColumnsSection.class)
+    @Layout(SeriesSection.class)
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 

@@ -91,7 +91,7 @@ public final class SeriesParameters implements NodeParameters {
     @Persist(configKey = "group_column")
     Optional<String> groupColumn = Optional.empty();
 
-    @Widget(title = "Set the gap length (in usual steps)", description = """
+    @Widget(title = "Set the gap length of an outage (in time steps)", description = """
             A pause longer than this many usual time steps is an outage. The rows on its two sides are not compared, \
             so the jump across it is no anomaly. If not set, the length is chosen from the data.""")
     @OptionalWidget(defaultProvider = Suggested.Gap.class)

@@ -32,7 +32,7 @@ final class EvaluatorParameters implements NodeParameters {
     @After(LabelsSection.class)
     interface ScoresSection {}
 
-    @Section(title = "Series")
+    @Section(title = "Series (as in scoring, unless changed)")
     @Advanced
     @After(ScoresSection.class)
     interface SeriesSection {}
@@ -58,7 +58,7 @@ final class EvaluatorParameters implements NodeParameters {
     @Persist(configKey = "score_column")
     Optional<String> scoreColumn = Optional.empty();
 
-    @Widget(title = "Use my own threshold", description = """
+    @Widget(title = "Use my own score threshold", description = """
             Rows that score above it count as alarms, whatever <i>Is anomaly</i> says. AUC-ROC, average precision and \
             VUS-PR do not depend on it.""")
     @OptionalWidget(defaultProvider = Suggested.Threshold.class)

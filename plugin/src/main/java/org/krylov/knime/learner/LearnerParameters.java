@@ -34,7 +34,7 @@ final class LearnerParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
-    @Widget(title = "One shared model for all groups", description = """
+    @Widget(title = "With groups, learn one shared model for all", description = """
             Learns one model from all groups together, which can then also score a group that it has not seen. Use it \
             for machines of one kind. Otherwise each group gets its own model, and all travel in the one model port.""")
     @Layout(SeriesSection.class)

@@ -64,7 +64,7 @@ public record Workflow(Knime knime, String id, Path folder) implements AutoClose
     }
 
     public Node write(Node.Port table, String file) throws Exception {
-        return writer(add(NodeType.CSV_WRITER, table), "file_chooser_settings", file);
+        return writer(add(NodeType.CSV_WRITER, table), "settings/file_chooser_settings", file);
     }
 
     public Node writeModel(Node.Port model, String file) throws Exception {

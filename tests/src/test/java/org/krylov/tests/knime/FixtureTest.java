@@ -42,9 +42,10 @@ class FixtureTest {
             assertThat(workflow.first(type).status().state()).isEqualTo(Runner.State.EXECUTED);
             DialogTest.open(workflow.first(type));
         }
-        for (NodeType type : List.of(NodeType.DETECTOR, NodeType.VIEW, NodeType.FORECASTER)) {
-            assertThat(workflow.first(type).view()).contains("Flow");
-        }
+        String dayOfFault = Sheets.START.plusHours(Sheets.FAULT_END).toLocalDate().toString();
+        assertThat(workflow.first(NodeType.DETECTOR).view()).contains(dayOfFault);
+        assertThat(workflow.first(NodeType.VIEW).view()).contains(dayOfFault);
+        assertThat(workflow.first(NodeType.FORECASTER).view()).contains("Flow");
     }
 
     @Test

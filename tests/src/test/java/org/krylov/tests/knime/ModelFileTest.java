@@ -1,5 +1,6 @@
 package org.krylov.tests.knime;
 
+import java.util.zip.ZipInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -56,34 +57,29 @@ class ModelFileTest {
 
     @Test
     void changedByteIsReportedAsDamage(Workflow workflow) throws Exception {
-        Node reader = readerOfAltered(workflow, model -> {
+        Node scorer = scorerOfAltered(workflow, model -> {
             model[model.length / 2] ^= 1;
             return model;
         });
-        MessagesTest.assertFails(reader, "damaged");
+        MessagesTest.assertFails(scorer, "damaged");
     }
 
     @Test
     void lostEndIsReportedAsCutShort(Workflow workflow) throws Exception {
-        MessagesTest.assertFails(
-                readerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
+        MessagesTest.assertFails(scorerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
     }
 
     /** Alters the model inside the Model Writer's zip, whose own checksums stay right. */
-    private static Node readerOfAltered(Workflow workflow, UnaryOperator<byte[]> change) throws Exception {
-        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model")
-                .run();
-        Map<String, byte[]> entries = Folders.entries(workflow.data().resolve("good.model"));
-        var model = entries.entrySet().stream()
-                .max(Comparator.comparingInt(entry -> entry.getValue().length))
-                .orElseThrow();
-        model.setValue(change.apply(model.getValue()));
-        try (var zip = new ZipOutputStream(Files.newOutputStream(workflow.data().resolve("bad.model")))) {
-            for (var entry : entries.entrySet()) {
-                zip.putNextEntry(new ZipEntry(entry.getKey()));
-                zip.write(entry.getValue());
+    private static Node scorerOfAltered(Workflow workflow, UnaryOperator<byte[]> change) throws Exception {
+        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model").run();
+        try (var in = new ZipInputStream(Files.newInputStream(workflow.data().resolve("good.model")));
+                var out = new ZipOutputStream(Files.newOutputStream(workflow.data().resolve("bad.model")))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                byte[] bytes = in.readAllBytes();
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(entry.getName().endsWith(".model") ? change.apply(bytes) : bytes);
             }
         }
-        return workflow.readModel("bad.model");
+        return workflow.add(NodeType.SCORER, workflow.readModel("bad.model").out(1), workflow.source(Sheets.plain()));
     }
 }

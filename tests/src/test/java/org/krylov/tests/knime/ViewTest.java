@@ -1,5 +1,6 @@
 package org.krylov.tests.knime;
 
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -17,8 +18,14 @@ import org.krylov.tests.remote.Sheet;
 /** Each view shows the data that its own node ran on. The page itself is tested in a browser, elsewhere. */
 @ExtendWith(InKnime.class)
 class ViewTest {
-    private static final Sheet BOILER = Sheets.plain("BoilerSignal", 1);
-    private static final Sheet TURBINE = Sheets.plain("TurbineSignal", 2);
+    private static final Sheet BOILER = sheet("BoilerSignal", 1);
+    private static final Sheet TURBINE = sheet("TurbineSignal", 2);
+
+    /** With a second signal, the page's list of events names the first in plain text. */
+    private static Sheet sheet(String faulty, long seed) {
+        Random noise = new Random(seed);
+        return Sheets.plain(faulty, seed).with("Draught", Sheet.Kind.DOUBLE, row -> noise.nextGaussian());
+    }
 
     @ParameterizedTest
     @EnumSource(names = {"DETECTOR", "VIEW", "FORECASTER"})

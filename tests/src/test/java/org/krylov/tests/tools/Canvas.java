@@ -9,7 +9,7 @@ final class Canvas {
     private static final int MARGIN = 20;
     private static final int COLUMN = 200;
     private static final int INTRODUCTION = 130;
-    private static final int STEP_TEXT = 170;
+    private static final int STEP_TEXT = 190;
     private static final int LANE = 120;
     private static final int NODE = 32;
 
