@@ -83,8 +83,9 @@ public final class DetectorNodeFactory extends PageNodeFactory {
         try (Appended scores = Detect.run(input, parameters.settings(input.spec()), run.stage(0.8))) {
             run.append(0, scores, 0.1);
             Table scored = new SideBySide(input, scores.table());
-            try (Report.Result report =
-                    Report.run(scored, ScoredSettings.AUTOMATIC, parameters.events.settings(), "", run.stage(0.09))) {
+            List<String> notes = scores.warning().stream().toList();
+            try (Report.Result report = Report.run(
+                    scored, ScoredSettings.AUTOMATIC, parameters.events.settings(), "", notes, run.stage(0.09))) {
                 run.write(1, report.events(), 0.01);
                 run.show(report.html());
                 run.warn(report.warning());

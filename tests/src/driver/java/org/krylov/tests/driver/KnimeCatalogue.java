@@ -1,5 +1,7 @@
 package org.krylov.tests.driver;
 
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.knime.core.node.workflow.NodeTimer;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,6 +23,13 @@ final class KnimeCatalogue implements Catalogue {
     @Override
     public String knimeVersion() {
         return KNIMEConstants.VERSION;
+    }
+
+    @Override
+    public boolean sendsUsageStatistics() {
+        return InstanceScope.INSTANCE
+                .getNode("org.knime.workbench.core")
+                .getBoolean(NodeTimer.PREF_KEY_SEND_ANONYMOUS_STATISTICS, true);
     }
 
     @Override

@@ -1,5 +1,11 @@
 package org.krylov.tests.harness;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.InflaterInputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +14,8 @@ import org.krylov.tests.remote.Sheet;
 
 /** A node in an open workflow. Data ports are counted from 1, as in KNIME. */
 public record Node(Workflow workflow, String id) {
+    private static final Pattern TRACE = Pattern.compile("\"trace\":\"([^\"]+)\"");
+
     public record Port(Node node, int index) {}
 
     public Port out(int index) {
@@ -119,6 +127,20 @@ public record Node(Workflow workflow, String id) {
 
     public String view() throws Exception {
         return knime().screens().view(id);
+    }
+
+    /** The data of the view's page, with its packed traces unpacked, so that the names in them can be found. */
+    public String viewData() throws Exception {
+        String data = view().split("<script id=\"data\"[^>]*>")[1].split("</script>")[0];
+        StringBuilder text = new StringBuilder();
+        Matcher traces = TRACE.matcher(data);
+        while (traces.find()) {
+            byte[] packed = Base64.getDecoder().decode(traces.group(1));
+            try (var trace = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+                text.append(new String(trace.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\P{Print}", ""));
+            }
+        }
+        return traces.replaceAll("") + text;
     }
 
     private Knime knime() {

@@ -60,33 +60,41 @@ public record Workflow(Knime knime, String id, Path folder) implements AutoClose
 
     private Node read(String file, byte[] content) throws Exception {
         Folders.write(data().resolve(file), content);
-        return add(NodeType.CSV_READER).set(inData("settings/file_selection", file));
+        return inData(add(NodeType.CSV_READER), file);
     }
 
     public Node write(Node.Port table, String file) throws Exception {
-        return writer(add(NodeType.CSV_WRITER, table), "settings/file_chooser_settings", file);
+        return inData(add(NodeType.CSV_WRITER, table), file);
     }
 
     public Node writeModel(Node.Port model, String file) throws Exception {
-        return writer(add(NodeType.MODEL_WRITER, model), "filechooser", file);
+        return inData(add(NodeType.MODEL_WRITER, model), file);
     }
 
     public Node readModel(String file) throws Exception {
-        return add(NodeType.MODEL_READER).set(inData("filechooser", file));
+        return inData(add(NodeType.MODEL_READER), file);
     }
 
-    private Node writer(Node node, String chooser, String file) throws Exception {
+    /** Points a reader or writer at a file in the data folder. Where its settings lie differs by node and release. */
+    private Node inData(Node node, String file) throws Exception {
         Files.createDirectories(data());
-        return node.set(inData(chooser, file)).set(chooser + "/if_path_exists", "overwrite");
-    }
-
-    private static Map<String, Object> inData(String chooser, String file) {
-        Map<String, Object> path = new TreeMap<>(Map.of("location_present", true, "file_system_type", "RELATIVE"));
-        path.putAll(Map.of("file_system_specifier", "knime.workflow.data", "path", file));
-        return Map.of(
-                chooser + "/path", path,
-                chooser + "/file_system_chooser__Internals/convenience_fs_category", "RELATIVE",
-                chooser + "/file_system_chooser__Internals/relative_to", "knime.workflow.data");
+        Map<String, Object> location = new TreeMap<>(Map.of(
+                "location_present", true,
+                "file_system_type", "RELATIVE",
+                "file_system_specifier", "knime.workflow.data",
+                "path", file));
+        Map<String, Object> values = new TreeMap<>();
+        for (String path : node.settings().keySet()) {
+            int slash = path.lastIndexOf('/');
+            switch (path.substring(slash + 1)) {
+                case "file_system_type" -> values.put(path.substring(0, slash), location);
+                case "convenience_fs_category" -> values.put(path, "RELATIVE");
+                case "relative_to" -> values.put(path, "knime.workflow.data");
+                case "if_path_exists" -> values.put(path, "overwrite");
+                default -> {}
+            }
+        }
+        return node.set(values);
     }
 
     public List<Node> nodes() throws Exception {

@@ -1,5 +1,6 @@
 package org.krylov.tests.knime;
 
+import org.krylov.tests.Project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -39,6 +40,16 @@ class DialogTest {
 
         pressOk(node, dialog);
         assertThat(node.settings()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.krylov.tests.harness.NodeType#ours")
+    void referenceNamesEverySettingsKey(NodeType type, Workflow workflow) throws Exception {
+        String reference = Files.readString(Project.path("docs/nodes.md"));
+        assertThat(workflow.add(type).settings().keySet())
+                .isNotEmpty()
+                .map(path -> path.replaceFirst("_is_present$|(?<=^series/signal_columns)/.*", ""))
+                .allMatch(key -> reference.contains("| `" + key + "` |"));
     }
 
     static void pressOk(Node node, JsonObject dialog) throws Exception {

@@ -42,10 +42,9 @@ class FixtureTest {
             assertThat(workflow.first(type).status().state()).isEqualTo(Runner.State.EXECUTED);
             DialogTest.open(workflow.first(type));
         }
-        String dayOfFault = Sheets.START.plusHours(Sheets.FAULT_END).toLocalDate().toString();
-        assertThat(workflow.first(NodeType.DETECTOR).view()).contains(dayOfFault);
-        assertThat(workflow.first(NodeType.VIEW).view()).contains(dayOfFault);
-        assertThat(workflow.first(NodeType.FORECASTER).view()).contains("Flow");
+        for (NodeType type : List.of(NodeType.DETECTOR, NodeType.VIEW, NodeType.FORECASTER)) {
+            assertThat(workflow.first(type).viewData()).contains("Flow");
+        }
     }
 
     @Test

@@ -35,6 +35,11 @@ class InstallTest {
     }
 
     @Test
+    void testsSendNoUsageStatistics(Knime knime) throws Exception {
+        assertThat(knime.catalogue().sendsUsageStatistics()).isFalse();
+    }
+
+    @Test
     void nodeRepositoryShowsEveryNodeWithItsHelp(Knime knime) throws Exception {
         List<Catalogue.Entry> nodes = knime.catalogue().nodes(Site.BUNDLE);
         assertThat(nodes)
@@ -65,8 +70,7 @@ class InstallTest {
         Map<String, byte[]> shipped = Folders.entries(Site.bundle());
         shipped.keySet().removeIf(name -> !name.matches("org/krylov/knime/.*\\.class"));
         assertThat(shipped).isNotEmpty().hasSameSizeAs(Folders.files(output, ".class"));
-        assertThat(shipped)
-                .allSatisfy((name, bytes) -> assertThat(output.resolve(name)).hasBinaryContent(bytes));
+        assertThat(shipped.keySet()).allSatisfy(name -> assertThat(output.resolve(name)).hasBinaryContent(shipped.get(name)));
     }
 
     private static Path origin(Class<?> type) throws Exception {

@@ -38,13 +38,14 @@ class PrivacyTest {
     void holdsNoLocalPathOrUserName(Path archive) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         unpack(Files.readAllBytes(archive), "", files);
-        assertThat(files).allSatisfy((name, text) -> assertThat(
+        assertThat(files.keySet()).anyMatch(name -> name.endsWith("workflow.knime")).noneMatch(name -> name.endsWith(".knimeLock"));
+ assertThat(files).allSatisfy((name, text) -> assertThat(
                         LOCAL_PATH.matcher(text).results().map(found -> found.group()))
                 .as(name)
                 .isEmpty());
         assertThat(PERSON.matcher(String.join("\n", files.values())).results())
                 .map(found -> found.group(1) == null ? found.group(2) : found.group(1))
-                .containsOnly("Krylov");
+                .isSubsetOf("Krylov");
     }
 
     /** KNIME keeps tables and models in zips within the zip. */

@@ -33,7 +33,7 @@ class TemplatesTest {
     @ParameterizedTest
     @CsvSource({
         "quick-start,           pump.csv,           DETECTOR, 2, DETECTOR",
-        "published-method,      pump.csv,           EVENTS,   1, VIEW",
+        "published-method,      compressor-new.csv, EVENTS,   1, VIEW",
         "learn-once-score-live, compressor-new.csv, EVENTS,   1, VIEW",
         "rank-a-fleet,          fleet.csv,          DETECTOR, 2, DETECTOR"
     })
@@ -41,7 +41,7 @@ class TemplatesTest {
             throws Exception {
         try (Workflow workflow = importAndRun(knime, template)) {
             assertPlantedRankFirst(file, workflow.first(lister).table(port));
-            assertThat(workflow.first(viewer).view())
+            assertThat(workflow.first(viewer).viewData())
                     .contains(planted(file).get(0).signal());
         }
     }
@@ -57,7 +57,7 @@ class TemplatesTest {
                 assertThat(forecast[hour]).isCloseTo(history[history.length - 168 + hour], withinPercentage(25));
             }
             assertThat(forecaster.table(2).cells("Period").get(0)).isIn("1 day", "1 week");
-            assertThat(forecaster.view()).contains("Demand");
+            assertThat(forecaster.viewData()).contains("Demand");
         }
     }
 
@@ -71,7 +71,7 @@ class TemplatesTest {
         assertPlantedRankFirst("pump.csv", component.table(2));
         List<String> views = knime.screens().viewsIn(component.id());
         assertThat(views).hasSize(1);
-        assertThat(workflow.node(views.get(0)).view()).contains("Vibration");
+        assertThat(workflow.node(views.get(0)).viewData()).contains("Vibration");
 
         component.from(workflow.read(DATA.resolve("fleet.csv")).out(1));
         JsonObject dialog = DialogTest.open(component);

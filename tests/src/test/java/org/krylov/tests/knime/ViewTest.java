@@ -18,14 +18,8 @@ import org.krylov.tests.remote.Sheet;
 /** Each view shows the data that its own node ran on. The page itself is tested in a browser, elsewhere. */
 @ExtendWith(InKnime.class)
 class ViewTest {
-    private static final Sheet BOILER = sheet("BoilerSignal", 1);
-    private static final Sheet TURBINE = sheet("TurbineSignal", 2);
-
-    /** With a second signal, the page's list of events names the first in plain text. */
-    private static Sheet sheet(String faulty, long seed) {
-        Random noise = new Random(seed);
-        return Sheets.plain(faulty, seed).with("Draught", Sheet.Kind.DOUBLE, row -> noise.nextGaussian());
-    }
+    private static final Sheet BOILER = Sheets.plain("BoilerSignal", 1);
+    private static final Sheet TURBINE = Sheets.plain("TurbineSignal", 2);
 
     @ParameterizedTest
     @EnumSource(names = {"DETECTOR", "VIEW", "FORECASTER"})
@@ -36,11 +30,12 @@ class ViewTest {
         try (Workflow workflow = knime.create("Views")) {
             Node original = workflow.add(type, input(type, workflow, BOILER)).run();
             boilerPage = original.view();
-            assertThat(boilerPage).startsWithIgnoringCase("<!DOCTYPE html>").contains("BoilerSignal");
+            assertThat(boilerPage).startsWithIgnoringCase("<!DOCTYPE html>");
+ assertThat(original.viewData()).contains("BoilerSignal");
 
             Node copy = workflow.node(knime.editor().copy(original.id()));
             turbinePage = copy.from(input(type, workflow, TURBINE)).run().view();
-            assertThat(turbinePage).contains("TurbineSignal").doesNotContain("BoilerSignal");
+            assertThat(copy.viewData()).contains("TurbineSignal").doesNotContain("BoilerSignal");
             assertThat(original.view()).isEqualTo(boilerPage);
             workflow.save();
             folder = workflow.folder();

@@ -22,6 +22,9 @@ public interface Catalogue {
 
     String knimeVersion() throws Exception;
 
+    /** What KNIME will decide as it ends, by the workspace's preference. */
+    boolean sendsUsageStatistics() throws Exception;
+
     /** Starts the bundle and gives its version. Fails with the resolver's report if it does not resolve. */
     String start(String bundle) throws Exception;
 

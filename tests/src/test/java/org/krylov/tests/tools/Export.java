@@ -15,6 +15,7 @@ final class Export {
         return new Knime(Installation.require(), name, "-Duser.name=Krylov", "-Duser.timezone=UTC");
     }
 
+    /** The workflow must be closed, or its lock file would be exported too. */
     static void write(Knime knime, Path folder, Path file) throws Exception {
         Files.createDirectories(file.getParent());
         knime.publisher().export(folder.toString(), file.toString());

@@ -1,5 +1,6 @@
 package org.krylov.tests.tools;
 
+import java.nio.file.Path;
 import java.util.Map;
 import org.krylov.tests.Project;
 import org.krylov.tests.harness.Knime;
@@ -19,8 +20,13 @@ public final class Fixture {
     private Fixture() {}
 
     public static void main(String[] arguments) throws Exception {
-        try (Knime knime = Export.anonymousKnime("fixture");
-                Workflow workflow = knime.create("Format 1")) {
+        try (Knime knime = Export.anonymousKnime("fixture")) {
+            Export.write(knime, save(knime), Project.path(FILE));
+        }
+    }
+
+    private static Path save(Knime knime) throws Exception {
+        try (Workflow workflow = knime.create("Format 1")) {
             Node.Port table = workflow.read("flow.csv", Sheets.labelled()).out(1);
             Node.Port normal = workflow.firstRows(table, Sheets.NORMAL_ROWS).out(1);
 
@@ -57,7 +63,7 @@ public final class Fixture {
 
             workflow.run();
             workflow.save();
-            Export.write(knime, workflow.folder(), Project.path(FILE));
+            return workflow.folder();
         }
     }
 }

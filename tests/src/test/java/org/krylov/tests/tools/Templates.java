@@ -33,15 +33,16 @@ public final class Templates {
     }
 
     private static void make(Knime knime, String name, String file, Design design) throws Exception {
-        try (Workflow workflow = knime.create(name)) {
+        Workflow workflow = knime.create(name);
+        try (workflow) {
             design.build(workflow);
             workflow.run();
             // With the file there, the Model Writer would greet the user with a warning about overwriting it.
             Files.deleteIfExists(workflow.data().resolve(MODEL));
             workflow.reset();
             workflow.save();
-            Export.write(knime, workflow.folder(), Project.path("workflows/" + file + ".knwf"));
-        }
+            }
+        Export.write(knime, workflow.folder(), Project.path("workflows/" + file + ".knwf"));
     }
 
     static Path sample(String file) {
@@ -66,31 +67,36 @@ public final class Templates {
     private static void publishedMethod(Workflow workflow) throws Exception {
         Canvas canvas = new Canvas(workflow, 6, 2, "The published method, step by step", """
                 The estimator of Hashimoto, Ishikawa, Ikeda, Matsuo and Kawahara (JMLR 21, 2020) as a chain of \
-                three nodes, on a simulated water pump. Use it to study the method. For everyday work the automatic \
-                estimator of the quick start finds more.""");
+                three nodes, on a simulated air compressor with two faults on its fifth day. Use it to study the \
+                method. For everyday work the automatic estimator of the quick start finds more.""");
         canvas.step(2, "1. Make states", """
                 <strong>Delay Embedding</strong> puts the last few readings of each signal side by side. Each row \
-                is then one state of the pump. The window says how many readings a state holds.""");
-        Node reader = canvas.place(workflow.read(sample("pump.csv")), 0, 1, "Pump sensors");
-        Node states = canvas.place(
-                workflow.add(NodeType.EMBEDDING, reader.out(1)).set("window", 6), 1, 1, "Window of one hour");
+                is then one state of the compressor. Both tables need the same window.""");
+        Node normal = states(canvas, workflow.read(sample("compressor-history.csv")), 0, "Four normal days");
+        Node fresh = states(canvas, workflow.read(sample("compressor-new.csv")), 1, "The fifth day");
 
         canvas.step(2, "2. Learn the operator", """
                 The <strong>Learner</strong> estimates how one normal state leads to the next, by shift-invert \
                 Arnoldi. The kernel, the shift, S and N are among its advanced settings. Its second output holds \
                 the eigenvalues.""");
-        Node normal = canvas.place(workflow.firstRows(states.out(1), 2016), 0, 0, "Two normal weeks");
         Node learner = workflow.add(NodeType.LEARNER, normal.out(1)).set("fit/estimator", "PUBLISHED");
-        canvas.place(learner, 1, 0, "Published estimator");
+        canvas.place(learner, 0.5, 0, "Published estimator");
 
         canvas.step(2, "3. Score", """
                 The <strong>Scorer</strong> compares each state with the operator's prediction. \
                 <em>Abnormality</em> is the paper's measure: prediction error over prediction strength. \
-                <em>Anomaly score</em> says how rare that is in normal data.""");
+                <em>Anomaly score</em> says how rare that is in normal data. Alarms up to 30 rows apart are \
+                joined into one event.""");
         Node scorer =
-                canvas.place(workflow.add(NodeType.SCORER, learner.out(1), states.out(1)), 0, 1, "All three weeks");
-        canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 1, 0, "Open my view");
-        canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)), 1, 1, "Ranked events");
+                workflow.add(NodeType.SCORER, learner.out(1), fresh.out(1)).set("alarms/false_alarm_rate", 0.005);
+        canvas.place(scorer, 0, 1, "0.5% false alarms");
+        canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)).set("events/joining_gap", 30), 1, 0, "Open my view");
+        canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)).set("events/joining_gap", 30), 1, 1, "Ranked events");
+    }
+
+    private static Node states(Canvas canvas, Node reader, int lane, String comment) throws Exception {
+        canvas.place(reader, 0, lane, comment);
+        return canvas.place(reader.workflow().add(NodeType.EMBEDDING, reader.out(1)), 1, lane, "Window of 10 minutes");
     }
 
     private static void live(Workflow workflow) throws Exception {
