@@ -1,5 +1,6 @@
 package org.krylov.tests.driver;
 
+import org.knime.core.node.KNIMEConstants;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +66,24 @@ final class KnimeRunner implements Runner {
             Thread.sleep(2);
         }
         throw new IllegalStateException("The node ended before it reported that progress: " + status(id));
+    }
+
+    @Override
+    public int executeWithThreads(String id, int limit) throws InterruptedException {
+        int usual = KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
+        KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(limit);
+        try {
+            NodeContainer node = Nodes.node(id);
+            node.getParent().executeUpToHere(node.getID());
+            int most = 0;
+            while (node.getNodeContainerState().isExecutionInProgress()) {
+                most = Math.max(most, busyThreads().size());
+                Thread.sleep(10);
+            }
+            return most;
+        } finally {
+            KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(usual);
+        }
     }
 
     private static List<String> busyThreads() {

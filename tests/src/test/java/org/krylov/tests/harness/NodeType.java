@@ -19,6 +19,8 @@ public enum NodeType {
     MODEL_READER("Model Reader", "org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory"),
     MODEL_WRITER("Model Writer", "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory"),
     PARTITIONER("Table Partitioner", "org.knime.base.node.preproc.partition.PartitionNodeFactory"),
+    CHUNK_LOOP_START("Chunk Loop Start", "org.knime.base.node.meta.looper.chunk.LoopStartChunkNodeFactory"),
+    LOOP_END("Loop End", "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
     INTEGER_CONFIGURATION(
             "Integer Configuration", "org.knime.js.base.node.configuration.input.integer.IntegerDialogNodeFactory"),
     STRING_CONFIGURATION(

@@ -1,5 +1,6 @@
 package org.krylov.tests.knime;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -79,13 +80,19 @@ class TablesTest {
     }
 
     @Test
-    void durationsAndPeriodsComeThroughUnchanged(Workflow workflow) throws Exception {
+    void durationsAndPeriodsComeThroughAndADurationCanBeTheTime(Workflow workflow) throws Exception {
         Sheet input = Sheets.plain()
                 .with("Uptime", Kind.DURATION, Duration::ofHours)
                 .with("Age", Kind.PERIOD, Period::ofDays);
         Sheet scored = Chains.detector(workflow, input).run().table(1);
         assertThat(scored.columns()).startsWith(input.columns().toArray(Sheet.Column[]::new));
         Sheets.assertFaultFound(scored);
+
+        Node byUptime = Chains.detector(workflow, input.select(SHUFFLED))
+                .set(Settings.signals("Flow"))
+                .set(Map.of("series/time", "COLUMN", "series/time_column", "Uptime"));
+        Sheet expected = Chains.detector(workflow, Sheets.plain()).run().table(1);
+        assertThat(byUptime.run().table(1).cells(Sheets.SCORE)).isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
     }
 
     @Test

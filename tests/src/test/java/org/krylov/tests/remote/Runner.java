@@ -26,6 +26,9 @@ public interface Runner {
     /** Starts the node, and cancels it once it has reported at least this share of its work as done. */
     Cancellation cancelAt(String node, double progress) throws Exception;
 
+    /** Runs the node while KNIME may use this many threads, and gives the most that were seen in our code at once. */
+    int executeWithThreads(String node, int limit) throws Exception;
+
     Status status(String node) throws Exception;
 
     Sheet table(String node, int port) throws Exception;
