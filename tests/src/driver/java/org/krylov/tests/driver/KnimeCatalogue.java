@@ -1,7 +1,5 @@
 package org.krylov.tests.driver;
 
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.knime.core.node.workflow.NodeTimer;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.Node;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.knime.core.node.workflow.NodeTimer;
 import org.krylov.tests.remote.Catalogue;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;

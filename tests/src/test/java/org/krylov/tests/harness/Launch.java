@@ -68,7 +68,6 @@ public final class Launch {
                 // Most starts are too short to repay the optimising compiler.
                 "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=true",
-                
                 "-Duser.home=" + Files.createDirectories(folder.resolve("home")),
                 "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp"))));
         command.addAll(javaOptions);

@@ -1,12 +1,12 @@
 package org.krylov.tests.harness;
 
-import java.util.TreeMap;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.krylov.tests.remote.Sheet;
 import org.krylov.tests.remote.Simulation;
@@ -79,10 +79,14 @@ public record Workflow(Knime knime, String id, Path folder) implements AutoClose
     private Node inData(Node node, String file) throws Exception {
         Files.createDirectories(data());
         Map<String, Object> location = new TreeMap<>(Map.of(
-                "location_present", true,
-                "file_system_type", "RELATIVE",
-                "file_system_specifier", "knime.workflow.data",
-                "path", file));
+                "location_present",
+                true,
+                "file_system_type",
+                "RELATIVE",
+                "file_system_specifier",
+                "knime.workflow.data",
+                "path",
+                file));
         Map<String, Object> values = new TreeMap<>();
         for (String path : node.settings().keySet()) {
             int slash = path.lastIndexOf('/');

@@ -1,6 +1,5 @@
 package org.krylov.tests.knime;
 
-import org.krylov.tests.Project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -10,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.krylov.tests.harness.Folders;
+import org.krylov.tests.Project;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
@@ -33,7 +32,7 @@ class DialogTest {
         Node node = Chains.endingIn(type, workflow, Sheets.labelled());
         Map<String, String> before = node.settings();
         JsonObject dialog = open(node);
-        
+
         if (type != NodeType.SCORER) {
             assertThat(dialog.get("initialUpdates").toString()).contains("Flow", "Time");
         }

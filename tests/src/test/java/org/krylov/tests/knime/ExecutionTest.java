@@ -1,11 +1,10 @@
 package org.krylov.tests.knime;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.krylov.tests.remote.Sheet;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,6 +14,7 @@ import org.krylov.tests.harness.NodeType;
 import org.krylov.tests.harness.Sheets;
 import org.krylov.tests.harness.Workflow;
 import org.krylov.tests.remote.Runner;
+import org.krylov.tests.remote.Sheet;
 import org.krylov.tests.remote.Simulation;
 
 /** The nodes obey what KNIME controls: cancelling, the limit on threads, and loops. */
@@ -63,10 +63,14 @@ class ExecutionTest {
         Sheet looped = workflow.add(NodeType.LOOP_END, scorer.out(1)).run().table(1);
 
         for (int turn = 0; turn < 2; turn++) {
-            List<Integer> rows = IntStream.range(turn * Sheets.ROWS, (turn + 1) * Sheets.ROWS).boxed().toList();
+            List<Integer> rows = IntStream.range(turn * Sheets.ROWS, (turn + 1) * Sheets.ROWS)
+                    .boxed()
+                    .toList();
             Node.Port pump = workflow.source(twoPumps.select(rows));
-            Node alone = workflow.add(NodeType.SCORER, workflow.add(NodeType.LEARNER, pump).out(1), pump);
-            assertThat(looped.select(rows).cells(Sheets.SCORE)).isEqualTo(alone.run().table(1).cells(Sheets.SCORE));
+            Node alone = workflow.add(
+                    NodeType.SCORER, workflow.add(NodeType.LEARNER, pump).out(1), pump);
+            assertThat(looped.select(rows).cells(Sheets.SCORE))
+                    .isEqualTo(alone.run().table(1).cells(Sheets.SCORE));
         }
     }
 }

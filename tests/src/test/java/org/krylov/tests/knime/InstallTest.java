@@ -70,7 +70,8 @@ class InstallTest {
         Map<String, byte[]> shipped = Folders.entries(Site.bundle());
         shipped.keySet().removeIf(name -> !name.matches("org/krylov/knime/.*\\.class"));
         assertThat(shipped).isNotEmpty().hasSameSizeAs(Folders.files(output, ".class"));
-        assertThat(shipped.keySet()).allSatisfy(name -> assertThat(output.resolve(name)).hasBinaryContent(shipped.get(name)));
+        assertThat(shipped.keySet())
+                .allSatisfy(name -> assertThat(output.resolve(name)).hasBinaryContent(shipped.get(name)));
     }
 
     private static Path origin(Class<?> type) throws Exception {

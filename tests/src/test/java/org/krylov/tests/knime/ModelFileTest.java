@@ -1,22 +1,19 @@
 package org.krylov.tests.knime;
 
-import java.util.zip.ZipInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.krylov.tests.Project;
-import org.krylov.tests.harness.Folders;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
@@ -66,14 +63,17 @@ class ModelFileTest {
 
     @Test
     void lostEndIsReportedAsCutShort(Workflow workflow) throws Exception {
-        MessagesTest.assertFails(scorerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
+        MessagesTest.assertFails(
+                scorerOfAltered(workflow, model -> Arrays.copyOf(model, model.length / 2)), "cut short");
     }
 
     /** Alters the model inside the Model Writer's zip, whose own checksums stay right. */
     private static Node scorerOfAltered(Workflow workflow, UnaryOperator<byte[]> change) throws Exception {
-        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model").run();
+        workflow.writeModel(Chains.learner(workflow, Sheets.plain()).out(1), "good.model")
+                .run();
         try (var in = new ZipInputStream(Files.newInputStream(workflow.data().resolve("good.model")));
-                var out = new ZipOutputStream(Files.newOutputStream(workflow.data().resolve("bad.model")))) {
+                var out = new ZipOutputStream(
+                        Files.newOutputStream(workflow.data().resolve("bad.model")))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 byte[] bytes = in.readAllBytes();
                 out.putNextEntry(new ZipEntry(entry.getName()));

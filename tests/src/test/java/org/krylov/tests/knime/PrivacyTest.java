@@ -38,8 +38,10 @@ class PrivacyTest {
     void holdsNoLocalPathOrUserName(Path archive) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         unpack(Files.readAllBytes(archive), "", files);
-        assertThat(files.keySet()).anyMatch(name -> name.endsWith("workflow.knime")).noneMatch(name -> name.endsWith(".knimeLock"));
- assertThat(files).allSatisfy((name, text) -> assertThat(
+        assertThat(files.keySet())
+                .anyMatch(name -> name.endsWith("workflow.knime"))
+                .noneMatch(name -> name.endsWith(".knimeLock"));
+        assertThat(files).allSatisfy((name, text) -> assertThat(
                         LOCAL_PATH.matcher(text).results().map(found -> found.group()))
                 .as(name)
                 .isEmpty());

@@ -1,6 +1,5 @@
 package org.krylov.tests.knime;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -92,7 +92,8 @@ class TablesTest {
                 .set(Settings.signals("Flow"))
                 .set(Map.of("series/time", "COLUMN", "series/time_column", "Uptime"));
         Sheet expected = Chains.detector(workflow, Sheets.plain()).run().table(1);
-        assertThat(byUptime.run().table(1).cells(Sheets.SCORE)).isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
+        assertThat(byUptime.run().table(1).cells(Sheets.SCORE))
+                .isEqualTo(expected.select(SHUFFLED).cells(Sheets.SCORE));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.krylov.tests.knime;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ class ViewTest {
             Node original = workflow.add(type, input(type, workflow, BOILER)).run();
             boilerPage = original.view();
             assertThat(boilerPage).startsWithIgnoringCase("<!DOCTYPE html>");
- assertThat(original.viewData()).contains("BoilerSignal");
+            assertThat(original.viewData()).contains("BoilerSignal");
 
             Node copy = workflow.node(knime.editor().copy(original.id()));
             turbinePage = copy.from(input(type, workflow, TURBINE)).run().view();

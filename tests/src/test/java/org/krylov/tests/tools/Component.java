@@ -26,16 +26,27 @@ final class Component {
     static Path share(Knime knime) throws Exception {
         try (Workflow workflow = knime.create("Component")) {
             Node reader = workflow.read(Templates.sample("pump.csv"));
-            Node rows = question(workflow, NodeType.INTEGER_CONFIGURATION, "normal_rows", "Normal rows", """
+            Node rows = question(
+                            workflow, NodeType.INTEGER_CONFIGURATION, "normal_rows", "Normal rows at the start", """
                             How many rows at the start of each series are known to be normal. They should cover \
                             several of its longest cycles.""")
                     .set(Map.of("defaultValue/integer", NORMAL_ROWS, "useMin", true, "min", 1));
-            Node rate = question(workflow, NodeType.DOUBLE_CONFIGURATION, "false_alarm_rate", "False alarm rate", """
+            Node rate = question(
+                            workflow,
+                            NodeType.DOUBLE_CONFIGURATION,
+                            "false_alarm_rate",
+                            "False alarm rate (share of normal rows)",
+                            """
                             The share of normal rows that may be flagged: 0.001 is one in a thousand. Lower it for \
                             fewer alarms.""")
                     .set(Map.of("defaultValue/double", 0.001, "useMin", true, "min", 0.0, "useMax", true, "max", 0.5))
                     .after(rows.out(1));
-            Node group = question(workflow, NodeType.STRING_CONFIGURATION, "group_column", "Group column", """
+            Node group = question(
+                            workflow,
+                            NodeType.STRING_CONFIGURATION,
+                            "group_column",
+                            "Group column (empty for one series)",
+                            """
                             The name of the column that tells several series apart, such as Machine. Leave it \
                             empty for one series.""")
                     .after(rate.out(1));

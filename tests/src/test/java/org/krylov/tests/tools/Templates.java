@@ -41,7 +41,7 @@ public final class Templates {
             Files.deleteIfExists(workflow.data().resolve(MODEL));
             workflow.reset();
             workflow.save();
-            }
+        }
         Export.write(knime, workflow.folder(), Project.path("workflows/" + file + ".knwf"));
     }
 
