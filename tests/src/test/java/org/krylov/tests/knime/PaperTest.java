@@ -2,6 +2,7 @@ package org.krylov.tests.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,6 +97,11 @@ class PaperTest {
 
     @Test
     void runsInBatchMode(Installation installation, Knime knime) throws Exception {
+        assumeTrue(
+                knime.catalogue().knimeVersion().startsWith("5.8.")
+                        || installation.bundles().stream()
+                                .anyMatch(bundle -> bundle.name().equals("org.knime.ap.batch")),
+                "From 5.9 on, batch mode needs the extension KNIME Batch Executor.");
         Path folder = knime.unpack(saved);
         new Launch(installation, "batch")
                 .withBundle(Site.BUNDLE, Site.bundle())
