@@ -25,6 +25,7 @@ enum Detector {
     PUBLISHED,
     RANDOM_CUT_FOREST,
     ISOLATION_FOREST,
+    ISOLATION_FOREST_WINDOWS,
     CONTROL_CHART,
     CONTROL_CHART_DISTANCE;
 
@@ -53,7 +54,8 @@ enum Detector {
                         series,
                         trainingRows);
             case RANDOM_CUT_FOREST -> Forests.randomCut(series, trainingRows);
-            case ISOLATION_FOREST -> Forests.isolation(series, trainingRows);
+            case ISOLATION_FOREST -> Forests.isolation(series, trainingRows, 1);
+            case ISOLATION_FOREST_WINDOWS -> Forests.isolationOfWindows(series, trainingRows);
             case CONTROL_CHART -> ControlChart.alarms(series);
             case CONTROL_CHART_DISTANCE -> ControlChart.distances(series);
         };

@@ -50,11 +50,23 @@ final class Forests {
         return Scores.ofWindows(scores, SHINGLE);
     }
 
-    /** On windows of the training rows. The trees are grown here one by one, so that the seed decides them. */
-    static Scores isolation(Series series, int trainingRows) {
+    /** On windows of about 32 values. */
+    static Scores isolationOfWindows(Series series, int trainingRows) {
         int window = Math.max(1, Math.min(VALUES_PER_WINDOW / series.channels(), trainingRows / 2));
+        return isolation(series, trainingRows, window);
+    }
+
+    /** Centred, it is grown on the whole series, as it usually is; live, on the training rows. */
+    static Scores isolation(Series series, int trainingRows, int window) {
         States states = states(series, trainingRows, window);
-        int windows = trainingRows - window + 1;
+        return new Scores(
+                Scores.ofWindows(isolation(states, series.rows(), window), window).centred(),
+                isolation(states, trainingRows, window));
+    }
+
+    /** The trees are grown here one by one, so that the seed decides them. */
+    private static double[] isolation(States states, int grownOn, int window) {
+        int windows = grownOn - window + 1;
         MathEx.setSeed(SEED);
         IsolationTree[] trees = new IsolationTree[TREES];
         for (int tree = 0; tree < TREES; tree++) {
@@ -65,9 +77,9 @@ final class Forests {
             trees[tree] = new IsolationTree(sample, DEPTH, 0);
         }
         IsolationForest forest = new IsolationForest(Math.min(windows, SAMPLE), 0, trees);
-        double[] scores = new double[series.rows()];
+        double[] scores = new double[states.series().rows()];
         Arrays.setAll(scores, row -> row < window - 1 ? Double.NaN : forest.score(state(states, row)));
-        return Scores.ofWindows(scores, window);
+        return scores;
     }
 
     private static States states(Series series, int trainingRows, int window) {
