@@ -24,6 +24,7 @@ public final class Model implements AutoCloseable {
     private final Path path;
     private final Store store;
     private final Contents contents;
+    private final NameOrder order;
     private @Nullable SeriesModel shared;
 
     /** What scoring a group takes: its operators, and the pace of the rows that they were learnt from. */
@@ -33,6 +34,7 @@ public final class Model implements AutoCloseable {
         this.path = path;
         this.store = store;
         this.contents = contents;
+        order = new NameOrder(contents.header());
     }
 
     /** Opens and checks a model file, or the file that KNIME's Model Writer makes of one. */
@@ -106,7 +108,7 @@ public final class Model implements AutoCloseable {
         Decoder in = new Decoder(bytes);
         SeriesModel operators = header().isPublished() ? PublishedModel.read(in) : BlockModel.read(in);
         in.requireEnd();
-        return operators;
+        return order.around(operators);
     }
 
     private static InputException refusal(Path file, IOException failure) {

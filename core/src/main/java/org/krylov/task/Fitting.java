@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.krylov.block.BlockEstimator;
 import org.krylov.model.ModelHeader;
+import org.krylov.model.NameOrder;
 import org.krylov.published.PublishedEstimator;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -75,10 +76,11 @@ final class Fitting {
 
     static Estimator estimator(ModelHeader header) {
         FitSettings fit = header.fit();
-        return fit.estimator() instanceof EstimatorSettings.Published published
+        Estimator estimator = fit.estimator() instanceof EstimatorSettings.Published published
                 ? new PublishedEstimator(published, fit.scaling(), header.embedding())
                 : new BlockEstimator(
                         ((EstimatorSettings.Block) fit.estimator()).seed(), fit.scaling(), header.embedding());
+        return new NameOrder(header).around(estimator);
     }
 
     /** The columns that hold the signals themselves, and no lagged copies. */

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.krylov.Sheet;
 import org.krylov.run.Monitor;
+import org.krylov.settings.Alignment;
+import org.krylov.settings.DetectSettings;
 import org.krylov.settings.LearnSettings;
+import org.krylov.settings.ScoreSettings;
 import org.krylov.task.Runs.Scored;
 
 /** What must not change a score, on seeded random tables, with and without known normal rows. */
@@ -89,12 +92,29 @@ record InvarianceTest(Runs runs, long seed, int normal) {
     }
 
     @Test
-    void columnOrder() {
-        Scored expected = runs.detect(table(seed), normal);
-        Scored reordered = runs.detect(table(seed).select("c", "when", "a", "b"), normal);
-        assertSameButForRounding(reordered, expected);
-        assertThat(reordered.appended().column("Main contributor").get(expected.top()))
+    void columnOrderAndNames() {
+        Sheet sheet = table(seed);
+        Scored expected = perSignal(sheet);
+        assertThat(expected.appended().column("Main contributor").get(expected.top()))
                 .isEqualTo("b");
+        Sheet reordered = perSignal(sheet.select("c", "when", "a", "b")).appended();
+        assertThat(reordered.names()).endsWith("c score", "a score", "b score");
+        for (String name : reordered.names()) {
+            assertThat(reordered.column(name))
+                    .as(name)
+                    .isEqualTo(expected.appended().column(name));
+        }
+        assertSameButForRounding(
+                perSignal(sheet.with("z", sheet.numbers("a")).select("z", "b", "c", "when")), expected);
+    }
+
+    private Scored perSignal(Sheet sheet) {
+        DetectSettings plain = runs.settings(Runs.roles(sheet), normal);
+        ScoreSettings each = new ScoreSettings(Alignment.CENTRED, 0.001, true);
+        return Scored.of(
+                sheet,
+                Detect.run(
+                        sheet, new DetectSettings(plain.table(), plain.normal(), plain.fit(), each), Monitor.SILENT));
     }
 
     @Test

@@ -1,0 +1,125 @@
+package org.krylov.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.krylov.run.Monitor;
+import org.krylov.score.Decoder;
+import org.krylov.score.Encoder;
+import org.krylov.score.Estimator;
+import org.krylov.score.FitFacts;
+import org.krylov.score.SeriesModel;
+import org.krylov.score.SeriesScores;
+import org.krylov.series.Series;
+import org.krylov.settings.ScoreSettings;
+import org.krylov.spectrum.Mode;
+import org.krylov.state.Embedding;
+
+/**
+ * Shows an estimator the signals in the order of their names, and gives its results back in the header's order. So the
+ * order of a table's columns changes no score, not even by rounding.
+ */
+public final class NameOrder {
+    /** For each of the estimator's signals, its position in the header. */
+    private final int[] signals;
+
+    private final int[] channels;
+
+    public NameOrder(ModelHeader header) {
+        signals = IntStream.range(0, header.signals().size())
+                .boxed()
+                .sorted(Comparator.comparing(header.signals()::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int copies = header.embedding()
+                .filter(Embedding::ready)
+                .map(Embedding::window)
+                .orElse(1);
+        channels = IntStream.of(signals)
+                .flatMap(signal -> IntStream.range(signal * copies, (signal + 1) * copies))
+                .toArray();
+    }
+
+    public Estimator around(Estimator estimator) {
+        return new Estimator() {
+            @Override
+            public SeriesModel fit(List<Series> normal, Monitor monitor) {
+                return around(estimator.fit(sorted(normal), monitor));
+            }
+
+            @Override
+            public SelfScored scoreUnseen(Series series, ScoreSettings settings, Monitor monitor) {
+                SelfScored scored = estimator.scoreUnseen(series.select(channels), settings, monitor);
+                return new SelfScored(restored(scored.scores()), restored(scored.facts()));
+            }
+        };
+    }
+
+    SeriesModel around(SeriesModel model) {
+        return new SeriesModel() {
+            @Override
+            public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
+                return restored(model.score(series.select(channels), settings, monitor));
+            }
+
+            @Override
+            public FitFacts facts() {
+                return restored(model.facts());
+            }
+
+            @Override
+            public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
+                return model.spectrum(sorted(normal), monitor).stream()
+                        .map(mode -> new Mode(
+                                restored(mode.signal()),
+                                mode.stepRows(),
+                                mode.real(),
+                                mode.imaginary(),
+                                mode.share(),
+                                mode.residual()))
+                        .toList();
+            }
+
+            @Override
+            public void write(Encoder out) {
+                model.write(out);
+            }
+        };
+    }
+
+    private List<Series> sorted(List<Series> normal) {
+        return normal.stream().map(series -> series.select(channels)).toList();
+    }
+
+    private SeriesScores restored(SeriesScores scores) {
+        short[] contributor = scores.contributor();
+        for (int row = 0; row < contributor.length; row++) {
+            contributor[row] = (short) restored(contributor[row]);
+        }
+        List<double[]> perSignal = IntStream.range(0, scores.perSignal().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(this::restored))
+                .map(scores.perSignal()::get)
+                .toList();
+        return new SeriesScores(scores.score(), contributor, perSignal, scores.details());
+    }
+
+    private FitFacts restored(FitFacts facts) {
+        List<Integer> constant =
+                facts.constantSignals().stream().map(this::restored).sorted().toList();
+        return new FitFacts(
+                facts.trainingRows(),
+                facts.description(),
+                facts.centred(),
+                facts.live(),
+                facts.lowestRate(),
+                constant,
+                facts.notes());
+    }
+
+    /** A negative number stands for no signal or for all, and stays. */
+    private int restored(int signal) {
+        Decoder.require(signal < signals.length);
+        return signal < 0 ? signal : signals[signal];
+    }
+}
