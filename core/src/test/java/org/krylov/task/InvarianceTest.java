@@ -92,11 +92,20 @@ record InvarianceTest(Runs runs, long seed, int normal) {
     }
 
     @Test
+    void theSpikeIsBlamedOnItsColumnWhereverThatStands() {
+        Scored scored = perSignal(table(seed).select("b", "c", "a", "when"));
+        assertThat(scored.top()).isGreaterThan(400);
+        assertThat(scored.appended().column("Main contributor").get(scored.top()))
+                .isEqualTo("b");
+        assertThat(scored.appended().numbers("b score")[scored.top()])
+                .isGreaterThan(scored.appended().numbers("c score")[scored.top()]);
+    }
+
+    @Test
     void columnOrderAndNames() {
         Sheet sheet = table(seed);
         Scored expected = perSignal(sheet);
-        assertThat(expected.appended().column("Main contributor").get(expected.top()))
-                .isEqualTo("b");
+
         Sheet reordered = perSignal(sheet.select("c", "when", "a", "b")).appended();
         assertThat(reordered.names()).endsWith("c score", "a score", "b score");
         for (String name : reordered.names()) {
