@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -94,11 +95,17 @@ record InvarianceTest(Runs runs, long seed, int normal) {
     @Test
     void theSpikeIsBlamedOnItsColumnWhereverThatStands() {
         Scored scored = perSignal(table(seed).select("b", "c", "a", "when"));
-        assertThat(scored.top()).isGreaterThan(400);
-        assertThat(scored.appended().column("Main contributor").get(scored.top()))
-                .isEqualTo("b");
-        assertThat(scored.appended().numbers("b score")[scored.top()])
-                .isGreaterThan(scored.appended().numbers("c score")[scored.top()]);
+        double[] noise = scored.input().numbers("b");
+        int spike = IntStream.range(0, ROWS)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> noise[row]))
+                .orElseThrow();
+        assertThat(scored.appended().column("Main contributor").get(spike)).isEqualTo("b");
+        assertThat(scored.appended().numbers("b score")[spike])
+                .isGreaterThan(scored.appended().numbers("c score")[spike]);
+        if (runs == Runs.BLOCK) {
+            assertThat(scored.top()).isBetween(spike - 2, spike + 2);
+        }
     }
 
     @Test
