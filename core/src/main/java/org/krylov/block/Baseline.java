@@ -19,17 +19,20 @@ record Baseline(double mean, double deviation, double stillest) {
     private static final double LEAST_DEVIATION = Knob.of("minsd", 1e-3);
     /** An excess grows linearly up to about this many deviations, so that no one view drowns the others. */
     private static final double KNEE = Knob.of("knee", 4);
-    /** A few values repeat by chance, so shorter states are never too still. */
-    private static final int SHORTEST_STILL_SPAN = 8;
+    
 
     private static final int SHORTEST_BLOCK = 64;
-    private static final double CALMER_SHARE = Knob.of("calm", 0.7);
+    private static final int MOST_BLOCKS = 32;
+    private static final double CALMER_SHARE = Knob.of("calm", 0.6);
+
+    /** What happens in the calmer blocks too, however brief, is at most this many deviations out. */
+    private static final double USUAL_PEAK = Knob.of("peak", 3);
     private static final double STILLNESS_MARGIN = 1;
     private static final double DEVIATIONS_PER_STILLNESS = Knob.of("still", 2);
 
     /** Empty if no row has a value. */
-    static Optional<Baseline> of(View view, Curve heldOut) {
-        return of(view, heldOut.abnormality(), heldOut.stillness());
+    static Optional<Baseline> of(Curve heldOut) {
+        return of( heldOut.abnormality(), heldOut.stillness());
     }
 
     /**
@@ -37,8 +40,12 @@ record Baseline(double mean, double deviation, double stillest) {
      * so that spikes which are common stay normal.
      */
     static Optional<Baseline> ofCalmer(View view, Curve heldOut) {
-        int block = Math.max(SHORTEST_BLOCK, view.span());
-        return of(view, calmer(heldOut.abnormality(), block), calmer(heldOut.stillness(), block));
+        int block = Math.max(Math.max(SHORTEST_BLOCK, view.span()), heldOut.abnormality().length / MOST_BLOCKS);
+        double[] calmer = calmer(heldOut.abnormality(), block);
+        double usualPeak = Arrays.stream(calmer).filter(v -> !Double.isNaN(v)).max().orElse(0);
+        return of(calmer, calmer(heldOut.stillness(), block))
+                .map(calm -> new Baseline(
+                        calm.mean, Math.max(calm.deviation, (usualPeak - calm.mean) / USUAL_PEAK), calm.stillest));
     }
 
     private static double[] calmer(double[] values, int block) {
@@ -52,7 +59,7 @@ record Baseline(double mean, double deviation, double stillest) {
         return IntStream.range(0, values.length).filter(i -> peaks[i / block] <= limit).mapToDouble(i -> values[i]).toArray();
     }
 
-    private static Optional<Baseline> of(View view, double[] abnormality, double[] stillnesses) {
+    private static Optional<Baseline> of(double[] abnormality, double[] stillnesses) {
         double[] values = Arrays.stream(abnormality).filter(v -> !Double.isNaN(v)).toArray();
         if (values.length == 0) {
             return Optional.empty();
@@ -71,8 +78,7 @@ record Baseline(double mean, double deviation, double stillest) {
         for (double stillness : stillnesses) {
             stillest = stillness > stillest ? stillness : stillest;
         }
-        boolean watched =
-                view.width() >= SHORTEST_STILL_SPAN && view.span() >= SHORTEST_STILL_SPAN && Double.isFinite(stillest);
+        boolean watched = Double.isFinite(stillest);
         return Optional.of(new Baseline(
                 mean, Math.sqrt(variance) + LEAST_DEVIATION, watched ? stillest + STILLNESS_MARGIN : Double.MAX_VALUE));
     }

@@ -27,13 +27,13 @@ record Curve(double[] abnormality, double[] stillness, double[] coverage, short[
 
     /** Averaging delays a live curve, so it gets less. */
     private static int smoothing(View view, Alignment alignment) {
-        return Math.max(1, view.span() / (alignment == Alignment.LIVE ? 8 : 2));
+        return alignment == Alignment.LIVE ? Math.max(1, view.averaged() / 4) : view.averaged();
     }
 
     static Curve of(View view, Trace trace, Piece piece, Alignment alignment) {
         int smoothing = smoothing(view, alignment);
         double[] abnormality = Means.trailing(trace.abnormality(), smoothing, 1);
-        double[] stillness = Means.trailing(trace.stillness(), smoothing, 1);
+        double[] stillness = view.canFreeze() ? Means.trailing(trace.stillness(), smoothing, 1) : trace.stillness();
         int[] counts = Means.counts(trace.abnormality(), smoothing);
         int rows = piece.rows();
         Curve curve = new Curve(new double[rows], new double[rows], new double[rows], new short[Math.min(rows, trace.culprit().length)]);

@@ -6,6 +6,13 @@ package org.krylov.block;
  * @param culprit as in {@link Trace}
  */
 record Excess(double[] values, short[] culprit) {
+    /** Adds the weighted squares of the values to the sums. */
+    void addSquares(double[] sums, double weight) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += values[i] > 0 ? weight * values[i] * values[i] : 0;
+        }
+    }
+
     /**
      * For calibration: rows that the view does not reach borrow the values of those that it does. Left at 0, they would
      * make normal rows look calmer than they are.

@@ -9,6 +9,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.krylov.operator.KernelBasis;
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
+import org.krylov.score.Quantiles;
 import org.krylov.score.UnfitException;
 
 /** Takes a view's states to the coordinates in which the kernel is exp(−‖x − y‖²). */
@@ -26,6 +27,9 @@ final class Frame {
     // wider range, so that a huge value scores higher on its own row than in the windows around it.
     private static final double LINEAR_RANGE = 8;
     private static final double LONE_LINEAR_RANGE = 1e9;
+
+    private static final int WIDEST_ROBUST = (int) Knob.of("rw", 4);
+    private static final double ROBUST_FACTOR = Knob.of("rf", 16);
 
     enum Kind {
         PLAIN,
@@ -61,6 +65,13 @@ final class Frame {
         double variance = 0;
         for (double[] state : states) {
             variance += KernelBasis.squaredDistance(state, centre) / states.size();
+        }
+        if (width <= WIDEST_ROBUST && kind == Kind.PLAIN) {
+            double[] middle = new double[width];
+            Arrays.setAll(middle, d -> Quantiles.of(states.stream().mapToDouble(state -> state[d]).toArray(), 0.5));
+            double[] sizes = states.stream().mapToDouble(state -> KernelBasis.squaredDistance(state, middle)).toArray();
+            double usual = Quantiles.of(sizes, 0.5);
+            variance = usual > 0 ? Math.min(variance, ROBUST_FACTOR * usual) : variance;
         }
         double unit = Math.sqrt(VARIANCE / Math.max(variance, LEAST_VARIANCE * signalVariance * width));
         return new Frame(kind, centre, unit, kind == Kind.WHITENED ? whitening(states, centre, unit) : new double[0][]);

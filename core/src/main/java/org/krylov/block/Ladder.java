@@ -54,6 +54,7 @@ record Ladder(List<List<View>> own, List<View> joint) {
         List<SignalView> views = new ArrayList<>();
         views.add(new SignalView(signal, level(habits), 1, 1));
         views.add(new SignalView(signal, Form.BEND, 3, 1));
+        views.add(new SignalView(signal, Form.ROUGHNESS, 3, 1));
         views.add(new SignalView(signal, Form.SHAPE, 4, 1));
         for (int step = 1; step <= LONGEST_STEP; step *= 2) {
             views.add(new SignalView(signal, Form.SHAPE, VALUES, step));
@@ -79,8 +80,8 @@ record Ladder(List<List<View>> own, List<View> joint) {
     private static List<View> constant(int signal, Training training) {
         return fitting(
                 List.of(
-                        new SignalView(signal, Form.LEVEL, 1, 1),
-                        new SignalView(signal, Form.LEVEL, VALUES, 1),
+                        new SignalView(signal, Form.LEVEL, 2, 1),
+ new SignalView(signal, Form.LEVEL, VALUES, 1),
                         new SignalView(signal, Form.LEVEL, VALUES, MIDDLE_STEP)),
                 training);
     }
@@ -109,7 +110,7 @@ record Ladder(List<List<View>> own, List<View> joint) {
     }
 
     private static List<View> fitting(List<SignalView> views, Training training) {
-        return views.stream().filter(view -> fits(view.span(), training)).map(View.class::cast).toList();
+        return views.stream().filter(view -> fits(Math.max(view.span(), view.averaged()), training)).map(View.class::cast).toList();
     }
 
     /** Whether the training stretch holds about two windows of this many rows. */

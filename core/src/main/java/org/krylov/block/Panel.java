@@ -86,8 +86,13 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
     private void score(Piece piece, Alignment alignment, Scoring scoring, SeriesScores scores, Progress progress) {
         boolean[] scored = scored(piece, alignment);
         Tally tally = new Tally(piece.rows(), own.size(), joint.excesses(piece, alignment, scoring));
+        Floor floor = new Floor(piece.rows(), own.size());
         for (int signal = 0; signal < own.size(); signal++) {
-            double[] raw = tally.add(signal, own.get(signal).excesses(piece, alignment, scoring));
+            List<Excess> excesses = own.get(signal).excesses(piece, alignment, scoring);
+            double[] raw = tally.add(signal, excesses);
+            if (own.size() > 1) {
+                floor.add(signal, own.get(signal), excesses, alignment);
+            }
             if (!scores.perSignal().isEmpty()) {
                 double[] values = piece.series().channel(channel(signal));
                 double[] out = scores.perSignal().get(signal);
@@ -101,6 +106,7 @@ record Panel(SignalScale scale, Section joint, List<Section> own) {
         calibrate(tally.total(), joint.calibration(alignment), scored, scores.score(), piece.from());
         if (own.size() > 1) {
             System.arraycopy(tally.contributor(), 0, scores.contributor(), piece.from(), piece.rows());
+            floor.lift(scores, piece.from());
         }
     }
 

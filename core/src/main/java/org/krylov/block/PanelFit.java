@@ -23,6 +23,9 @@ final class PanelFit {
     /** Raw scores are in deviations. Those of noise rise by about 0.6 a decade, and nothing is taken to be much calmer. */
     private static final double LEAST_RISE = 0.4;
 
+    /** Cycles that follow each other share their references, so it takes two to make an independent window. */
+    private static final int CYCLES_PER_WINDOW = 2;
+
     private final Training training;
     private final Plan plan;
     private final List<Piece> pieces;
@@ -113,7 +116,7 @@ final class PanelFit {
     }
 
     private Optional<Baseline> baseline(View view, Curve heldOut) {
-        return plan.purpose() == Purpose.SCREENING ? Baseline.ofCalmer(view, heldOut) : Baseline.of(view, heldOut);
+        return plan.purpose() == Purpose.SCREENING ? Baseline.ofCalmer(view, heldOut) : Baseline.of(heldOut);
     }
 
     private Optional<Fitted> calibrate(OperatorFit fit, Operators folds) {
@@ -135,7 +138,7 @@ final class PanelFit {
         if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
             return Optional.empty();
         }
-        int window = view instanceof SignalView own && own.period() > 0 ? (int) (own.period() * Knob.of("cw", 2)) : view.span();
+        int window = view instanceof SignalView own && own.period() > 0 ? CYCLES_PER_WINDOW * own.period() : Math.max(view.span(), view.averaged());
         double windows = plan.purpose() != Purpose.MODEL ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / window;
         return Optional.of(new Fitted(
                 new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),

@@ -11,7 +11,7 @@ import org.krylov.score.Quantiles;
 /** Finds the rows to keep out of learning when none is known to be normal. */
 final class Screening {
     /** About one normal row in a thousand has a higher raw score. */
-    private static final double SUSPECT_SCORE = Knob.of("suspect", 3.5);
+    private static final double SUSPECT_SCORE = Knob.of("suspect", 2.5);
 
     /** Whatever takes up more than this share of a piece is part of what is normal. */
     private static final double MOST_SUSPECTS = Knob.of("most", 0.25);

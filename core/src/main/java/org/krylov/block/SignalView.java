@@ -16,6 +16,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     private static final int MOST_VALUES = 64;
     private static final int LONGEST_HOLE = 2;
     private static final int REFERENCES = 3;
+    private static final int ROUGHNESS_STEPS = 32;
 
     /** What a state keeps of its means. The order is part of the model format. */
     enum Form {
@@ -27,10 +28,16 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
         PATTERN,
         /** The second difference of three means. */
         BEND,
+        /** The same, judged over many rows, which shows a change in the noise. */
+        ROUGHNESS,
         /** One mean less the median of the three before it. */
         JUMP,
         /** One mean less the median of those one, two and three cycles earlier. */
-        CYCLE
+        CYCLE;
+
+        boolean isBend() {
+            return this == BEND || this == ROUGHNESS;
+        }
     }
 
     SignalView(int signal, Form form, int values, int step) {
@@ -39,7 +46,12 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
 
     @Override
     public int width() {
-        return form == Form.BEND ? 1 : values;
+        return form.isBend() ? 1 : values;
+    }
+
+    @Override
+    public int averaged() {
+        return form == Form.ROUGHNESS ? ROUGHNESS_STEPS * step : View.super.averaged();
     }
 
     @Override
@@ -79,7 +91,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
         return switch (form) {
             case LEVEL -> (row, state) -> gather(means, row - from, state);
             case SHAPE, PATTERN -> (row, state) -> gather(means, row - from, state) && removeMean(state);
-            case BEND -> (row, state) -> bend(means, row - from, state);
+            case BEND, ROUGHNESS -> (row, state) -> bend(means, row - from, state);
             case JUMP, CYCLE -> (row, state) -> departure(means, row - from, state);
         };
     }
@@ -161,7 +173,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     static SignalView read(Decoder in, int signals) {
         int signal = in.integer(0, signals - 1);
         Form form = Form.values()[in.integer(0, Form.values().length - 1)];
-        int values = form == Form.BEND ? in.integer(3, 3) : in.integer(1, MOST_VALUES);
+        int values = form.isBend() ? in.integer(3, 3) : in.integer(1, MOST_VALUES);
         int step = in.integer(1, LONGEST / values);
         return new SignalView(
                 signal, form, values, step, form == Form.CYCLE ? in.integer(1, LONGEST) : in.integer(0, 0));

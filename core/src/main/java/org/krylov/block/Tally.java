@@ -9,6 +9,9 @@ import java.util.List;
 final class Tally {
     private static final double JOINT_WEIGHT = Knob.of("jw", 2);
 
+    /** A broken relation has two ends, so in naming the contributor a signal's own views count for more. */
+    private static final double BLAME_WEIGHT = 0.1;
+
     private final int signals;
     private final List<Excess> joint;
     private final double[] sum;
@@ -28,15 +31,17 @@ final class Tally {
         double[] raw = meanSquare(own);
         for (int i = 0; i < raw.length; i++) {
             sum[i] += raw[i] / signals;
+            double blame = 0;
             for (Excess excess : joint) {
                 double value = excess.values()[i];
-                raw[i] += value > 0 && excess.culprit()[i] == signal ? JOINT_WEIGHT * value * value / joint.size() : 0;
+                blame += value > 0 && excess.culprit()[i] == signal ? JOINT_WEIGHT * value * value / joint.size() : 0;
             }
-            raw[i] = Math.sqrt(raw[i]);
-            if (raw[i] > highest[i]) {
-                highest[i] = raw[i];
+            double guilt = raw[i] + BLAME_WEIGHT * blame;
+            if (guilt > highest[i]) {
+                highest[i] = guilt;
                 contributor[i] = (short) signal;
             }
+            raw[i] = Math.sqrt(raw[i] + blame);
         }
         return raw;
     }
@@ -56,12 +61,7 @@ final class Tally {
 
     private double[] meanSquare(List<Excess> views) {
         double[] mean = new double[sum.length];
-        for (Excess excess : views) {
-            double[] values = excess.values();
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] += values[i] > 0 ? values[i] * values[i] / views.size() : 0;
-            }
-        }
+        views.forEach(excess -> excess.addSquares(mean, 1.0 / views.size()));
         return mean;
     }
 }

@@ -96,8 +96,10 @@ final class Tracer {
         if (sweep.follows(column)) {
             double predicted = strength[column - 1] * weightBefore * weightBefore;
             error = 1 - 2 * overlap[column] * weightBefore * weight + predicted;
-            double expected = Math.max(1 - predicted, RESOLUTION);
-            trace.stillness()[at] = Math.log(expected / (moved[column] + RESOLUTION * RESOLUTION));
+            if (view.canFreeze()) {
+                double expected = Math.max(1 - predicted, RESOLUTION);
+                trace.stillness()[at] = Math.log(expected / (moved[column] + RESOLUTION * RESOLUTION));
+            }
         }
         double ratio = Math.sqrt(Math.max(error, RESOLUTION) / own);
         double nearest = kernel.nearest(column);

@@ -21,7 +21,7 @@ import org.krylov.state.SignalScale;
  */
 record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double variance) {
     /** A value is wild if it lies this many times further out than all but the outermost few. */
-    private static final double WILD_FACTOR = Knob.of("wild", 8);
+    private static final double WILD_FACTOR = Knob.of("wild", 20);
 
     private static final double OUTERMOST_SHARE = 0.01;
     private static final int OUTERMOST_ROWS = 8;

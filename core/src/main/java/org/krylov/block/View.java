@@ -7,6 +7,8 @@ import org.krylov.state.SignalScale;
 
 /** One way of making states from a series. A state is named by its newest row. */
 sealed interface View permits SignalView, JointView, FixedView {
+    int SHORTEST_FROZEN = 8;
+
     /** Gives the states of one piece. */
     interface Reader {
         /** Writes the row's state, or returns false if too much of it is missing. */
@@ -21,6 +23,16 @@ sealed interface View permits SignalView, JointView, FixedView {
 
     /** The newest rows, of which a state tells. */
     int span();
+
+    /** The rows over which the view's abnormality is averaged when it is centred. */
+    default int averaged() {
+        return Math.max(1, span() / 2);
+    }
+
+    /** Whether its states can be too still. Short ones cannot, for a few values repeat by chance. */
+    default boolean canFreeze() {
+        return width() >= SHORTEST_FROZEN && span() >= SHORTEST_FROZEN;
+    }
 
     /** The rows before its newest one on which a state can depend. */
     default int history() {

@@ -1,0 +1,58 @@
+package org.krylov.block;
+
+import java.util.List;
+import org.krylov.score.Calibration;
+import org.krylov.score.SeriesScores;
+import org.krylov.settings.Alignment;
+import org.krylov.settings.ScoreSettings;
+
+/**
+ * Keeps a brief fault in one signal from being averaged away among many calm ones. A row scores at least what the short
+ * views of any one signal give it, less the logarithm of the number of signals that had the chance.
+ */
+final class Floor {
+    /** Slower faults in one signal show in the joint views. */
+    private static final int LONGEST_SPAN = 32;
+
+    /** Above the default threshold the floor hardly rises, so that faults which involve several signals rank first. */
+    private static final double KNEE = ScoreSettings.DEFAULT.threshold();
+
+    private final double chances;
+    private final double[] highest;
+    private final short[] contributor;
+
+    Floor(int rows, int signals) {
+        chances = Math.log10(signals);
+        highest = new double[rows];
+        contributor = new short[rows];
+    }
+
+    /** @param excesses those of the section's rungs */
+    void add(int signal, Panel.Section section, List<Excess> excesses, Alignment alignment) {
+        double[] meanSquare = new double[highest.length];
+        for (int k = 0; k < excesses.size(); k++) {
+            if (section.rungs().get(k).view().span() <= LONGEST_SPAN) {
+                excesses.get(k).addSquares(meanSquare, 1.0 / excesses.size());
+            }
+        }
+        Calibration calibration = section.calibration(alignment);
+        for (int i = 0; i < highest.length; i++) {
+            double score = calibration.apply(Math.sqrt(meanSquare[i])) - chances;
+            if (score > highest[i]) {
+                highest[i] = score;
+                contributor[i] = (short) signal;
+            }
+        }
+    }
+
+    /** Raises the scores of the rows from {@code from} on, where they are there and lie below the floor. */
+    void lift(SeriesScores scores, int from) {
+        for (int i = 0; i < highest.length; i++) {
+            double floor = highest[i] <= KNEE ? highest[i] : KNEE + Math.log10(1 + (highest[i] - KNEE) * Math.log(10));
+            if (floor > scores.score()[from + i]) {
+                scores.score()[from + i] = floor;
+                scores.contributor()[from + i] = contributor[i];
+            }
+        }
+    }
+}
