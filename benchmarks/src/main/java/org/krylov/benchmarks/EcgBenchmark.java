@@ -1,6 +1,9 @@
 package org.krylov.benchmarks;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +36,9 @@ import picocli.CommandLine.Spec;
         description = "The paper's second experiment: abnormal heartbeats, against AR(p) and an LSTM.")
 @SuppressWarnings("NullAway.Init")
 final class EcgBenchmark implements Callable<Integer> {
+    /** The paper's claim is about low false positive rates. */
+    private static final double LOW_RATE = 0.01;
+
     @Spec
     CommandSpec spec;
 
@@ -69,7 +75,15 @@ final class EcgBenchmark implements Callable<Integer> {
         }
     }
 
-    private record Outcome(double aucRoc, Figure.Line line) {}
+    private record Outcome(double aucRoc, Figure.Line line) {
+        double foundEarly() {
+            return IntStream.range(0, line.x().length)
+                    .filter(point -> line.x()[point] <= LOW_RATE)
+                    .mapToDouble(point -> line.y()[point])
+                    .max()
+                    .orElse(0);
+        }
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -90,20 +104,24 @@ final class EcgBenchmark implements Callable<Integer> {
                         outcomes.stream().map(Outcome::line).toList());
             }
         }
+        PrintWriter out = spec.commandLine().getOut();
+        table(header, columns, Outcome::aucRoc).print("AUC-ROC from row " + trainingRows + " on", out);
+        table(header, columns, Outcome::foundEarly).print("Abnormal rows found at a false positive rate of " + LOW_RATE, out);
+        figure.write(plot);
+        return 0;
+    }
+
+    private static Markdown table(List<String> header, List<List<Outcome>> columns, ToDoubleFunction<Outcome> figure) {
         Markdown table = new Markdown(header);
         for (int i = 0; i < columns.get(0).size(); i++) {
             int detector = i;
             table.add(
                     columns.get(0).get(detector).line().name(),
                     columns.stream()
-                            .map(column ->
-                                    Markdown.format("%.3f", column.get(detector).aucRoc()))
+                            .map(column -> Markdown.format("%.3f", figure.applyAsDouble(column.get(detector))))
                             .toList());
         }
-        table.print(
-                "AUC-ROC from row " + trainingRows + " on", spec.commandLine().getOut());
-        figure.write(plot);
-        return 0;
+        return table;
     }
 
     private List<Outcome> compare(Heartbeats record, int window) throws IOException {
