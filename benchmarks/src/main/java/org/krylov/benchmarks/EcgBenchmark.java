@@ -2,14 +2,14 @@ package org.krylov.benchmarks;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.run.Monitor;
 import org.krylov.score.SeriesScores;
@@ -106,7 +106,8 @@ final class EcgBenchmark implements Callable<Integer> {
         }
         PrintWriter out = spec.commandLine().getOut();
         table(header, columns, Outcome::aucRoc).print("AUC-ROC from row " + trainingRows + " on", out);
-        table(header, columns, Outcome::foundEarly).print("Abnormal rows found at a false positive rate of " + LOW_RATE, out);
+        table(header, columns, Outcome::foundEarly)
+                .print("Abnormal rows found at a false positive rate of " + LOW_RATE, out);
         figure.write(plot);
         return 0;
     }

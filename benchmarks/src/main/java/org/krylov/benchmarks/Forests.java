@@ -60,7 +60,8 @@ final class Forests {
     static Scores isolation(Series series, int trainingRows, int window) {
         States states = states(series, trainingRows, window);
         return new Scores(
-                Scores.ofWindows(isolation(states, series.rows(), window), window).centred(),
+                Scores.ofWindows(isolation(states, series.rows(), window), window)
+                        .centred(),
                 isolation(states, trainingRows, window));
     }
 
