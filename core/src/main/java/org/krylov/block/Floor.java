@@ -12,12 +12,16 @@ import org.krylov.settings.ScoreSettings;
  */
 final class Floor {
     /** Slower faults in one signal show in the joint views. */
-    private static final int LONGEST_SPAN = 32;
+    private static final int LONGEST_SPAN = (int) Knob.of("fs", 32);
 
     /** Above the default threshold the floor hardly rises, so that faults which involve several signals rank first. */
     private static final double KNEE = ScoreSettings.DEFAULT.threshold();
 
-    private final double chances;
+    /** Below it the floor falls away fast, or the noise of the most restless signal would blur the ranking. */
+    private static final double FADE = Knob.of("fade", 5);
+
+    private static final boolean ON = Knob.of("floor", 1) > 0;
+private final double chances;
     private final double[] highest;
     private final short[] contributor;
 
@@ -48,8 +52,8 @@ final class Floor {
     /** Raises the scores of the rows from {@code from} on, where they are there and lie below the floor. */
     void lift(SeriesScores scores, int from) {
         for (int i = 0; i < highest.length; i++) {
-            double floor = highest[i] <= KNEE ? highest[i] : KNEE + Math.log10(1 + (highest[i] - KNEE) * Math.log(10));
-            if (floor > scores.score()[from + i]) {
+            double floor = highest[i] <= KNEE ? KNEE - FADE * (KNEE - highest[i]) : KNEE + Math.log10(1 + (highest[i] - KNEE) * Math.log(10));
+            if (ON && floor > scores.score()[from + i]) {
                 scores.score()[from + i] = floor;
                 scores.contributor()[from + i] = contributor[i];
             }

@@ -20,8 +20,14 @@ final class Frame {
     private static final double LEAST_VARIANCE = Knob.of("leastVar", 1e-4);
     /** The share of the usual squared size below which normalising stops magnifying a state. */
     private static final double SOFTNESS = Knob.of("soft", 0.1);
-    /** What whitening adds to each direction's variance, relative to the mean, so that none is magnified without end. */
-    private static final double SHRINKAGE = Knob.of("shrink", 0.003);
+    /**
+     * What whitening adds to each direction's variance, relative to the mean, so that none is magnified without end. The
+     * more signals there are, the less is known of their narrowest directions, so it grows with their number.
+     */
+    private static final double LEAST_SHRINKAGE = 0.003;
+
+    private static final double MOST_SHRINKAGE = 0.1;
+    private static final double SHRINKAGE_PER_PAIR = Knob.of("shrink", 6e-5);
 
     // Beyond these a coordinate grows with the logarithm, which keeps its square within a float. A lone value has the
     // wider range, so that a huge value scores higher on its own row than in the windows around it.
@@ -91,8 +97,9 @@ final class Frame {
         if (!eigen.decompose(covariance)) {
             throw new UnfitException("has signals whose relations cannot be computed. Choose fewer signals.");
         }
+        double shrinkage = Math.min(Math.max(SHRINKAGE_PER_PAIR * width * width, LEAST_SHRINKAGE), MOST_SHRINKAGE);
         for (int k = 0; k < width; k++) {
-            double gain = 1 / Math.sqrt(Math.max(eigen.getEigenvalue(k).real, 0) + SHRINKAGE);
+            double gain = 1 / Math.sqrt(Math.max(eigen.getEigenvalue(k).real, 0) + shrinkage);
             double[] direction = Objects.requireNonNull(eigen.getEigenVector(k)).data;
             for (int i = 0; i < width; i++) {
                 for (int j = 0; j < width; j++) {

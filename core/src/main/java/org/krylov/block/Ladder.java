@@ -1,7 +1,6 @@
 package org.krylov.block;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -26,10 +25,7 @@ record Ladder(List<List<View>> own, List<View> joint) {
     private static final int SHORTEST_CYCLE = (int) Knob.of("shortest", 100);
 
     private static final int STEPS_PER_CYCLE = (int) Knob.of("cs", 32);
-    private static final List<Integer> JOINT_STEPS = Arrays.stream(System.getProperty("js", "4,16,64").split(",")).map(Integer::valueOf).toList();
-
-    /** Relations between many signals take more rows to learn than one signal's course does. */
-    private static final int JOINT_WINDOWS = (int) Knob.of("jwin", 2);
+    private static final List<Integer> JOINT_STEPS = List.of(4, 16, 64, 128);
 
     private static final int WIDEST_JOINT = 256;
     private static final int HABIT_ROWS = 1 << 20;
@@ -95,7 +91,7 @@ record Ladder(List<List<View>> own, List<View> joint) {
         for (int bundle = 0; bundle < bundles; bundle++) {
             List<Integer> signals = varying.subList(varying.size() * bundle / bundles, varying.size() * (bundle + 1) / bundles);
             for (int step : JOINT_STEPS) {
-                if (fits(JOINT_WINDOWS * step, training)) {
+                if (fits(step, training)) {
                     views.add(new JointView(signals.stream()
                             .map(signal -> new SignalView(signal, level(habits.get(signal)), 1, step))
                             .toList()));

@@ -20,8 +20,13 @@ import org.krylov.state.SignalScale;
  * @param variance the mean variance of the scaled signals
  */
 record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double variance) {
-    /** A value is wild if it lies this many times further out than all but the outermost few. */
-    private static final double WILD_FACTOR = Knob.of("wild", 20);
+    /**
+     * A value is wild if it lies this many times further out than all but the outermost few, and further still by the
+     * square of how far those reach beyond the ninth decile: a signal with a heavy tail is allowed more.
+     */
+    private static final double WILD_FACTOR = Knob.of("wild", 4);
+
+    private static final double MOST_WILD_FACTOR = 1_000;
 
     private static final double OUTERMOST_SHARE = 0.01;
     private static final int OUTERMOST_ROWS = 8;
@@ -39,9 +44,7 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
             double outermost =
                     Math.min(MOST_WILD_SHARE, Math.max(OUTERMOST_SHARE, (double) OUTERMOST_ROWS / sizes.length));
             double edge = sizes.length == 0 ? 0 : Quantiles.of(sizes, 1 - outermost);
-            // In a signal that is flat but for a few rows, those rows are all that it does.
-            boolean flat = sizes.length > 0 && Quantiles.of(sizes, outermost) == edge;
-            tame[signal] = WILD_FACTOR * (flat ? smallestAbove(sizes, edge) : edge);
+            tame[signal] = sizes.length == 0 ? 0 : fence(sizes, outermost, edge);
             variance += Arrays.stream(sizes)
                     .map(size -> Math.min(size, edge))
                     .map(size -> size * size)
@@ -67,8 +70,13 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
         return Arrays.copyOf(sizes, count);
     }
 
-    private static double smallestAbove(double[] sizes, double edge) {
-        return Arrays.stream(sizes).filter(size -> size > edge).min().orElse(edge);
+    private static double fence(double[] sizes, double outermost, double edge) {
+        if (Quantiles.of(sizes, outermost) == edge) {
+            // In a signal that is flat but for a few rows, those rows are all that it does.
+            return MOST_WILD_FACTOR * Arrays.stream(sizes).filter(size -> size > edge).min().orElse(edge);
+        }
+        double tail = edge / Math.max(Quantiles.of(sizes, 1 - MOST_WILD_SHARE), Double.MIN_NORMAL);
+        return edge * Math.min(WILD_FACTOR * tail * tail, MOST_WILD_FACTOR);
     }
 
     private static List<BitSet> wild(Series series, SignalScale scale, Embedding layout, double[] tame) {
