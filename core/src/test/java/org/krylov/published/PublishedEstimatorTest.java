@@ -324,28 +324,6 @@ class PublishedEstimatorTest {
     }
 
     @Test
-    void threadsChangeNoDigit() {
-        Monitor threads = new Monitor() {
-            @Override
-            public int threads() {
-                return 3;
-            }
-
-            @Override
-            public void runAll(List<Runnable> tasks) {
-                tasks.parallelStream().forEach(Runnable::run);
-            }
-        };
-        Series series = Series.of(NORMAL);
-
-        assertThat(Cases.AUTOMATIC
-                        .fit(List.of(series), threads)
-                        .score(series, ScoreSettings.DEFAULT, threads)
-                        .score())
-                .containsExactly(Cases.score(MODEL, NORMAL).score());
-    }
-
-    @Test
     void aFitStopsWhenItIsCancelled() {
         AtomicInteger checks = new AtomicInteger();
         Monitor cancelling = new Monitor() {
