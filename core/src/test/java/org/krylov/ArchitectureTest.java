@@ -1,0 +1,56 @@
+package org.krylov;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A package uses only those before it in the flow of the data, which also rules out any cycle. */
+class ArchitectureTest {
+    private static final List<String> ORDER = Stream.of(
+                    "run",
+                    "settings",
+                    "table",
+                    "series",
+                    "spectrum",
+                    "score",
+                    "state",
+                    "operator",
+                    "published",
+                    "block",
+                    "forecast",
+                    "model",
+                    "event",
+                    "evaluation",
+                    "page",
+                    "task")
+            .map(name -> "org.krylov." + name)
+            .toList();
+
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.krylov");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(CORE);
+    }
+
+    @Test
+    void noPackageUsesALaterOne() {
+        for (int later = 1; later < ORDER.size(); later++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ORDER.get(later - 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(ORDER.subList(later, ORDER.size()).toArray(String[]::new))
+                    .check(CORE);
+        }
+    }
+}
