@@ -50,10 +50,10 @@ final class FitCommand extends TableCommand {
     Optional<String> run(Job job) {
         TableSettings roles = table.settings(job.names());
         CsvTable input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
-        job.outputs().expectDraft();
         LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
-                Learn.Result result = Learn.run(lagged.table(), settings, model, spectrum.isPresent(), job.monitor())) {
+                Learn.Result result = Learn.draft(
+                        lagged.table(), settings, job.outputs().draft(model), spectrum.isPresent(), job.monitor())) {
             job.warn(result.warning());
             job.outputs().table(summary, result.summary(), job.monitor().serial());
             job.outputs().table(spectrum, result.spectrum(), job.monitor().serial());

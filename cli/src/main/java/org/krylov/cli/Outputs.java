@@ -69,9 +69,12 @@ final class Outputs implements AutoCloseable {
         write(output, out -> out.write(html.getBytes(UTF_8)));
     }
 
-    /** Says that the core is about to write a file by itself, as it does the model. */
-    void expectDraft() {
+    /** A file that takes its place with all the others. */
+    WholeFile draft(Path path) {
         host.startWriting();
+        WholeFile draft = new WholeFile(path);
+        drafts.add(draft);
+        return draft;
     }
 
     void commit() {
@@ -144,9 +147,7 @@ final class Outputs implements AutoCloseable {
             print(content);
             return;
         }
-        host.startWriting();
-        WholeFile draft = new WholeFile(path);
-        drafts.add(draft);
+        WholeFile draft = draft(path);
         try {
             content.writeTo(draft.stream());
             draft.stream().flush();

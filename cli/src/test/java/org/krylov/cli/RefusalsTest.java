@@ -102,6 +102,16 @@ class RefusalsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"--summary", "--spectrum"})
+    void aTableThatCannotBeWrittenLeavesTheEarlierModel(String option) throws IOException {
+        assumeTrue(Files.exists(Path.of("/dev/full")), "This system has no device that is always full");
+        desk.write("m.model", "earlier");
+        desk.run("fit in.csv --model m.model " + option + " /dev/full").isRefused("/dev/full", "disk");
+        assertThat(desk.files()).containsExactlyInAnyOrder("in.csv", "m.model");
+        assertThat(desk.read("m.model")).isEqualTo("earlier");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"detect", "fit", "score", "events", "forecast", "evaluate"})
     void everyCommandHasHelp(String command) {
         assertThat(desk.run("--help").succeeds().out()).contains("\n  " + command + " ");

@@ -2,7 +2,6 @@ package org.krylov.model;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.krylov.model.Format.Kind;
 import org.krylov.run.WholeFile;
@@ -12,13 +11,13 @@ import org.krylov.series.GroupKey;
 import org.krylov.series.Pace;
 import org.krylov.settings.Limits;
 
-/** Writes a model file group by group. Unless it is finished, closing leaves the place as it was. */
-public final class ModelWriter implements AutoCloseable {
+/** Writes a model file group by group. Whoever opened the file commits it. */
+public final class ModelWriter {
     private final WholeFile file;
     private int records;
 
-    public ModelWriter(Path path) {
-        file = new WholeFile(path);
+    public ModelWriter(WholeFile file) {
+        this.file = file;
     }
 
     public void start(ModelHeader header) {
@@ -44,12 +43,11 @@ public final class ModelWriter implements AutoCloseable {
 
     public void finish() {
         record(Kind.END, new byte[0]);
-        file.commit();
-    }
-
-    @Override
-    public void close() {
-        file.close();
+        try {
+            file.stream().flush();
+        } catch (IOException failure) {
+            throw file.refusal(failure);
+        }
     }
 
     private void record(SeriesModel operators) {

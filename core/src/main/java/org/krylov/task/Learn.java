@@ -8,6 +8,7 @@ import org.krylov.model.ModelWriter;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
+import org.krylov.run.WholeFile;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.LearnSettings;
 import org.krylov.table.Column;
@@ -69,14 +70,32 @@ public final class Learn {
      */
     public static Result run(
             Table normal, LearnSettings settings, Path modelFile, boolean withSpectrum, Monitor monitor) {
+        try (WholeFile file = new WholeFile(modelFile)) {
+            return run(normal, settings, file, withSpectrum, monitor, file::commit);
+        }
+    }
+
+    /** Leaves the commit to the caller, who may have other files to complete first. */
+    public static Result draft(
+            Table normal, LearnSettings settings, WholeFile modelFile, boolean withSpectrum, Monitor monitor) {
+        return run(normal, settings, modelFile, withSpectrum, monitor, () -> {});
+    }
+
+    private static Result run(
+            Table normal,
+            LearnSettings settings,
+            WholeFile modelFile,
+            boolean withSpectrum,
+            Monitor monitor,
+            Runnable commit) {
         if (normal.rowCount() == 0) {
             throw new InputException(
                     "The table is empty, so there is nothing to learn from. Give rows of normal data.");
         }
         Fitting fitting = new Fitting(normal.columns(), settings.table(), settings.fit(), settings.shared());
         Warnings warnings = new Warnings();
-        try (ModelWriter file = new ModelWriter(modelFile);
-                SeriesTable table = fitting.read(normal, warnings, monitor.part(0, 0.1))) {
+        ModelWriter file = new ModelWriter(modelFile);
+        try (SeriesTable table = fitting.read(normal, warnings, monitor.part(0, 0.1))) {
             ModelHeader header = fitting.header(table);
             table.reportMissing(Fitting.unlagged(header), warnings);
             FitTables tables = new FitTables(modelGroup(fitting, settings), header.signals(), table.axis(), monitor);
@@ -85,6 +104,7 @@ public final class Learn {
                 new Learning(header, withSpectrum, file, tables, warnings).learn(table, monitor.part(0.1, 1));
                 monitor.checkCancelled();
                 file.finish();
+                commit.run();
                 return new Result(header, tables, warnings.message());
             } catch (RuntimeException | Error failure) {
                 tables.close();
