@@ -14,6 +14,7 @@
 
   <properties>
     <dl4j.version>1.0.0-M2</dl4j.version>
+    <jmh.version>1.37</jmh.version>
     <classpath.file>classpath</classpath.file>
   </properties>
 
@@ -48,6 +49,11 @@
       <groupId>software.amazon.randomcutforest</groupId>
       <artifactId>randomcutforest-core</artifactId>
       <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.haifengl</groupId>
@@ -88,6 +94,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -18,6 +18,9 @@ import picocli.CommandLine.ScopeType;
             ConvergenceBenchmark.class,
             EcgBenchmark.class,
             PublishedSpeedBenchmark.class,
+            SpeedBenchmark.class,
+            MemoryBenchmark.class,
+            LoopBenchmark.class,
         })
 final class Benchmarks {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
@@ -31,6 +34,7 @@ final class Benchmarks {
 
     static CommandLine commandLine() {
         return new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Detector.class, Detector::named)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof InputException || failure instanceof IOException)) {

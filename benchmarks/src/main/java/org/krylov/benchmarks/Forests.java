@@ -28,14 +28,19 @@ final class Forests {
 
     private Forests() {}
 
-    /** With its defaults. It scores each row and then learns it, through the whole series, as it is meant to. */
-    static Scores randomCut(Series series, int trainingRows) {
-        RandomCutForest forest = RandomCutForest.builder()
-                .dimensions(SHINGLE * series.channels())
+    /** With its defaults. */
+    static RandomCutForest randomCutForest(int signals) {
+        return RandomCutForest.builder()
+                .dimensions(SHINGLE * signals)
                 .shingleSize(SHINGLE)
                 .internalShinglingEnabled(true)
                 .randomSeed(SEED)
                 .build();
+    }
+
+    /** It scores each row and then learns it, through the whole series, as it is meant to. */
+    static Scores randomCut(Series series, int trainingRows) {
+        RandomCutForest forest = randomCutForest(series.channels());
         States states = states(series, trainingRows, 1);
         double[] scores = new double[series.rows()];
         for (int row = 0; row < scores.length; row++) {

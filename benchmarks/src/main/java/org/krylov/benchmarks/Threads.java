@@ -16,7 +16,11 @@ final class Threads {
 
     <T> List<T> map(int cases, IntFunction<T> work) {
         Limits.require("The number of threads", count, 1, MOST);
-        Monitor monitor = new Monitor() {
+        return Parallel.map(cases, monitor(count), work);
+    }
+
+    static Monitor monitor(int count) {
+        return new Monitor() {
             @Override
             public int threads() {
                 return count;
@@ -27,6 +31,5 @@ final class Threads {
                 tasks.parallelStream().forEach(Runnable::run);
             }
         };
-        return Parallel.map(cases, monitor, work);
     }
 }

@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.krylov.series.Series;
+import org.krylov.settings.NormalData;
 
 /** The commands on small simulated inputs, and the peers that are written here. */
 class BenchmarksTest {
@@ -123,6 +124,27 @@ class BenchmarksTest {
 
         assertThat(Arrays.stream(errors, 2, 299)).allMatch(error -> error < 1e-10);
         assertThat(errors[299]).isCloseTo(2, within(1e-10));
+    }
+
+    @Test
+    void theSpeedRatioIsThePeersTimeOverOursAndTwoThreadsAgree() {
+        Printed printed =
+                run("speed --parts=scoring,threads --rows=2000 --train-rows=200 --group-rows=100 --sample=10 --rounds=1"
+                        .split(" "));
+
+        double ratio = printed.number("2,000 rows", 1) / printed.number("2,000 rows", 0);
+        assertThat(printed.number("2,000 rows", 2)).isCloseTo(ratio, within(0.06 + 0.02 * ratio));
+        assertThat(printed.row("10 groups of 100 rows, fit on 50")).endsWith("identical");
+        assertThat(printed.status()).isZero();
+    }
+
+    @Test
+    void theChecksumSeesOneChangedValue() {
+        Fleet fleet = Fleet.of(1, 400, 1);
+        long before = Tasks.detect(fleet, new NormalData.FirstRows(200), 1);
+        fleet.machines().get(0).channel(0)[300] += 1;
+
+        assertThat(Tasks.detect(fleet, new NormalData.FirstRows(200), 1)).isNotEqualTo(before);
     }
 
     /** A noisy cycle with the rows {@code first..last} labelled, and as many from {@code disturbed} on made wild. */

@@ -1,0 +1,34 @@
+package org.krylov.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Time on the wall, in seconds. */
+final class Stopwatch {
+    private Stopwatch() {}
+
+    static double time(Runnable work) {
+        // Earlier work's garbage is not this work's cost.
+        System.gc();
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    static double median(int rounds, Runnable work) {
+        return medians(rounds, List.of(work))[0];
+    }
+
+    /** The pieces of work take turns, so that a slow spell of the machine meets all of them. */
+    static double[] medians(int rounds, List<Runnable> works) {
+        double[][] seconds = new double[works.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int work = 0; work < seconds.length; work++) {
+                seconds[work][round] = time(works.get(work));
+            }
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
+                .toArray();
+    }
+}
