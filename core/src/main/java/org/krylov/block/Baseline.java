@@ -1,6 +1,7 @@
 package org.krylov.block;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.score.Decoder;
@@ -27,6 +28,11 @@ record Baseline(double mean, double deviation, double stillest) {
 
     /** What happens in the calmer blocks too, however brief, is at most this many deviations out. */
     private static final double USUAL_PEAK = Knob.of("peak", 3);
+    private static final double WIDENING = Knob.of("widen", 0.6);
+
+    /** The operator for fresh rows is not one of those that gave the baseline, so it always differs a little. */
+    private static final double LEAST_WIDENING = Knob.of("lw", 0.08);
+
     private static final double STILLNESS_MARGIN = 1;
     private static final double DEVIATIONS_PER_STILLNESS = Knob.of("still", 2);
 
@@ -85,22 +91,25 @@ record Baseline(double mean, double deviation, double stillest) {
 
     /** The baseline for fresh rows, which stray further from a mean and deviation than the few windows that gave them. */
     Baseline widened(double windows) {
-        return new Baseline(mean, deviation * (1 + Knob.of("widen", 1) / windows), stillest);
+        return new Baseline(mean, deviation * (1 + Math.max(LEAST_WIDENING, WIDENING / windows)), stillest);
     }
 
     /** By how much each row stands above the baseline; NaN where the curve has no value. */
     Excess excess(Curve curve) {
         double[] values = new double[curve.abnormality().length];
+        BitSet frozen = new BitSet();
         for (int i = 0; i < values.length; i++) {
             double excess = (curve.abnormality()[i] - mean) / deviation;
-            if (curve.stillness()[i] > stillest) {
-                excess = Math.max(excess, DEVIATIONS_PER_STILLNESS * (curve.stillness()[i] - stillest));
+            double stillness = DEVIATIONS_PER_STILLNESS * (curve.stillness()[i] - stillest);
+            if (stillness > 0 && stillness > excess) {
+                excess = stillness;
+                frozen.set(i);
             }
             // A mean of fewer states strays further by chance.
             excess *= Math.sqrt(curve.coverage()[i]);
             values[i] = excess <= 0 ? 0 : KNEE * Math.log(1 + excess / KNEE);
         }
-        return new Excess(values, curve.culprit());
+        return new Excess(values, frozen, curve.culprit());
     }
 
     void write(Encoder out) {

@@ -1,11 +1,14 @@
 package org.krylov.block;
 
+import java.util.BitSet;
+
 /**
  * One view's evidence against each row: 0 for none, NaN where the view has no state.
  *
+ * @param frozen the rows that are too still
  * @param culprit as in {@link Trace}
  */
-record Excess(double[] values, short[] culprit) {
+record Excess(double[] values, BitSet frozen, short[] culprit) {
     /** Adds the weighted squares of the values to the sums. */
     void addSquares(double[] sums, double weight) {
         for (int i = 0; i < sums.length; i++) {
@@ -26,6 +29,6 @@ record Excess(double[] values, short[] culprit) {
                 filled[i] = values[lender];
             }
         }
-        return new Excess(filled, culprit);
+        return new Excess(filled, frozen, culprit);
     }
 }

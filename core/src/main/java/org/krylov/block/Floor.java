@@ -7,12 +7,13 @@ import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
 
 /**
- * Keeps a brief fault in one signal from being averaged away among many calm ones. A row scores at least what the short
- * views of any one signal give it, less the logarithm of the number of signals that had the chance.
+ * Keeps a spike, a change of noise or a freeze in one signal from being averaged away among many calm ones; slower
+ * faults show in the joint views. A row scores at least what these give it in any one signal, less the logarithm of the
+ * number of signals that had the chance.
  */
 final class Floor {
-    /** Slower faults in one signal show in the joint views. */
-    private static final int LONGEST_SPAN = (int) Knob.of("fs", 32);
+    /** Longer views would spread a spike over its neighbours, so they count only where the signal is frozen. */
+    private static final int LONGEST_SPAN = 4;
 
     /** Above the default threshold the floor hardly rises, so that faults which involve several signals rank first. */
     private static final double KNEE = ScoreSettings.DEFAULT.threshold();
@@ -35,8 +36,11 @@ private final double chances;
     void add(int signal, Panel.Section section, List<Excess> excesses, Alignment alignment) {
         double[] meanSquare = new double[highest.length];
         for (int k = 0; k < excesses.size(); k++) {
+            Excess excess = excesses.get(k);
             if (section.rungs().get(k).view().span() <= LONGEST_SPAN) {
-                excesses.get(k).addSquares(meanSquare, 1.0 / excesses.size());
+                excess.addSquares(meanSquare, 1.0 / excesses.size());
+            } else {
+                excess.frozen().stream().forEach(i -> meanSquare[i] += Math.pow(excess.values()[i], 2) / excesses.size());
             }
         }
         Calibration calibration = section.calibration(alignment);

@@ -25,7 +25,10 @@ record Ladder(List<List<View>> own, List<View> joint) {
     private static final int SHORTEST_CYCLE = (int) Knob.of("shortest", 100);
 
     private static final int STEPS_PER_CYCLE = (int) Knob.of("cs", 32);
-    private static final List<Integer> JOINT_STEPS = List.of(4, 16, 64, 128);
+    private static final List<Integer> JOINT_STEPS = List.of(4, 16, 32, 64, 128);
+
+    /** Relations between signals take this many times the rows to learn that one signal's course does. */
+    private static final int JOINT_WINDOWS = 3;
 
     private static final int WIDEST_JOINT = 256;
     private static final int HABIT_ROWS = 1 << 20;
@@ -91,7 +94,7 @@ record Ladder(List<List<View>> own, List<View> joint) {
         for (int bundle = 0; bundle < bundles; bundle++) {
             List<Integer> signals = varying.subList(varying.size() * bundle / bundles, varying.size() * (bundle + 1) / bundles);
             for (int step : JOINT_STEPS) {
-                if (fits(step, training)) {
+                if (fits(JOINT_WINDOWS * step, training)) {
                     views.add(new JointView(signals.stream()
                             .map(signal -> new SignalView(signal, level(habits.get(signal)), 1, step))
                             .toList()));

@@ -139,9 +139,10 @@ final class PanelFit {
             return Optional.empty();
         }
         int window = view instanceof SignalView own && own.period() > 0 ? CYCLES_PER_WINDOW * own.period() : Math.max(view.span(), view.averaged());
-        double windows = plan.purpose() != Purpose.MODEL ? Double.POSITIVE_INFINITY : (double) Piece.rows(fit.usable(sample)) / window;
+        double windows = (double) Piece.rows(fit.usable(sample)) / window;
+        boolean fresh = plan.purpose() == Purpose.MODEL;
         return Optional.of(new Fitted(
-                new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)),
+                fresh ? new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)) : new Rung(kept.get(), centred.get(), live.get()),
                 centred.get().excess(centredCurve).filled(),
                 live.get().excess(liveCurve).filled()));
     }

@@ -18,6 +18,9 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     private static final int REFERENCES = 3;
     private static final int ROUGHNESS_STEPS = 32;
 
+    /** A lone spike is no change in the noise. */
+    private static final double ROUGHNESS_CEILING = Knob.of("ceil", 3);
+
     /** What a state keeps of its means. The order is part of the model format. */
     enum Form {
         /** The means as they are. */
@@ -52,6 +55,11 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     @Override
     public int averaged() {
         return form == Form.ROUGHNESS ? ROUGHNESS_STEPS * step : View.super.averaged();
+    }
+
+    @Override
+    public double ceiling() {
+        return form == Form.ROUGHNESS ? ROUGHNESS_CEILING : View.super.ceiling();
     }
 
     @Override

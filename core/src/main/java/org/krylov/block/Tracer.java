@@ -104,7 +104,7 @@ final class Tracer {
         double ratio = Math.sqrt(Math.max(error, RESOLUTION) / own);
         double nearest = kernel.nearest(column);
         double logarithm = nearest > LARGE_LOG ? Math.max(0, nearest + Math.log(ratio)) : Math.log(1 + ratio / weight);
-        trace.abnormality()[at] = Math.sqrt(ablation == Ablation.NO_OPERATOR ? nearest : logarithm);
+        trace.abnormality()[at] = Math.min(Math.sqrt(ablation == Ablation.NO_OPERATOR ? nearest : logarithm), view.ceiling());
         if (trace.culprit().length > 0) {
             trace.culprit()[at] = culprit(column);
         }

@@ -29,6 +29,11 @@ sealed interface View permits SignalView, JointView, FixedView {
         return Math.max(1, span() / 2);
     }
 
+    /** The most that one row's abnormality counts for in that average. */
+    default double ceiling() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Whether its states can be too still. Short ones cannot, for a few values repeat by chance. */
     default boolean canFreeze() {
         return width() >= SHORTEST_FROZEN && span() >= SHORTEST_FROZEN;

@@ -40,8 +40,9 @@ public final class Calibration {
     public static Calibration of(double[] heldOut, double windows, double leastRise) {
         double[] sorted = heldOut.clone();
         Arrays.sort(sorted);
-        double bulk = Math.max(leastRise, (quantile(sorted, 1) - quantile(sorted, Math.log10(2))) / Math.log10(5));
         double trusted = Math.max(1, Math.log10(windows / TRUSTED_WINDOWS));
+        // The scores of a cycle level off, and the highest trusted quantiles show it.
+        double bulk = Math.max(leastRise, Math.min(rise(sorted, 1), rise(sorted, trusted)));
         int perDecade = (int) (1 / KNOT_STEP);
         int last = Math.max(perDecade, (int) (Math.log10(sorted.length / FEWEST_ROWS) / KNOT_STEP));
         double[] raw = new double[last + 2];
@@ -61,6 +62,11 @@ public final class Calibration {
         }
         raw[last + 1] = raw[last] + KNOT_STEP * Math.max(LEAST_TAIL_RISE * bulk, raw[last] - raw[last - perDecade]);
         return new Calibration(raw, level);
+    }
+
+    /** Per decade, from the level that five times as many rows pass up to this one. */
+    private static double rise(double[] sorted, double level) {
+        return (quantile(sorted, level) - quantile(sorted, level - Math.log10(5))) / Math.log10(5);
     }
 
     private static double quantile(double[] sorted, double level) {
