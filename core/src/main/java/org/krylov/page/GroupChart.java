@@ -25,8 +25,8 @@ final class GroupChart {
     private final int thresholdChannel;
     private final double[] values;
     private final TraceEncoder encoder;
-    private final int[] eventEdges;
-    private final Map<Integer, Double> edgePositions = new HashMap<>();
+    private final int[] eventRows;
+    private final Map<Integer, Double> eventPositions = new HashMap<>();
     private double highestThreshold = Double.NEGATIVE_INFINITY;
 
     /** An event that the page lists. */
@@ -45,8 +45,8 @@ final class GroupChart {
                 .toArray();
         values = new double[channels.length];
         encoder = new TraceEncoder(channels.length);
-        eventEdges = events.stream()
-                .flatMapToInt(event -> IntStream.of(event.first(), event.last()))
+        eventRows = events.stream()
+                .flatMapToInt(event -> IntStream.of(event.first(), event.peak(), event.last()))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -66,8 +66,9 @@ final class GroupChart {
         for (Listed entry : listed) {
             spans.add(new Json()
                     .with("rank", entry.rank())
-                    .with("from", chart.edgePositions.get(entry.event().first()))
-                    .with("to", chart.edgePositions.get(entry.event().last()))
+                    .with("from", chart.eventPositions.get(entry.event().first()))
+                    .with("to", chart.eventPositions.get(entry.event().last()))
+                    .with("peak", chart.eventPositions.get(entry.event().peak()))
                     .with("contributor", entry.event().contributor()));
         }
         Json about = new Json()
@@ -98,8 +99,8 @@ final class GroupChart {
         encoder.add(position, values);
         double threshold = block.channel(thresholdChannel)[index];
         highestThreshold = threshold > highestThreshold ? threshold : highestThreshold;
-        if (edgePositions.size() < eventEdges.length && eventEdges[edgePositions.size()] == row) {
-            edgePositions.put(row, position);
+        if (eventPositions.size() < eventRows.length && eventRows[eventPositions.size()] == row) {
+            eventPositions.put(row, position);
         }
     }
 }

@@ -18,7 +18,7 @@ import { Timeline } from "./timeline.js";
  * @property {string} withoutEvents what to say if there are none
  */
 
-/** @typedef {{ rank: number, from: number, to: number, contributor: string | null }} Span */
+/** @typedef {{ rank: number, from: number, to: number, peak: number, contributor: string | null }} Span */
 
 /**
  * The trace's curves are the signals, the score and, if there is one, the threshold.
@@ -105,7 +105,7 @@ function chartGroup(trace, group) {
       mark(span);
       const length = span.to - span.from;
       const series = trace.to[trace.to.length - 1] - trace.from[0];
-      const context = Math.max(length, Math.min(CONTEXT_STEPS * trace.clock.step, series / 8));
+      const context = Math.max(length / 4, Math.min(CONTEXT_STEPS * trace.clock.step, series / 8));
       timeline.show(span.from - context, span.to + context);
     }
   };

@@ -73,13 +73,13 @@ export class EventList {
 function eventRow(event) {
   const rows = counted(event.rows, "row");
   const facts = [event.groupName, event.contributor, event.duration ?? rows].filter((fact) => fact !== null);
-  const extent = event.rows > 1 ? [`Peak ${event.peak}`, `End ${event.end}`] : [];
+  const extent = event.rows > 1 ? [`From ${event.start}`, `To ${event.end}`] : [];
   const length = event.duration === null ? [] : [rows];
   return element(
     "div",
     { id: `event-${event.rank}`, class: "event", role: "option", "aria-selected": "false" },
     element("span", { class: "rank" }, String(event.rank)),
-    element("span", { class: "start" }, event.start),
+    element("span", { class: "peak", title: "Time of the highest score" }, event.peak),
     element("span", { class: "peak-score", title: "Peak score" }, formatShort(event.score, 3)),
     element("span", { class: "facts", title: facts.join(" · ") }, facts.join(" · ")),
     ...[...extent, ...length].map((line) => element("span", { class: "extent" }, line)),

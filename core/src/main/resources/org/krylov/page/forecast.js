@@ -57,7 +57,7 @@ function chartOutlook(trace) {
   const steps = trace.from.length - historyRows;
   const end = trace.from[trace.from.length - 1];
   const first = Math.max(historyRows - Math.max(HISTORY_PER_STEP * steps, FEWEST_HISTORY_ROWS), 0);
-  timeline.shade([{ from: trace.from[historyRows], to: end, label: "", look: "future" }]);
+  timeline.shade([{ from: trace.from[historyRows], to: end, peak: end, label: "", look: "future" }]);
   timeline.show(trace.from[first], end + trace.clock.step);
   return timeline;
 }

@@ -15,9 +15,9 @@ import { extremes, isReadable } from "./slots.js";
  */
 
 /**
- * A shaded stretch of time.
+ * A shaded stretch of time, with its label at the peak.
  *
- * @typedef {{ from: number, to: number, label: string, look: "event" | "chosen" | "future" }} Shade
+ * @typedef {{ from: number, to: number, peak: number, label: string, look: "event" | "chosen" | "future" }} Shade
  */
 
 /**
@@ -261,7 +261,9 @@ export class Lane {
     ctx.textAlign = "center";
     ctx.textBaseline = "middle";
     for (const shade of this.#labelsShades ? this.#scene.shades : []) {
-      const { middle } = this.#pixelsOf(shade);
+      const { middle } = this.#pixelsOf(
+        shade.peak >= 0 && shade.peak <= 1 ? { ...shade, from: shade.peak, to: shade.peak } : shade,
+      );
       const size = ctx.measureText(shade.label).width + 9 * devicePixelRatio;
       if (taken.every((other) => Math.abs(other.middle - middle) > (other.size + size) / 2)) {
         taken.push({ middle, size });

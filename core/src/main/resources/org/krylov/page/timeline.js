@@ -140,7 +140,12 @@ export class Timeline {
       label,
     }));
     const shades = this.#shades
-      .map((shade) => ({ ...shade, from: placeOf(shade.from - half), to: placeOf(shade.to + half) }))
+      .map((shade) => ({
+        ...shade,
+        from: placeOf(shade.from - half),
+        to: placeOf(shade.to + half),
+        peak: placeOf(shade.peak),
+      }))
       .filter((shade) => shade.to >= 0 && shade.from <= 1);
     const width = pixels + GUTTER.left + GUTTER.right;
     this.#lanes.forEach((lane) => lane.draw({ slots: this.#slots, ticks, shades, width }));

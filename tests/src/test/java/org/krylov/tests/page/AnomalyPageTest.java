@@ -23,7 +23,8 @@ class AnomalyPageTest {
             .signal("Flow", row -> 1_000 * (row % 3) + row / 3 + 0.25)
             .signal("Heat", row -> Math.sin(row / 30.0))
             .score(row -> switch (row) {
-                case 3 * 1_200 + 1, 3 * 1_202 + 1 -> 9;
+                case 3 * 1_198 + 1 -> 4;
+                case 3 * 1_200 + 1 -> 9;
                 case 3 * 480 + 2 -> 7;
                 case 3 * 240 + 1 -> 5;
                 default -> 0.5;
@@ -44,10 +45,12 @@ class AnomalyPageTest {
                 .containsExactly(
                         "B (2 events, highest score 9)", "C (1 event, highest score 7)", "A (highest score 0.5)");
         assertThat(browser.texts(".lane h3")).containsExactly("Flow", "Heat", "Anomaly score");
-        assertThat(browser.texts(".event .start"))
+        assertThat(browser.texts(".event .peak"))
                 .containsExactly("2025-04-20 00:00", "2025-03-21 00:00", "2025-03-11 00:00");
         assertThat(browser.texts(".event .facts"))
                 .containsExactly("B · Heat · 2 hours", "C · Flow · 1 row", "B · Flow · 1 row");
+        assertThat(browser.texts("#event-1 .extent"))
+                .containsExactly("From 2025-04-19 22:00", "To 2025-04-20 00:00", "3 rows");
         assertThat(browser.text(".key")).isEqualTo("threshold: about 1 normal row in 1,000 passes it");
         assertThat(browser.text("#more")).isEmpty();
         assertThat(browser.text("#range")).isEqualTo(WHOLE);

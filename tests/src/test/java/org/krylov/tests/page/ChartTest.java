@@ -71,7 +71,7 @@ class ChartTest {
         browser.find("#event-1").click();
         browser.moveTo(browser.actions(), 0.5).perform();
 
-        assertThat(browser.text(".event .start")).isEqualTo(times.label());
+        assertThat(browser.text(".event .peak")).isEqualTo(times.label());
         assertThat(browser.text("#moment")).isEqualTo(times.label());
         assertThat(browser.texts(".values").get(0)).isEqualTo("50");
     }
