@@ -18,7 +18,6 @@ import org.krylov.state.Embedding;
  */
 public final class BlockEstimator implements Estimator {
     private static final int FEWEST_STATES = 20;
-    
 
     private final long seed;
     private final Scaling scaling;

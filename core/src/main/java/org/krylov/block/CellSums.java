@@ -44,7 +44,9 @@ final class CellSums {
 
     /** Lists the columns that start a whole chain, cell by cell, and returns where each cell's end. */
     private int[] sortByCell(Sweep sweep, KernelValues kernel, int[] starts) {
-        int[] chains = IntStream.range(0, sweep.columns() - DEPTH).filter(column -> startsChain(sweep, column)).toArray();
+        int[] chains = IntStream.range(0, sweep.columns() - DEPTH)
+                .filter(column -> startsChain(sweep, column))
+                .toArray();
         int[] next = new int[landmarks.length + 1];
         for (int column : chains) {
             next[kernel.cell(column) + 1]++;

@@ -1,5 +1,6 @@
 package org.krylov.block;
 
+import java.util.Arrays;
 import java.util.List;
 import org.krylov.settings.Alignment;
 
@@ -13,30 +14,31 @@ record Curve(double[] abnormality, double[] stillness, double[] coverage, short[
     /** The rows whose states the curve of a piece needs. */
     static Piece traced(View view, Piece piece, Alignment alignment) {
         return piece.moved(
-                (long) piece.from() - smoothing(view, alignment) + 1, (long) piece.to() + lookAhead(view, alignment));
+                (long) piece.from() - view.averaged(alignment) + 1, (long) piece.to() + lookAhead(view, alignment));
     }
 
     static int lookAhead(View view, Alignment alignment) {
-        return alignment == Alignment.LIVE ? 0 : (view.span() + smoothing(view, alignment)) / 2 - 1;
+        return alignment == Alignment.LIVE ? 0 : (view.span() + view.averaged(alignment)) / 2 - 1;
     }
 
-    /** At the end of a stretch a centred curve falls back on the last states there are, so it reaches as far back. */
     static int history(View view, Alignment alignment) {
-        return smoothing(view, alignment) - 1 + view.step() + view.history();
-    }
-
-    /** Averaging delays a live curve, so it gets less. */
-    private static int smoothing(View view, Alignment alignment) {
-        return alignment == Alignment.LIVE ? Math.max(1, view.averaged() / 4) : view.averaged();
+        return view.averaged(alignment) - 1 + view.step() + view.history();
     }
 
     static Curve of(View view, Trace trace, Piece piece, Alignment alignment) {
-        int smoothing = smoothing(view, alignment);
-        double[] abnormality = Means.trailing(trace.abnormality(), smoothing, 1);
-        double[] stillness = view.canFreeze() ? Means.trailing(trace.stillness(), smoothing, 1) : trace.stillness();
-        int[] counts = Means.counts(trace.abnormality(), smoothing);
+        int smoothing = view.averaged(alignment);
+        // Past the end of a stretch the average narrows to the last states, and then stays with them.
+        int past = alignment == Alignment.LIVE ? 0 : smoothing * 3 / 4;
+        double[] padded = padded(trace.abnormality(), past);
+        double[] abnormality = Means.trailing(padded, smoothing, 1);
+        double[] stillness = Means.trailing(padded(trace.stillness(), past), view.canFreeze() ? smoothing : 1, 1);
+        int[] counts = Means.counts(padded, smoothing);
         int rows = piece.rows();
-        Curve curve = new Curve(new double[rows], new double[rows], new double[rows], new short[Math.min(rows, trace.culprit().length)]);
+        Curve curve = new Curve(
+                new double[rows],
+                new double[rows],
+                new double[rows],
+                new short[Math.min(rows, trace.culprit().length)]);
         int lead = piece.from() - trace.from() + lookAhead(view, alignment);
         int middle = alignment == Alignment.LIVE ? 0 : (smoothing - 1) / 2;
         for (int i = 0; i < rows; i++) {
@@ -45,10 +47,16 @@ record Curve(double[] abnormality, double[] stillness, double[] coverage, short[
             curve.stillness[i] = stillness[at];
             curve.coverage[i] = (double) counts[at] / smoothing;
             if (curve.culprit.length > 0) {
-                curve.culprit[i] = trace.culprit()[Math.max(0, at - middle)];
+                curve.culprit[i] = trace.culprit()[Math.min(Math.max(0, at - middle), trace.culprit().length - 1)];
             }
         }
         return curve;
+    }
+
+    private static double[] padded(double[] values, int more) {
+        double[] padded = Arrays.copyOf(values, values.length + more);
+        Arrays.fill(padded, values.length, padded.length, Double.NaN);
+        return padded;
     }
 
     static Curve join(List<Curve> parts) {

@@ -15,14 +15,16 @@ final class Floor {
     /** Longer views would spread a spike over its neighbours, so they count only where the signal is frozen. */
     private static final int LONGEST_SPAN = 4;
 
+    /** To views longer still, a mere pause between a signal's rare blips is a freeze. */
+    private static final int LONGEST_FROZEN_SPAN = 32;
+
     /** Above the default threshold the floor hardly rises, so that faults which involve several signals rank first. */
     private static final double KNEE = ScoreSettings.DEFAULT.threshold();
 
     /** Below it the floor falls away fast, or the noise of the most restless signal would blur the ranking. */
-    private static final double FADE = Knob.of("fade", 5);
+    private static final double FADE = 5;
 
-    private static final boolean ON = Knob.of("floor", 1) > 0;
-private final double chances;
+    private final double chances;
     private final double[] highest;
     private final short[] contributor;
 
@@ -37,10 +39,12 @@ private final double chances;
         double[] meanSquare = new double[highest.length];
         for (int k = 0; k < excesses.size(); k++) {
             Excess excess = excesses.get(k);
-            if (section.rungs().get(k).view().span() <= LONGEST_SPAN) {
+            int span = section.rungs().get(k).view().span();
+            if (span <= LONGEST_SPAN) {
                 excess.addSquares(meanSquare, 1.0 / excesses.size());
-            } else {
-                excess.frozen().stream().forEach(i -> meanSquare[i] += Math.pow(excess.values()[i], 2) / excesses.size());
+            } else if (span <= LONGEST_FROZEN_SPAN) {
+                excess.frozen().stream()
+                        .forEach(i -> meanSquare[i] += Math.pow(excess.values()[i], 2) / excesses.size());
             }
         }
         Calibration calibration = section.calibration(alignment);
@@ -56,8 +60,10 @@ private final double chances;
     /** Raises the scores of the rows from {@code from} on, where they are there and lie below the floor. */
     void lift(SeriesScores scores, int from) {
         for (int i = 0; i < highest.length; i++) {
-            double floor = highest[i] <= KNEE ? KNEE - FADE * (KNEE - highest[i]) : KNEE + Math.log10(1 + (highest[i] - KNEE) * Math.log(10));
-            if (ON && floor > scores.score()[from + i]) {
+            double floor = highest[i] <= KNEE
+                    ? KNEE - FADE * (KNEE - highest[i])
+                    : KNEE + Math.log10(1 + (highest[i] - KNEE) * Math.log(10));
+            if (floor > scores.score()[from + i]) {
                 scores.score()[from + i] = floor;
                 scores.contributor()[from + i] = contributor[i];
             }

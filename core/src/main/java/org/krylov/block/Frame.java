@@ -15,11 +15,11 @@ import org.krylov.score.UnfitException;
 /** Takes a view's states to the coordinates in which the kernel is exp(−‖x − y‖²). */
 final class Frame {
     /** The training states' total variance in these coordinates, which sets the kernel's width. */
-    private static final double VARIANCE = Knob.of("var", 0.3);
+    private static final double VARIANCE = 0.3;
     /** States that vary by less than this share of the signal's variance count as standing still. */
-    private static final double LEAST_VARIANCE = Knob.of("leastVar", 1e-4);
+    private static final double LEAST_VARIANCE = 1e-4;
     /** The share of the usual squared size below which normalising stops magnifying a state. */
-    private static final double SOFTNESS = Knob.of("soft", 0.1);
+    private static final double SOFTNESS = 0.1;
     /**
      * What whitening adds to each direction's variance, relative to the mean, so that none is magnified without end. The
      * more signals there are, the less is known of their narrowest directions, so it grows with their number.
@@ -27,15 +27,17 @@ final class Frame {
     private static final double LEAST_SHRINKAGE = 0.003;
 
     private static final double MOST_SHRINKAGE = 0.1;
-    private static final double SHRINKAGE_PER_PAIR = Knob.of("shrink", 6e-5);
+    private static final double SHRINKAGE_PER_PAIR = 6e-5;
 
     // Beyond these a coordinate grows with the logarithm, which keeps its square within a float. A lone value has the
     // wider range, so that a huge value scores higher on its own row than in the windows around it.
     private static final double LINEAR_RANGE = 8;
     private static final double LONE_LINEAR_RANGE = 1e9;
 
-    private static final int WIDEST_ROBUST = (int) Knob.of("rw", 4);
-    private static final double ROBUST_FACTOR = Knob.of("rf", 16);
+    // The kernel of a narrow state follows its usual size where rare large ones make the variance: a machine that
+    // switches on and off has a noise of its own too.
+    private static final int WIDEST_ROBUST = 4;
+    private static final double ROBUST_FACTOR = 16;
 
     enum Kind {
         PLAIN,
@@ -73,14 +75,24 @@ final class Frame {
             variance += KernelBasis.squaredDistance(state, centre) / states.size();
         }
         if (width <= WIDEST_ROBUST && kind == Kind.PLAIN) {
-            double[] middle = new double[width];
-            Arrays.setAll(middle, d -> Quantiles.of(states.stream().mapToDouble(state -> state[d]).toArray(), 0.5));
-            double[] sizes = states.stream().mapToDouble(state -> KernelBasis.squaredDistance(state, middle)).toArray();
-            double usual = Quantiles.of(sizes, 0.5);
+            double usual = usualSize(states);
             variance = usual > 0 ? Math.min(variance, ROBUST_FACTOR * usual) : variance;
         }
         double unit = Math.sqrt(VARIANCE / Math.max(variance, LEAST_VARIANCE * signalVariance * width));
         return new Frame(kind, centre, unit, kind == Kind.WHITENED ? whitening(states, centre, unit) : new double[0][]);
+    }
+
+    /** The median squared distance from the median state. */
+    private static double usualSize(List<double[]> states) {
+        double[] middle = new double[states.get(0).length];
+        Arrays.setAll(
+                middle,
+                d -> Quantiles.of(states.stream().mapToDouble(state -> state[d]).toArray(), 0.5));
+        return Quantiles.of(
+                states.stream()
+                        .mapToDouble(state -> KernelBasis.squaredDistance(state, middle))
+                        .toArray(),
+                0.5);
     }
 
     private static double[][] whitening(List<double[]> states, double[] centre, double unit) {

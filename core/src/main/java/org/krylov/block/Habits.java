@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 record Habits(int period, boolean drifts) {
     private static final int POINTS = 2_048;
     private static final int FEWEST_POINTS_PER_CYCLE = 8;
-    private static final double FEWEST_CYCLES = Knob.of("cycles", 2.5);
+    private static final double FEWEST_CYCLES = 2.5;
     /** A cycle's mismatch with the one before is at most this share of the mean mismatch at shorter lags. */
-    private static final double WORST_MISMATCH = Knob.of("mismatch", 0.5);
+    private static final double WORST_MISMATCH = 0.5;
     /**
      * A multiple of a period takes its place only if it repeats this much better. An anomaly alone can make it seem up to
      * nearly twice as good, by lying so near an end that the longer lag meets it only once.
@@ -96,9 +96,11 @@ record Habits(int period, boolean drifts) {
         return Math.max(0, squares / count - (sum / count) * (sum / count));
     }
 
+    /** Whether the rise from block to block is larger than its own scatter. A step or a wander is no drift. */
     private static boolean drifts(double[] values, int period) {
         // A cycle is taken out first, for it would hide a slow trend.
-        double[] level = period == 0 ? values : Arrays.copyOfRange(Means.trailing(values, period, 1), period - 1, values.length);
+        double[] level =
+                period == 0 ? values : Arrays.copyOfRange(Means.trailing(values, period, 1), period - 1, values.length);
         double[] means = blockMeans(level, Math.max(1, level.length / TREND_BLOCKS));
         DoubleSummaryStatistics rises = IntStream.range(1, means.length)
                 .mapToDouble(block -> means[block] - means[block - 1])
@@ -107,7 +109,7 @@ record Habits(int period, boolean drifts) {
         double rise = rises.getAverage();
         return rises.getCount() >= TREND_BLOCKS / 2
                 && Math.abs(rises.getSum()) > LEAST_DRIFT
-                && rise * rise > Knob.of("trend", 1) * mismatch(means, 1, 1);
+                && rise * rise > mismatch(means, 1, 1);
     }
 
     private static double[] blockMeans(double[] values, int size) {

@@ -72,7 +72,8 @@ record JointView(List<SignalView> parts) implements View {
             in.integer(SignalView.TAG, SignalView.TAG);
             SignalView part = SignalView.read(in, signals);
             parts.add(part);
-            Decoder.require(part.width() == parts.get(0).width() && part.span() == parts.get(0).span());
+            Decoder.require(part.width() == parts.get(0).width()
+                    && part.span() == parts.get(0).span());
         }
         return new JointView(List.copyOf(parts));
     }

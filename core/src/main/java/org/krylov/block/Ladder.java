@@ -22,9 +22,9 @@ record Ladder(List<List<View>> own, List<View> joint) {
     private static final int LONGEST_STEP = 16;
 
     /** A shorter cycle fits into the windows. */
-    private static final int SHORTEST_CYCLE = (int) Knob.of("shortest", 100);
+    private static final int SHORTEST_CYCLE = 100;
 
-    private static final int STEPS_PER_CYCLE = (int) Knob.of("cs", 32);
+    private static final List<Integer> STEPS_PER_CYCLE = List.of(32, 8);
     private static final List<Integer> JOINT_STEPS = List.of(4, 16, 32, 64, 128);
 
     /** Relations between signals take this many times the rows to learn that one signal's course does. */
@@ -44,7 +44,9 @@ record Ladder(List<List<View>> own, List<View> joint) {
         List<Habits> habits =
                 Parallel.map(signals, monitor, signal -> Habits.of(examined.values(signal, training.scale())));
         List<List<View>> own = IntStream.range(0, signals)
-                .mapToObj(signal -> training.scale().constantSignals().contains(signal) ? constant(signal, training) : own(signal, habits.get(signal), training))
+                .mapToObj(signal -> training.scale().constantSignals().contains(signal)
+                        ? constant(signal, training)
+                        : own(signal, habits.get(signal), training))
                 .toList();
         return new Ladder(own, joint(habits, training));
     }
@@ -70,7 +72,9 @@ record Ladder(List<List<View>> own, List<View> joint) {
             }
         }
         if (habits.period() > SHORTEST_CYCLE) {
-            views.add(new SignalView(signal, Form.CYCLE, 1, habits.period() / STEPS_PER_CYCLE, habits.period()));
+            for (int steps : STEPS_PER_CYCLE) {
+                views.add(new SignalView(signal, Form.CYCLE, 1, habits.period() / steps, habits.period()));
+            }
         }
         return fitting(views, training);
     }
@@ -80,19 +84,23 @@ record Ladder(List<List<View>> own, List<View> joint) {
         return fitting(
                 List.of(
                         new SignalView(signal, Form.LEVEL, 2, 1),
- new SignalView(signal, Form.LEVEL, VALUES, 1),
+                        new SignalView(signal, Form.LEVEL, VALUES, 1),
                         new SignalView(signal, Form.LEVEL, VALUES, MIDDLE_STEP)),
                 training);
     }
 
     private static List<View> joint(List<Habits> habits, Training training) {
         Set<Integer> constant = Set.copyOf(training.scale().constantSignals());
-        List<Integer> varying = IntStream.range(0, habits.size()).filter(signal -> !constant.contains(signal)).boxed().toList();
+        List<Integer> varying = IntStream.range(0, habits.size())
+                .filter(signal -> !constant.contains(signal))
+                .boxed()
+                .toList();
         // Beyond the widest, neighbouring signals share views.
         int bundles = varying.size() < 2 ? 0 : (varying.size() + WIDEST_JOINT - 1) / WIDEST_JOINT;
         List<View> views = new ArrayList<>();
         for (int bundle = 0; bundle < bundles; bundle++) {
-            List<Integer> signals = varying.subList(varying.size() * bundle / bundles, varying.size() * (bundle + 1) / bundles);
+            List<Integer> signals =
+                    varying.subList(varying.size() * bundle / bundles, varying.size() * (bundle + 1) / bundles);
             for (int step : JOINT_STEPS) {
                 if (fits(JOINT_WINDOWS * step, training)) {
                     views.add(new JointView(signals.stream()
@@ -109,12 +117,15 @@ record Ladder(List<List<View>> own, List<View> joint) {
     }
 
     private static List<View> fitting(List<SignalView> views, Training training) {
-        return views.stream().filter(view -> fits(Math.max(view.span(), view.averaged()), training)).map(View.class::cast).toList();
+        return views.stream()
+                .filter(view -> fits(view.window(), training))
+                .map(View.class::cast)
+                .toList();
     }
 
     /** Whether the training stretch holds about two windows of this many rows. */
     private static boolean fits(int span, Training training) {
-        return training.states(span) >= Knob.of("fits", 0.9) * span + 8;
+        return training.states(span) >= 0.9 * span + 8;
     }
 
     List<View> views() {

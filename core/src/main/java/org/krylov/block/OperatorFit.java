@@ -19,12 +19,11 @@ import org.krylov.state.SignalScale;
  * @param signalVariance the variance of the scaled signals
  */
 record OperatorFit(View view, SignalScale scale, double signalVariance, Effort effort, long seed) {
-    
 
-    private static final double BASIS_TOLERANCE = Knob.of("tol", 1e-3);
-    private static final int CANDIDATES = (int) Knob.of("cand", 3_000);
+    private static final double BASIS_TOLERANCE = 1e-3;
+    private static final int CANDIDATES = 3_000;
     private static final int CANDIDATE_COORDINATES = 1 << 22;
-    private static final int STATES_PER_LANDMARK = (int) Knob.of("per", 3);
+    private static final int STATES_PER_LANDMARK = 3;
     private static final int FEWEST_STATES = 4;
 
     /** How finely the states are resolved. A larger ridge forgets rare states. */

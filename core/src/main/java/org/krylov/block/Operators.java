@@ -12,7 +12,7 @@ import org.krylov.settings.Alignment;
  * per fold, learnt from the other folds.
  */
 record Operators(View view, List<Part> parts) {
-    private static final int FOLDS = (int) Knob.of("folds", 3);
+    private static final int FOLDS = 3;
     /** A fold's operator learns from at most about this many rows. */
     private static final int FOLD_ROWS = 65_536;
 

@@ -12,10 +12,10 @@ import org.krylov.settings.Alignment;
 
 /** Learns the operators of a ladder, and calibrates them on the training rows that each fold left out. */
 final class PanelFit {
-    private static final OperatorFit.Effort FINE = new OperatorFit.Effort((int) Knob.of("M", 80), Knob.of("ridge", 1e-3));
+    private static final OperatorFit.Effort FINE = new OperatorFit.Effort(80, 1e-3);
 
     /** Few landmarks and a large ridge: such operators do not learn what is rare, even if it happens in every fold. */
-    private static final OperatorFit.Effort COARSE = new OperatorFit.Effort((int) Knob.of("cM", 24), Knob.of("coarse", 0.5));
+    private static final OperatorFit.Effort COARSE = new OperatorFit.Effort(24, 0.5);
 
     /** Baselines and calibrations come from at most about this many rows. */
     private static final int CALIBRATION_ROWS = 131_072;
@@ -23,8 +23,8 @@ final class PanelFit {
     /** Raw scores are in deviations. Those of noise rise by about 0.6 a decade, and nothing is taken to be much calmer. */
     private static final double LEAST_RISE = 0.4;
 
-    /** Cycles that follow each other share their references, so it takes two to make an independent window. */
-    private static final int CYCLES_PER_WINDOW = 2;
+    /** Cycles that follow each other share their references, so it takes four to make an independent window. */
+    private static final int CYCLES_PER_WINDOW = 4;
 
     private final Training training;
     private final Plan plan;
@@ -96,7 +96,8 @@ final class PanelFit {
                 .toArray();
         return Calibration.of(
                 heldOut.length == 0 ? raw : heldOut,
-                (double) heldOut.length / plan.ladder().usualSpan(), LEAST_RISE);
+                (double) heldOut.length / plan.ladder().usualSpan(),
+                LEAST_RISE);
     }
 
     private List<Fitted> fit(List<View> views, Progress progress) {
@@ -111,12 +112,20 @@ final class PanelFit {
     }
 
     private Optional<Fitted> fit(View view) {
-        OperatorFit fit = new OperatorFit(view, training.scale(), training.variance(), plan.purpose() == Purpose.SCREENING ? COARSE : FINE, plan.seed());
+        OperatorFit fit = new OperatorFit(
+                view,
+                training.scale(),
+                training.variance(),
+                plan.purpose() == Purpose.SCREENING ? COARSE : FINE,
+                plan.seed());
         return Operators.crossFit(fit, pieces, scoring.monitor()).flatMap(folds -> calibrate(fit, folds));
     }
 
     private Optional<Baseline> baseline(View view, Curve heldOut) {
-        return plan.purpose() == Purpose.SCREENING ? Baseline.ofCalmer(view, heldOut) : Baseline.of(heldOut);
+        if (view instanceof SignalView own && training.scale().constantSignals().contains(own.signal())) {
+            return Baseline.of(heldOut).map(Baseline::ofConstant);
+        }
+        return plan.purpose() == Purpose.SCREENING ? CalmerBlocks.baseline(view, heldOut) : Baseline.of(heldOut);
     }
 
     private Optional<Fitted> calibrate(OperatorFit fit, Operators folds) {
@@ -138,11 +147,17 @@ final class PanelFit {
         if (centred.isEmpty() || live.isEmpty() || kept.isEmpty()) {
             return Optional.empty();
         }
-        int window = view instanceof SignalView own && own.period() > 0 ? CYCLES_PER_WINDOW * own.period() : Math.max(view.span(), view.averaged());
+        int window =
+                view instanceof SignalView own && own.period() > 0 ? CYCLES_PER_WINDOW * own.period() : view.window();
         double windows = (double) Piece.rows(fit.usable(sample)) / window;
         boolean fresh = plan.purpose() == Purpose.MODEL;
         return Optional.of(new Fitted(
-                fresh ? new Rung(kept.get(), centred.get().widened(windows), live.get().widened(windows)) : new Rung(kept.get(), centred.get(), live.get()),
+                fresh
+                        ? new Rung(
+                                kept.get(),
+                                centred.get().widened(windows),
+                                live.get().widened(windows))
+                        : new Rung(kept.get(), centred.get(), live.get()),
                 centred.get().excess(centredCurve).filled(),
                 live.get().excess(liveCurve).filled()));
     }

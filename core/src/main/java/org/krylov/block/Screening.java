@@ -11,19 +11,21 @@ import org.krylov.score.Quantiles;
 /** Finds the rows to keep out of learning when none is known to be normal. */
 final class Screening {
     /** About one normal row in a thousand has a higher raw score. */
-    private static final double SUSPECT_SCORE = Knob.of("suspect", 2.5);
+    private static final double SUSPECT_SCORE = 2.5;
 
     /** Whatever takes up more than this share of a piece is part of what is normal. */
-    private static final double MOST_SUSPECTS = Knob.of("most", 0.25);
+    private static final double MOST_SUSPECTS = 0.25;
 
     private Screening() {}
 
     /** @param training of one series */
     static Training withoutSuspects(Training training, PanelFit.Plan plan, Monitor monitor) {
-        PanelFit.Plan coarse = new PanelFit.Plan(plan.ladder(), PanelFit.Purpose.SCREENING, plan.seed(), plan.ablation());
+        PanelFit.Plan coarse =
+                new PanelFit.Plan(plan.ladder(), PanelFit.Purpose.SCREENING, plan.seed(), plan.ablation());
         return new PanelFit(training, coarse, monitor.part(0, 0.5))
                 .fit()
-                .map(panel -> training.without(suspects(panel, training.pieces(), plan.ablation(), monitor.part(0.5, 1))))
+                .map(panel ->
+                        training.without(suspects(panel, training.pieces(), plan.ablation(), monitor.part(0.5, 1))))
                 .orElse(training);
     }
 
@@ -31,11 +33,14 @@ final class Screening {
         Scoring scoring = new Scoring(panel.scale(), ablation, monitor);
         Progress progress = new Progress(monitor, pieces.size(), "Looking for normal rows");
         List<List<BitSet>> found = Parallel.map(pieces.size(), monitor, i -> {
-            List<BitSet> rows = panel.rawScores(pieces.get(i), scoring).stream().map(Screening::suspects).toList();
+            List<BitSet> rows = panel.rawScores(pieces.get(i), scoring).stream()
+                    .map(Screening::suspects)
+                    .toList();
             progress.advance();
             return rows;
         });
-        List<BitSet> suspects = Stream.generate(BitSet::new).limit(panel.own().size()).toList();
+        List<BitSet> suspects =
+                Stream.generate(BitSet::new).limit(panel.own().size()).toList();
         for (int i = 0; i < pieces.size(); i++) {
             int from = pieces.get(i).from();
             for (int signal = 0; signal < suspects.size(); signal++) {

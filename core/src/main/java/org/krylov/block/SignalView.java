@@ -2,6 +2,7 @@ package org.krylov.block;
 
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
+import org.krylov.settings.Alignment;
 import org.krylov.state.SignalScale;
 
 /**
@@ -19,7 +20,7 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     private static final int ROUGHNESS_STEPS = 32;
 
     /** A lone spike is no change in the noise. */
-    private static final double ROUGHNESS_CEILING = Knob.of("ceil", 3);
+    private static final double ROUGHNESS_CEILING = 6;
 
     /** What a state keeps of its means. The order is part of the model format. */
     enum Form {
@@ -53,8 +54,11 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
     }
 
     @Override
-    public int averaged() {
-        return form == Form.ROUGHNESS ? ROUGHNESS_STEPS * step : View.super.averaged();
+    public int averaged(Alignment alignment) {
+        if (form == Form.ROUGHNESS) {
+            return step * (alignment == Alignment.LIVE ? ROUGHNESS_STEPS / 2 : ROUGHNESS_STEPS);
+        }
+        return View.super.averaged(alignment);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.krylov.state.SignalScale;
  */
 final class Sweep {
     /** Long enough for the vector loops, short enough for a tile's kernel values to stay in the cache. */
-    private static final int TILE = (int) Knob.of("tile", 1024);
+    private static final int TILE = 1024;
 
     private static final int MOST_COORDINATES = 1 << 22;
 

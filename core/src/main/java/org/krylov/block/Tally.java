@@ -7,7 +7,8 @@ import java.util.List;
  * the signals' scores, joined in the same way with the excesses of the views that hold several signals.
  */
 final class Tally {
-    private static final double JOINT_WEIGHT = Knob.of("jw", 2);
+    /** A fault that moves several signals is more often real than one that moves a single one. */
+    private static final double JOINT_WEIGHT = 2;
 
     /** A broken relation has two ends, so in naming the contributor a signal's own views count for more. */
     private static final double BLAME_WEIGHT = 0.1;

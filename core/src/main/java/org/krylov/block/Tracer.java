@@ -11,12 +11,12 @@ import org.krylov.run.Monitor;
  */
 final class Tracer {
     /** Squared errors and movements below this are rounding. */
-    private static final double RESOLUTION = Knob.of("res", 1e-5);
+    private static final double RESOLUTION = 1e-5;
     /** From here on log(1 + x) is log(x) to within float precision. */
     private static final double LARGE_LOG = 16;
 
     /** The coordinates that are computed together. */
-    private static final int OUTPUTS = (int) Knob.of("outputs", 4);
+    private static final int OUTPUTS = 4;
 
     private final BlockOperator operator;
     private final View view;
@@ -104,7 +104,8 @@ final class Tracer {
         double ratio = Math.sqrt(Math.max(error, RESOLUTION) / own);
         double nearest = kernel.nearest(column);
         double logarithm = nearest > LARGE_LOG ? Math.max(0, nearest + Math.log(ratio)) : Math.log(1 + ratio / weight);
-        trace.abnormality()[at] = Math.min(Math.sqrt(ablation == Ablation.NO_OPERATOR ? nearest : logarithm), view.ceiling());
+        trace.abnormality()[at] =
+                Math.min(Math.sqrt(ablation == Ablation.NO_OPERATOR ? nearest : logarithm), view.ceiling());
         if (trace.culprit().length > 0) {
             trace.culprit()[at] = culprit(column);
         }

@@ -24,7 +24,7 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
      * A value is wild if it lies this many times further out than all but the outermost few, and further still by the
      * square of how far those reach beyond the ninth decile: a signal with a heavy tail is allowed more.
      */
-    private static final double WILD_FACTOR = Knob.of("wild", 4);
+    private static final double WILD_FACTOR = 4;
 
     private static final double MOST_WILD_FACTOR = 1_000;
 
@@ -73,7 +73,8 @@ record Training(List<Piece> pieces, SignalScale scale, Embedding layout, double 
     private static double fence(double[] sizes, double outermost, double edge) {
         if (Quantiles.of(sizes, outermost) == edge) {
             // In a signal that is flat but for a few rows, those rows are all that it does.
-            return MOST_WILD_FACTOR * Arrays.stream(sizes).filter(size -> size > edge).min().orElse(edge);
+            return MOST_WILD_FACTOR
+                    * Arrays.stream(sizes).filter(size -> size > edge).min().orElse(edge);
         }
         double tail = edge / Math.max(Quantiles.of(sizes, 1 - MOST_WILD_SHARE), Double.MIN_NORMAL);
         return edge * Math.min(WILD_FACTOR * tail * tail, MOST_WILD_FACTOR);

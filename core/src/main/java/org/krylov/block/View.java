@@ -2,12 +2,16 @@ package org.krylov.block;
 
 import org.krylov.score.Decoder;
 import org.krylov.score.Encoder;
+import org.krylov.settings.Alignment;
 import org.krylov.state.Embedding;
 import org.krylov.state.SignalScale;
 
 /** One way of making states from a series. A state is named by its newest row. */
 sealed interface View permits SignalView, JointView, FixedView {
     int SHORTEST_FROZEN = 8;
+
+    /** Views this short are there to place a spike on its row, so they are averaged less. */
+    int SHARP_SPAN = 4;
 
     /** Gives the states of one piece. */
     interface Reader {
@@ -24,9 +28,15 @@ sealed interface View permits SignalView, JointView, FixedView {
     /** The newest rows, of which a state tells. */
     int span();
 
-    /** The rows over which the view's abnormality is averaged when it is centred. */
-    default int averaged() {
-        return Math.max(1, span() / 2);
+    /** The rows over which the view's abnormality is averaged. Averaging delays a live score, so that gets less. */
+    default int averaged(Alignment alignment) {
+        int centred = span() <= SHARP_SPAN ? span() / 2 : span() * 3 / 4;
+        return Math.max(1, alignment == Alignment.LIVE ? span() / 8 : centred);
+    }
+
+    /** The rows that make one independent value of its curve. */
+    default int window() {
+        return Math.max(span(), averaged(Alignment.CENTRED));
     }
 
     /** The most that one row's abnormality counts for in that average. */

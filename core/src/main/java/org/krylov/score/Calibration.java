@@ -57,7 +57,8 @@ public final class Calibration {
             } else {
                 lowest += LEAST_RISE * bulk * KNOT_STEP;
                 double highest = raw[k - 1] + MOST_RISE * bulk * KNOT_STEP;
-                raw[k] = Math.max(Math.min(quantile, highest), Math.max(lowest, raw[k - 1] + LEAST_RISE * bulk * KNOT_STEP / 2));
+                raw[k] = Math.max(
+                        Math.min(quantile, highest), Math.max(lowest, raw[k - 1] + LEAST_RISE * bulk * KNOT_STEP / 2));
             }
         }
         raw[last + 1] = raw[last] + KNOT_STEP * Math.max(LEAST_TAIL_RISE * bulk, raw[last] - raw[last - perDecade]);

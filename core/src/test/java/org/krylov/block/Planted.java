@@ -52,7 +52,9 @@ enum Planted {
     }
 
     private Series noisy(IntToDoubleFunction course, SplittableRandom random) {
-        return Series.of(IntStream.range(0, rows()).mapToDouble(row -> course.applyAsDouble(row) + 0.1 * random.nextGaussian()).toArray());
+        return Series.of(IntStream.range(0, rows())
+                .mapToDouble(row -> course.applyAsDouble(row) + 0.1 * random.nextGaussian())
+                .toArray());
     }
 
     private static double wave(int row, int period) {
