@@ -18,7 +18,8 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
             row is the first thing to look at.</p>
             <p>Each event has its <b>Start</b>, <b>End</b> and <b>Peak</b>, its length in <b>Rows</b>, its <b>Peak \
             score</b> and its <b>Main contributor</b>. These are times where the table has a time column, and row \
-            numbers otherwise.</p>
+            numbers otherwise. Look at the peak first: a strong fault also lifts the scores of the rows around it, so \
+            its event can start early and end late.</p>
             <p>After the Abnormality Scorer or the Anomaly Detector, the node finds its columns by itself. For the \
             scores of another detector, choose the score column and set a threshold.</p>""";
 
