@@ -22,13 +22,17 @@ record Excess(double[] values, BitSet frozen, short[] culprit) {
      */
     Excess filled() {
         double[] filled = values.clone();
+        short[] blamed = culprit.clone();
         int lender = -1;
         for (int i = 0; i < filled.length; i++) {
             while (Double.isNaN(filled[i])) {
                 lender = (lender + 1) % values.length;
                 filled[i] = values[lender];
+                if (blamed.length > 0) {
+                    blamed[i] = culprit[lender];
+                }
             }
         }
-        return new Excess(filled, frozen, culprit);
+        return new Excess(filled, frozen, blamed);
     }
 }

@@ -14,20 +14,21 @@ final class Means {
         }
         int n = values.length;
         double[] power = new double[n];
+
         for (int i = 0; i < n; i++) {
+
             power[i] = Double.isNaN(values[i]) ? 0 : values[i];
         }
         double[] means = new double[n];
+        double[] earlier = new double[n];
         int covered = 0;
         for (int size = 1; size <= width; size *= 2) {
             if ((width & size) != 0) {
-                for (int i = covered; i < n; i++) {
-                    means[i] += power[i - covered];
-                }
+                addEarlier(means, power, covered, earlier);
                 covered += size;
             }
-            for (int i = n - 1; i >= size && covered < width; i--) {
-                power[i] += power[i - size];
+            if (covered < width) {
+                addEarlier(power, power, size, earlier);
             }
         }
         int[] counts = counts(values, width);
@@ -35,6 +36,16 @@ final class Means {
             means[i] = counts[i] >= needed ? means[i] / counts[i] : Double.NaN;
         }
         return means;
+    }
+
+    /** sums[i] += values[i − lag]. The JIT vectorises only a loop with one index, so the values are moved first. */
+    private static void addEarlier(double[] sums, double[] values, int lag, double[] moved) {
+        if (lag < sums.length) {
+            System.arraycopy(values, 0, moved, lag, sums.length - lag);
+            for (int i = lag; i < sums.length; i++) {
+                sums[i] += moved[i];
+            }
+        }
     }
 
     /** How many of each value and the {@code width - 1} before it are not NaN. */

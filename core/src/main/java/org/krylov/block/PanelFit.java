@@ -12,7 +12,7 @@ import org.krylov.settings.Alignment;
 
 /** Learns the operators of a ladder, and calibrates them on the training rows that each fold left out. */
 final class PanelFit {
-    private static final OperatorFit.Effort FINE = new OperatorFit.Effort(80, 1e-3);
+    private static final OperatorFit.Effort FINE = new OperatorFit.Effort(64, 1e-3);
 
     /** Few landmarks and a large ridge: such operators do not learn what is rare, even if it happens in every fold. */
     private static final OperatorFit.Effort COARSE = new OperatorFit.Effort(24, 0.5);
