@@ -25,7 +25,7 @@ final class CellSums {
 
     /** @param sweep one whose tiles overlap by the depth */
     void add(Sweep sweep, Monitor monitor) {
-        KernelValues kernel = new KernelValues(landmarks, sweep.capacity());
+        KernelValues kernel = new KernelValues(landmarks, sweep);
         float[] weights = new float[sweep.capacity()];
         int[] starts = new int[sweep.capacity()];
         while (sweep.next()) {

@@ -122,24 +122,32 @@ final class Frame {
         return mixing;
     }
 
-    /** Writes a state's coordinates to one column of arrays per coordinate. The state is overwritten. */
+    /** Writes a state's coordinates to one column of arrays per coordinate. The state may be overwritten. */
     void place(double[] state, float[][] coordinates, int column) {
         double gain = unit;
         if (kind == Kind.NORMALISED) {
             double size = KernelBasis.squaredDistance(state, centre) * unit * unit / VARIANCE;
             gain /= Math.sqrt(size + SOFTNESS);
         }
+        double range = state.length == 1 ? LONE_LINEAR_RANGE : LINEAR_RANGE;
+        if (kind != Kind.WHITENED) {
+            for (int d = 0; d < state.length; d++) {
+                coordinates[d][column] = bounded((state[d] - centre[d]) * gain, range);
+            }
+            return;
+        }
         for (int d = 0; d < state.length; d++) {
             state[d] = (state[d] - centre[d]) * gain;
         }
-        double range = state.length == 1 ? LONE_LINEAR_RANGE : LINEAR_RANGE;
         for (int d = 0; d < state.length; d++) {
-            double value = kind == Kind.WHITENED ? KernelBasis.dot(mixing[d], state) : state[d];
-            if (Math.abs(value) > range) {
-                value = Math.copySign(range * (1 + Math.log(Math.min(Math.abs(value) / range, 1e300))), value);
-            }
-            coordinates[d][column] = (float) value;
+            coordinates[d][column] = bounded(KernelBasis.dot(mixing[d], state), range);
         }
+    }
+
+    private static float bounded(double value, double range) {
+        double size = Math.abs(value);
+        return (float)
+                (size > range ? Math.copySign(range * (1 + Math.log(Math.min(size / range, 1e300))), value) : value);
     }
 
     void write(Encoder out) {

@@ -13,11 +13,16 @@ final class KernelValues {
     private final float[] nearest;
     private final int[] cells;
 
-    KernelValues(float[][] landmarks, int capacity) {
+    KernelValues(float[][] landmarks, Sweep sweep) {
         this.landmarks = landmarks;
-        values = new float[landmarks.length][capacity];
-        nearest = new float[capacity];
-        cells = new int[capacity];
+        values = sweep.take(landmarks.length);
+        nearest = sweep.take(1)[0];
+        cells = new int[sweep.capacity()];
+    }
+
+    /** The spare arrays that it takes from a sweep. */
+    static int spares(float[][] landmarks) {
+        return landmarks.length + 1;
     }
 
     /**

@@ -57,7 +57,7 @@ record OperatorFit(View view, SignalScale scale, double signalVariance, Effort e
                 Arrays.stream(basis.kept()).mapToObj(j -> spread[j]).toArray(float[][]::new);
         CellSums sums = new CellSums(landmarks);
         for (Piece piece : pieces) {
-            sums.add(new Sweep(view, scale, frame, piece, CellSums.DEPTH), monitor);
+            sums.add(new Sweep(view, scale, frame, piece, CellSums.DEPTH, KernelValues.spares(landmarks)), monitor);
         }
         float[][] whitening = BlockOperator.whitening(basis);
         DMatrixRMaj operator = sums.project(basis).solve(effort.ridge());

@@ -64,9 +64,7 @@ record Operators(View view, List<Part> parts) {
             Piece own = traced.between(part.from(), part.to());
             Piece states = own.moved(Math.max(first, (long) own.from() - view.step()), own.to());
             if (own.rows() > 0 && states.rows() > 0) {
-                Sweep sweep = new Sweep(view, scoring.scale(), part.operator().frame(), states, 1);
-                new Tracer(part.operator(), view, sweep, scoring.ablation())
-                        .trace(own.from(), trace, scoring.monitor());
+                new Tracer(part.operator(), view, states, scoring).trace(own.from(), trace, scoring.monitor());
             }
         }
         return trace;

@@ -101,20 +101,43 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
         double[] means = Means.trailing(needed.values(signal, scale), step, (step + 1) / 2);
         int from = needed.from();
         return switch (form) {
-            case LEVEL -> (row, state) -> gather(means, row - from, state);
-            case SHAPE, PATTERN -> (row, state) -> gather(means, row - from, state) && removeMean(state);
+            case LEVEL -> (row, state) -> level(means, row - from, state);
+            case SHAPE, PATTERN -> (row, state) -> shape(means, row - from, state);
             case BEND, ROUGHNESS -> (row, state) -> bend(means, row - from, state);
             case JUMP, CYCLE -> (row, state) -> departure(means, row - from, state);
         };
     }
 
-    private boolean gather(double[] means, int at, double[] state) {
+    private boolean level(double[] means, int at, double[] state) {
+        return !Double.isNaN(gather(means, at, state)) || bridge(state);
+    }
+
+    private boolean shape(double[] means, int at, double[] state) {
+        double sum = gather(means, at, state);
+        if (Double.isNaN(sum)) {
+            if (!bridge(state)) {
+                return false;
+            }
+            sum = 0;
+            for (double value : state) {
+                sum += value;
+            }
+        }
+        double mean = sum / state.length;
+        for (int k = 0; k < state.length; k++) {
+            state[k] -= mean;
+        }
+        return true;
+    }
+
+    /** Returns the sum of the state's values. */
+    private double gather(double[] means, int at, double[] state) {
         double sum = 0;
         for (int k = 0; k < values; k++) {
             state[k] = means[at - k * step];
             sum += state[k];
         }
-        return !Double.isNaN(sum) || bridge(state);
+        return sum;
     }
 
     /** Fills short holes on the line between their neighbours. Anything bolder would itself look abnormal. */
@@ -132,18 +155,6 @@ record SignalView(int signal, Form form, int values, int step, int period) imple
             }
         }
         return known == state.length - 1;
-    }
-
-    private static boolean removeMean(double[] state) {
-        double sum = 0;
-        for (double value : state) {
-            sum += value;
-        }
-        double mean = sum / state.length;
-        for (int k = 0; k < state.length; k++) {
-            state[k] -= mean;
-        }
-        return true;
     }
 
     private boolean bend(double[] means, int at, double[] state) {

@@ -1,5 +1,6 @@
 package org.krylov.block;
 
+import java.util.Arrays;
 import org.krylov.state.SignalScale;
 
 /**
@@ -10,6 +11,11 @@ final class Sweep {
     /** Long enough for the vector loops, short enough for a tile's kernel values to stay in the cache. */
     private static final int TILE = 1024;
 
+    // In floats. Arrays that fill whole cache lines, header and all, and are made together, share their alignment. Then
+    // no vector load straddles two lines.
+    private static final int CACHE_LINE = 16;
+    private static final int ARRAY_HEADER = 4;
+
     private static final int MOST_COORDINATES = 1 << 22;
 
     private final View.Reader reader;
@@ -18,16 +24,19 @@ final class Sweep {
     private final int overlap;
     private final int[] rows;
     private final double[] state;
+    private final float[][] room;
     private final float[][] coordinates;
     private final boolean[] present;
+    private int taken;
     private int start;
     private int columns;
 
     /**
      * @param piece rows none of which lies before the view's first
      * @param overlap how many columns of a tile the next one repeats
+     * @param spares how many arrays to make for the caller's own work
      */
-    Sweep(View view, SignalScale scale, Frame frame, Piece piece, int overlap) {
+    Sweep(View view, SignalScale scale, Frame frame, Piece piece, int overlap, int spares) {
         this.frame = frame;
         this.overlap = overlap;
         reader = view.open(piece, scale);
@@ -42,7 +51,9 @@ final class Sweep {
         state = new double[view.width()];
         int widest = Math.max(overlap + 1, Math.min(TILE, MOST_COORDINATES / state.length));
         present = new boolean[Math.min(rows.length, widest)];
-        coordinates = new float[state.length][present.length];
+        int lines = (present.length + ARRAY_HEADER + CACHE_LINE - 1) / CACHE_LINE;
+        room = new float[state.length + spares][lines * CACHE_LINE - ARRAY_HEADER];
+        coordinates = take(state.length);
     }
 
     /** Moves to the next tile, if there is one. */
@@ -59,6 +70,12 @@ final class Sweep {
             }
         }
         return true;
+    }
+
+    /** Hands out spare arrays, each with room for a tile. */
+    float[][] take(int arrays) {
+        taken += arrays;
+        return Arrays.copyOfRange(room, taken - arrays, taken);
     }
 
     /** The most columns that a tile has. */

@@ -16,7 +16,9 @@ final class Tracer {
     private static final double LARGE_LOG = 16;
 
     /** The coordinates that are computed together. */
-    private static final int OUTPUTS = 4;
+    private static final int OUTPUTS = 8;
+
+    private static final int SUMS = 4;
 
     private final BlockOperator operator;
     private final View view;
@@ -30,21 +32,24 @@ final class Tracer {
     private final float[] overlap;
     private final float[] moved;
 
-    Tracer(BlockOperator operator, View view, Sweep sweep, Ablation ablation) {
+    /** @param states rows none of which lies before the view's first */
+    Tracer(BlockOperator operator, View view, Piece states, Scoring scoring) {
         this.operator = operator;
         this.view = view;
-        this.sweep = sweep;
-        this.ablation = ablation;
-        kernel = new KernelValues(operator.landmarks(), sweep.capacity());
-        block = new float[OUTPUTS][sweep.capacity()];
-        earlier = new float[OUTPUTS][sweep.capacity()];
-        strength = new float[sweep.capacity()];
-        spanned = new float[sweep.capacity()];
-        overlap = new float[sweep.capacity()];
-        moved = new float[sweep.capacity()];
+        ablation = scoring.ablation();
+        int spares = KernelValues.spares(operator.landmarks()) + 2 * OUTPUTS + SUMS;
+        sweep = new Sweep(view, scoring.scale(), operator.frame(), states, 1, spares);
+        kernel = new KernelValues(operator.landmarks(), sweep);
+        block = sweep.take(OUTPUTS);
+        earlier = sweep.take(OUTPUTS);
+        float[][] sums = sweep.take(SUMS);
+        strength = sums[0];
+        spanned = sums[1];
+        overlap = sums[2];
+        moved = sums[3];
     }
 
-    /** Fills in the trace for the sweep's rows from {@code from} on. */
+    /** Fills in the trace for its rows from {@code from} on. */
     void trace(int from, Trace trace, Monitor monitor) {
         while (sweep.next()) {
             monitor.checkCancelled();
