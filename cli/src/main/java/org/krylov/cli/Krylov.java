@@ -95,6 +95,7 @@ public final class Krylov {
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             terminal.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
         } else if (command.getCommand() instanceof TableCommand task) {
+            Usage.refuseRepeats(chosen);
             task.execute(terminal, host);
         } else {
             terminal.note(command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
