@@ -5,36 +5,37 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.krylov.run.Monitor;
 
-/** A package uses only those before it in the flow of the data, which also rules out any cycle. */
+/** A package uses only those before it in the flow of the data. Its subpackages share its place. */
 class ArchitectureTest {
     private static final List<String> ORDER = Stream.of(
                     "run",
                     "settings",
                     "table",
+                    "math",
+                    "codec",
+                    "time",
                     "series",
-                    "spectrum",
-                    "score",
+                    "prepare",
                     "state",
                     "operator",
-                    "published",
-                    "block",
+                    "evidence",
+                    "detector",
                     "forecast",
                     "model",
                     "event",
                     "evaluation",
                     "page",
                     "task")
-            .map(name -> "org.krylov." + name)
+            .map(name -> "org.krylov." + name + "..")
             .toList();
 
     private static final JavaClasses CORE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("org.krylov");
+            .importUrl(Monitor.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void everyPackageHasItsPlaceInTheOrder() {
@@ -50,6 +51,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(ORDER.subList(later, ORDER.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
                     .check(CORE);
         }
     }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
-import org.krylov.score.UnfitException;
+import org.krylov.series.UnfitException;
 import org.krylov.settings.Alignment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

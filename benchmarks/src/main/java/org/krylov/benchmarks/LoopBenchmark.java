@@ -4,7 +4,7 @@ import static org.krylov.benchmarks.Markdown.format;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.krylov.block.Arithmetic;
+import org.krylov.detector.format1.Arithmetic;
 import org.krylov.settings.Limits;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
-import org.krylov.series.TimeAxis;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /** A scored table as one series per group, in time order. It is gone through in blocks, so any length fits the heap. */
 public final class ScoredTable implements AutoCloseable {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.krylov.operator.Landmarks;
 import org.krylov.operator.ShiftInvert;
+import org.krylov.operator.spectrum.Mode;
+import org.krylov.operator.spectrum.Spectrum;
+import org.krylov.operator.spectrum.Trajectory;
 import org.krylov.run.Monitor;
-import org.krylov.spectrum.Mode;
-import org.krylov.spectrum.Spectrum;
-import org.krylov.spectrum.Trajectory;
 
 /**
  * The one-step operator whose eigenvalues are read as cycles. The window that forecasts best is often too short to tell

@@ -1,9 +1,9 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
+import org.krylov.math.RowLoops;
 import org.krylov.operator.KernelBasis;
 import org.krylov.operator.Landmarks;
-import org.krylov.operator.RowLoops;
 
 /**
  * The functions of a state that an operator acts on: the constant, the state's own values, and its coordinates in the

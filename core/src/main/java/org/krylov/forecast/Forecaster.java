@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.krylov.operator.spectrum.Cycle;
+import org.krylov.operator.spectrum.Cycles;
+import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
-import org.krylov.spectrum.Cycle;
-import org.krylov.spectrum.Cycles;
-import org.krylov.spectrum.Mode;
 
 /** Forecasts one signal: lets the candidates compete on held-out rows, and blends them. */
 final class Forecaster {

@@ -8,17 +8,18 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.krylov.forecast.Forecaster.Made;
 import org.krylov.forecast.Forecaster.Outcome;
+import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.series.GroupKey;
-import org.krylov.series.Pace;
 import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
-import org.krylov.series.TimeAxis;
 import org.krylov.settings.ForecastSettings;
-import org.krylov.spectrum.SpectrumRows;
+import org.krylov.time.FutureTimes;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /**
  * The forecasts of one group's signals.
@@ -75,7 +76,8 @@ public record GroupForecast(
         List<Object> times = List.of();
         double[] positions = {};
         if (rows > 0) {
-            FutureTimes future = new FutureTimes(group, axis, pace, from, settings.horizon());
+            FutureTimes future = new FutureTimes(
+                    group.times(from, rows), row -> group.time(from + row), axis, pace, settings.horizon());
             times = future.cells();
             positions = future.positions(shown, settings.horizon());
         }

@@ -1,8 +1,8 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
+import org.krylov.math.RowLoops;
 import org.krylov.operator.Landmarks;
-import org.krylov.operator.RowLoops;
 import org.krylov.run.Monitor;
 
 /**

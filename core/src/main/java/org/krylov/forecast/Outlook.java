@@ -2,7 +2,7 @@ package org.krylov.forecast;
 
 import java.util.List;
 import java.util.Optional;
-import org.krylov.spectrum.SpectrumRows;
+import org.krylov.operator.spectrum.SpectrumRows;
 
 /**
  * What a view shows of one group: its latest rows, and its forecasts.

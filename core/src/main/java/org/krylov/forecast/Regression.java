@@ -1,7 +1,7 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
-import org.krylov.operator.RowLoops;
+import org.krylov.math.RowLoops;
 
 /**
  * Ridge regression of several targets on the same features. The sums are additive, so rows can be added after a solve.

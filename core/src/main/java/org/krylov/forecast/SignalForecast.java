@@ -1,8 +1,8 @@
 package org.krylov.forecast;
 
 import java.util.List;
-import org.krylov.spectrum.Cycle;
-import org.krylov.spectrum.Mode;
+import org.krylov.operator.spectrum.Cycle;
+import org.krylov.operator.spectrum.Mode;
 
 /**
  * One signal's forecast. The arrays have one value per step past the end.

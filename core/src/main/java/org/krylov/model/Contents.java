@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.krylov.codec.Decoder;
 import org.krylov.model.Format.Kind;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
-import org.krylov.score.Decoder;
-import org.krylov.series.Pace;
 import org.krylov.settings.Limits;
+import org.krylov.time.Pace;
 
 /** What a model file holds and where, from one pass that checks every byte and keeps none of the operators. */
 final class Contents {
@@ -24,6 +24,7 @@ final class Contents {
     private final DataInputStream in;
     private final Monitor monitor;
     private final byte[] block = new byte[BLOCK_BYTES];
+    private final int format;
     private final ModelHeader header;
     private final Map<Optional<String>, Item> groups = new HashMap<>();
     private Optional<Item> shared = Optional.empty();
@@ -41,7 +42,7 @@ final class Contents {
     Contents(InputStream stream, Monitor monitor) throws IOException {
         this.in = new DataInputStream(stream);
         this.monitor = monitor;
-        readPreamble();
+        format = readPreamble();
         readHead();
         header = ModelHeader.fromBytes(content(Kind.HEADER));
         readHead();
@@ -53,6 +54,10 @@ final class Contents {
             throw Format.damaged();
         }
         Decoder.require(header.settled() && header.shared() == shared.isPresent());
+    }
+
+    int format() {
+        return format;
     }
 
     ModelHeader header() {
@@ -67,7 +72,7 @@ final class Contents {
         return shared;
     }
 
-    private void readPreamble() throws IOException {
+    private int readPreamble() throws IOException {
         byte[] preamble = in.readNBytes(Format.PREAMBLE_BYTES);
         if (Format.differences(preamble) > (preamble.length < Format.MAGIC_BYTES ? 0 : 2)) {
             throw Format.foreign();
@@ -85,6 +90,7 @@ final class Contents {
         if (!intact || version < 1) {
             throw Format.damaged();
         }
+        return version;
     }
 
     private void readGroup() throws IOException {

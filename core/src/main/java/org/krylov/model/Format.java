@@ -3,12 +3,13 @@ package org.krylov.model;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.krylov.codec.Encoder;
 import org.krylov.run.InputException;
 import org.krylov.settings.Limits;
 
 /** The frame of a model file, as docs/model-format.md lays it out: a preamble, then checksummed records. */
 final class Format {
-    static final int VERSION = 1;
+    static final int VERSION = Encoder.FORMAT;
     static final int MAGIC_BYTES = 8;
     static final int PREAMBLE_BYTES = 16;
     static final int HEAD_BYTES = 12;

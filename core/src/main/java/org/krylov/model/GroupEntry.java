@@ -1,9 +1,9 @@
 package org.krylov.model;
 
 import java.util.Optional;
-import org.krylov.score.Decoder;
-import org.krylov.score.Encoder;
-import org.krylov.series.Pace;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
+import org.krylov.time.Pace;
 
 /**
  * What a model file says of a group, apart from its operators.

@@ -6,15 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.krylov.block.BlockModel;
-import org.krylov.published.PublishedModel;
+import org.krylov.codec.Decoder;
+import org.krylov.detector.SeriesModel;
+import org.krylov.detector.format1.BlockModel;
+import org.krylov.detector.published.PublishedModel;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.WholeFile;
-import org.krylov.score.Decoder;
-import org.krylov.score.SeriesModel;
 import org.krylov.series.GroupKey;
-import org.krylov.series.Pace;
+import org.krylov.time.Pace;
 
 /** An open model file. A group's operators are read when they are needed, on any thread. */
 public final class Model implements AutoCloseable {
@@ -105,7 +105,7 @@ public final class Model implements AutoCloseable {
         if (Format.checksum(bytes) != extent.checksum()) {
             throw Format.damaged();
         }
-        Decoder in = new Decoder(bytes);
+        Decoder in = new Decoder(bytes, contents.format());
         SeriesModel operators = header().isPublished() ? PublishedModel.read(in) : BlockModel.read(in);
         in.requireEnd();
         return order.around(operators);

@@ -3,13 +3,13 @@ package org.krylov.model;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import org.krylov.codec.Encoder;
+import org.krylov.detector.SeriesModel;
 import org.krylov.model.Format.Kind;
 import org.krylov.run.WholeFile;
-import org.krylov.score.Encoder;
-import org.krylov.score.SeriesModel;
 import org.krylov.series.GroupKey;
-import org.krylov.series.Pace;
 import org.krylov.settings.Limits;
+import org.krylov.time.Pace;
 
 /** Writes a model file group by group. Whoever opened the file commits it. */
 public final class ModelWriter {

@@ -3,16 +3,16 @@ package org.krylov.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
+import org.krylov.detector.Estimator;
+import org.krylov.detector.FitFacts;
+import org.krylov.detector.SeriesModel;
+import org.krylov.detector.SeriesScores;
+import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.Monitor;
-import org.krylov.score.Decoder;
-import org.krylov.score.Encoder;
-import org.krylov.score.Estimator;
-import org.krylov.score.FitFacts;
-import org.krylov.score.SeriesModel;
-import org.krylov.score.SeriesScores;
 import org.krylov.series.Series;
 import org.krylov.settings.ScoreSettings;
-import org.krylov.spectrum.Mode;
 import org.krylov.state.Embedding;
 
 /**

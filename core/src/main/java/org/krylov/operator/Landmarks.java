@@ -2,6 +2,7 @@ package org.krylov.operator;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.krylov.math.RowLoops;
 
 /** Spreads landmarks over a cloud of states by k-means++ seeding. */
 public final class Landmarks {

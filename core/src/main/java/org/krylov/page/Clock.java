@@ -3,7 +3,7 @@ package org.krylov.page;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.krylov.series.TimeAxis;
+import org.krylov.time.TimeAxis;
 
 /**
  * Turns a series' times into positions that only ever rise, and tells clock.js how to read them. Dates and times count

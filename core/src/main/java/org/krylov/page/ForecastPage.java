@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.krylov.forecast.Accuracy;
 import org.krylov.forecast.Outlook;
 import org.krylov.forecast.SignalForecast;
-import org.krylov.series.TimeAxis;
+import org.krylov.operator.spectrum.Cycle;
+import org.krylov.operator.spectrum.Mode;
+import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.settings.ForecastSettings;
-import org.krylov.spectrum.Cycle;
-import org.krylov.spectrum.Mode;
-import org.krylov.spectrum.SpectrumRows;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
+import org.krylov.time.TimeAxis;
 
 /** The page of a forecast: history, forecast and interval, the held-out error, the cycles and the eigenvalues. */
 public final class ForecastPage {

@@ -12,8 +12,8 @@ import org.krylov.event.Event;
 import org.krylov.event.ScoredTable;
 import org.krylov.run.Monitor;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
 import org.krylov.series.Series;
+import org.krylov.time.Pace;
 
 /** What the anomaly page draws of one group: signals, score, threshold and events. */
 final class GroupChart {

@@ -3,8 +3,8 @@ package org.krylov.page;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
-import org.krylov.series.TimeAxis;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /** Reads the times of a group's rows, in their order, as positions of a {@link Clock}. */
 final class GroupTimes {

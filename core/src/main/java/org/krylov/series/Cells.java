@@ -2,6 +2,7 @@ package org.krylov.series;
 
 import java.time.ZoneId;
 import java.util.List;
+import org.krylov.time.TimeAxis;
 
 /**
  * What all groups of a table share: the lanes that hold its cells, and what each lane means.

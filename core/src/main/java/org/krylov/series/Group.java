@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
+import org.krylov.time.Days;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /** One group's rows that have a time, in time order. It holds no cells: each call reads them, on any thread. */
 public final class Group {

@@ -15,6 +15,7 @@ import org.krylov.run.Warnings;
 import org.krylov.settings.Limits;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
+import org.krylov.time.TextProbe;
 
 /** Numbers a table's groups in the order in which they appear, and counts their rows. */
 final class GroupIndex {

@@ -5,6 +5,9 @@ import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
+import org.krylov.time.DateText;
+import org.krylov.time.TextProbe;
+import org.krylov.time.TimeAxis;
 
 /** A time that the user typed, to be compared with a time column: a date, a time, both, or a number. */
 public final class Moment {

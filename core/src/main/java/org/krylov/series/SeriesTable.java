@@ -13,6 +13,7 @@ import org.krylov.run.Warnings.Topic;
 import org.krylov.settings.Limits;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
+import org.krylov.time.TimeAxis;
 
 /** A table read as one series per group, each in time order. A large one lies in temporary files until it is closed. */
 public final class SeriesTable implements AutoCloseable {

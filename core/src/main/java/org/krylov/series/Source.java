@@ -10,6 +10,9 @@ import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
+import org.krylov.time.DateText;
+import org.krylov.time.TextProbe;
+import org.krylov.time.TimeAxis;
 
 /**
  * Reads one column's cells as keys of a {@link TimeAxis}. Signals are held as keys too, because any numeric column may

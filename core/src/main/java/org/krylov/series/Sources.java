@@ -16,6 +16,7 @@ import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
+import org.krylov.time.TextProbe;
 
 /** The columns of a table that have to be read, after a look at its first rows has shown which text is time. */
 final class Sources {

@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
+import org.krylov.time.Evenness;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /** Judges the steps from one row of a group to the next: which is usual, which are uneven, and which are outages. */
 final class Spacing {

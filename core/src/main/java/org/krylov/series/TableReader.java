@@ -13,6 +13,10 @@ import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
+import org.krylov.time.Days;
+import org.krylov.time.Evenness;
+import org.krylov.time.TimeAxis;
+import org.krylov.time.TimeOrder;
 
 /** Copies a table into lanes in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {

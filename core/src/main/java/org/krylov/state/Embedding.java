@@ -1,7 +1,7 @@
 package org.krylov.state;
 
-import org.krylov.score.Decoder;
-import org.krylov.score.Encoder;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
 import org.krylov.settings.Limits;
 
 /**

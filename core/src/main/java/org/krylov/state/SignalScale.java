@@ -2,8 +2,9 @@ package org.krylov.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.krylov.score.Decoder;
-import org.krylov.score.Encoder;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
+import org.krylov.math.Spread;
 import org.krylov.series.Series;
 import org.krylov.settings.Scaling;
 

@@ -2,23 +2,23 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import org.krylov.detector.Estimator;
+import org.krylov.detector.FitFacts;
+import org.krylov.detector.SeriesModel;
 import org.krylov.model.ModelHeader;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.score.Estimator;
-import org.krylov.score.FitFacts;
-import org.krylov.score.SeriesModel;
-import org.krylov.score.UnfitException;
 import org.krylov.series.Group;
 import org.krylov.series.Moment;
-import org.krylov.series.Pace;
 import org.krylov.series.SeriesTable;
+import org.krylov.series.UnfitException;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.NormalData;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
 import org.krylov.task.Findings.Owner;
+import org.krylov.time.Pace;
 
 /** Learns and scores in one step. A group's model is dropped once the group is scored, so there may be any number. */
 public final class Detect {

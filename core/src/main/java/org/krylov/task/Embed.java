@@ -9,7 +9,6 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.series.LagColumns;
-import org.krylov.series.Pace;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.RowResults;
@@ -21,6 +20,7 @@ import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
 import org.krylov.table.UniqueNames;
+import org.krylov.time.Pace;
 
 /** Appends lagged copies of the signals, by group and time. A lag that reaches past the start or an outage is missing. */
 public final class Embed {

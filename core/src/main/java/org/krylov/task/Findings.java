@@ -6,12 +6,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.krylov.detector.FitFacts;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.score.FitFacts;
-import org.krylov.score.UnfitException;
 import org.krylov.series.Group;
+import org.krylov.series.UnfitException;
 
 /** Words what fits have found for the run's warning, and keeps count of the groups that could not be fitted. */
 final class Findings {

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.krylov.detector.FitFacts;
+import org.krylov.operator.spectrum.Mode;
+import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.Monitor;
-import org.krylov.score.FitFacts;
-import org.krylov.series.Pace;
-import org.krylov.series.TimeAxis;
-import org.krylov.spectrum.Mode;
-import org.krylov.spectrum.SpectrumRows;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.SpooledTable;
 import org.krylov.table.UniqueNames;
+import org.krylov.time.Pace;
+import org.krylov.time.TimeAxis;
 
 /** The Learner's spectrum table and fit summary. Each starts with the group, if groups have their own models. */
 final class FitTables implements AutoCloseable {

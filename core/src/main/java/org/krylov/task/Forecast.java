@@ -9,12 +9,12 @@ import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.SeriesTable;
-import org.krylov.series.TimeAxis;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
 import org.krylov.table.SpooledTable;
 import org.krylov.table.Table;
+import org.krylov.time.TimeAxis;
 
 /** Forecasts every signal of every group, and lists its cycles and its error on held-out rows. */
 public final class Forecast {

@@ -3,21 +3,21 @@ package org.krylov.task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.krylov.detector.Estimator;
+import org.krylov.detector.SeriesModel;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.ModelWriter;
+import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
-import org.krylov.score.Estimator;
-import org.krylov.score.SeriesModel;
-import org.krylov.score.UnfitException;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
 import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
+import org.krylov.series.UnfitException;
 import org.krylov.settings.Limits;
-import org.krylov.spectrum.Mode;
 import org.krylov.task.Findings.Owner;
+import org.krylov.time.Pace;
 
 /** One run that fits a table's groups, and writes what it learns to a model file and the Learner's tables. */
 final class Learning {

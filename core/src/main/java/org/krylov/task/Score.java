@@ -2,20 +2,20 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import org.krylov.detector.FitFacts;
 import org.krylov.model.Model;
 import org.krylov.model.ModelHeader;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.score.FitFacts;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
 import org.krylov.series.RolePlan;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
+import org.krylov.time.Pace;
 
 /** Scores a table with a model that was learnt before. */
 public final class Score {

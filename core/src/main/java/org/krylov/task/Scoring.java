@@ -2,20 +2,20 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.krylov.detector.FitFacts;
+import org.krylov.detector.SeriesModel;
+import org.krylov.detector.SeriesScores;
 import org.krylov.model.ModelHeader;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.score.FitFacts;
-import org.krylov.score.SeriesModel;
-import org.krylov.score.SeriesScores;
 import org.krylov.series.Group;
-import org.krylov.series.Pace;
 import org.krylov.series.Roles;
 import org.krylov.series.RowResults;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.table.Column;
+import org.krylov.time.Pace;
 
 /** One run that scores a table's groups and appends the scores to its rows. */
 final class Scoring {

@@ -18,6 +18,8 @@ import org.krylov.Sheet;
 import org.krylov.run.InputException;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.ColumnType;
+import org.krylov.time.DateText;
+import org.krylov.time.TimeAxis;
 
 class DateSpellingTest {
     private static Sheet text(String... times) {

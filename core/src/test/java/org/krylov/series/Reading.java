@@ -12,6 +12,7 @@ import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.TimeChoice;
 import org.krylov.table.ColumnType;
+import org.krylov.time.Pace;
 
 /** How a table's first group is read: its rows' positions in time order, their times, and its stretches' starts. */
 record Reading(Roles roles, List<Integer> order, List<String> times, List<Integer> stretches, String warning) {

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.krylov.Sheet;
+import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.Monitor;
 import org.krylov.settings.LearnSettings;
-import org.krylov.spectrum.SpectrumRows;
 
 /** The Learner's eigenvalues read as cycles, in the Forecaster's columns. */
 class LearnerSpectrumTest {

@@ -1,5 +1,0 @@
-/** The default estimator: block operators at several time scales, and one score from them. */
-@NullMarked
-package org.krylov.block;
-
-import org.jspecify.annotations.NullMarked;

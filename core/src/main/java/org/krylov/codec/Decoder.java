@@ -1,0 +1,110 @@
+package org.krylov.codec;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.krylov.run.InputException;
+
+/** Reads what {@link Encoder} wrote and trusts none of it: nothing is allocated beyond the bytes that are there. */
+public final class Decoder {
+    private final ByteBuffer bytes;
+    private final int format;
+
+    /** Reads bytes of the format that is written today. */
+    public Decoder(byte[] bytes) {
+        this(bytes, Encoder.FORMAT);
+    }
+
+    public Decoder(byte[] bytes, int format) {
+        this.bytes = ByteBuffer.wrap(bytes);
+        this.format = format;
+    }
+
+    /** The version of the model format that the bytes were written in. */
+    public int format() {
+        return format;
+    }
+
+    /** Refuses the model as damaged unless what was read makes sense. */
+    public static void require(boolean sensible) {
+        if (!sensible) {
+            throw new InputException(
+                    "The model is damaged: its content does not fit together. Fit it again, or restore a copy.");
+        }
+    }
+
+    public int integer(int lowest, int highest) {
+        int value = available(Integer.BYTES).getInt();
+        require(value >= lowest && value <= highest);
+        return value;
+    }
+
+    public long count() {
+        long value = available(Long.BYTES).getLong();
+        require(value >= 0);
+        return value;
+    }
+
+    public boolean flag() {
+        return integer(0, 1) == 1;
+    }
+
+    /** A finite number. */
+    public double number() {
+        double value = available(Double.BYTES).getDouble();
+        require(Double.isFinite(value));
+        return value;
+    }
+
+    /** A finite number above 0. */
+    public double positive() {
+        double value = number();
+        require(value > 0);
+        return value;
+    }
+
+    public double[] numbers() {
+        double[] values = new double[length(Double.BYTES)];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = number();
+        }
+        return values;
+    }
+
+    public double[] numbers(int expected) {
+        double[] values = numbers();
+        require(values.length == expected);
+        return values;
+    }
+
+    public float[] floats(int expected) {
+        require(length(Float.BYTES) == expected);
+        float[] values = new float[expected];
+        for (int i = 0; i < expected; i++) {
+            values[i] = bytes.getFloat();
+            require(Float.isFinite(values[i]));
+        }
+        return values;
+    }
+
+    public String text() {
+        byte[] utf8 = new byte[length(1)];
+        bytes.get(utf8);
+        return new String(utf8, StandardCharsets.UTF_8);
+    }
+
+    /** The length of a list whose items take at least {@code itemBytes} each. */
+    public int length(int itemBytes) {
+        int length = integer(0, Integer.MAX_VALUE);
+        require(length <= bytes.remaining() / itemBytes);
+        return length;
+    }
+
+    public void requireEnd() {
+        require(!bytes.hasRemaining());
+    }
+
+    private ByteBuffer available(int needed) {
+        require(bytes.remaining() >= needed);
+        return bytes;
+    }
+}

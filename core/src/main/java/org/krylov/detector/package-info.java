@@ -1,0 +1,5 @@
+/** What both estimators give: scores on one scale, with a known false alarm rate. */
+@NullMarked
+package org.krylov.detector;
+
+import org.jspecify.annotations.NullMarked;

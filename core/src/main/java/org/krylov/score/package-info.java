@@ -1,5 +1,0 @@
-/** What both estimators give: scores on one scale, with a known false alarm rate. */
-@NullMarked
-package org.krylov.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An operator's eigenvalues, read as cycles. */
-@NullMarked
-package org.krylov.spectrum;
-
-import org.jspecify.annotations.NullMarked;
