@@ -51,6 +51,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only the build runs it, to write the holiday tables. -->
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-jackson</artifactId>
+      <version>0.35.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -79,6 +86,34 @@
               </artifactItems>
               <outputDirectory>${project.build.outputDirectory}/org/krylov/page/uplot</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>holiday-tables</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Dslf4j.internal.verbosity=ERROR</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/HolidayTables.java</argument>
+                <argument>${project.build.outputDirectory}/org/krylov/time/holidays</argument>
+                <argument>src/build/java/HolidayTables.java</argument>
+                <argument>pom.xml</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
