@@ -9,19 +9,15 @@ import static org.krylov.forecast.Forecasted.table;
 import static org.krylov.forecast.Forecasted.timed;
 import static org.krylov.forecast.Forecasted.wave;
 
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -245,28 +241,6 @@ class ForecastInputsTest {
             }
         }
         assertThat(forecasts).isGreaterThan(200);
-    }
-
-    @Test
-    void cancellingStopsTheRunAndLeavesNoFile(@TempDir Path folder) {
-        AtomicInteger checks = new AtomicInteger();
-        Monitor monitor = new Monitor() {
-            @Override
-            public void checkCancelled() {
-                if (checks.incrementAndGet() > 300) {
-                    throw new CancellationException();
-                }
-            }
-
-            @Override
-            public Path temporaryFolder() {
-                return folder;
-            }
-        };
-
-        assertThatThrownBy(() -> Forecasted.of(table(values()), TableSettings.AUTOMATIC, SETTINGS, monitor))
-                .isInstanceOf(CancellationException.class);
-        assertThat(folder).isEmptyDirectory();
     }
 
     private static Sheet hourly(double[] values) {

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.krylov.Sheet;
+import org.krylov.TemporaryFiles;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 
@@ -39,9 +40,11 @@ class SpooledTableTest {
             spool.write(0, new byte[] {1, 2, 3}, 3);
             spool.write(20 << 20, new byte[] {9}, 1);
             spool.read(0, read, 4);
+            assertThat(TemporaryFiles.in(folder)).isNotEmpty();
+            assertThat(folder).as("What a crash would leave").isEmptyDirectory();
         }
         assertThat(read).containsExactly(1, 2, 3, 0);
-        assertThat(folder).isEmptyDirectory();
+        assertThat(TemporaryFiles.in(folder)).isEmpty();
     }
 
     @Test

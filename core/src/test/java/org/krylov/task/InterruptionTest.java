@@ -10,17 +10,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.krylov.Sheet;
+import org.krylov.TemporaryFiles;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.settings.EmbedSettings;
+import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.LearnSettings;
 import org.krylov.settings.TableSettings;
+import org.krylov.table.ColumnType;
 
 /** Cancelling and failing disks lose nothing and leave nothing behind. */
 class InterruptionTest {
@@ -90,6 +95,14 @@ class InterruptionTest {
     }
 
     @Test
+    void forecastingStopsWhenItIsCancelled() {
+        cancelThroughout(
+                monitor -> Forecast.run(FLEET, Runs.roles(FLEET), ForecastSettings.DEFAULT, monitor)
+                        .close(),
+                () -> {});
+    }
+
+    @Test
     void aFullDiskIsNamed() {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.exists(full), "This system has no device that is always full");
@@ -104,18 +117,58 @@ class InterruptionTest {
         assertThatThrownBy(() -> embedLarge(folder.resolve("absent")))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("A temporary file in " + folder.resolve("absent"));
-        embedLarge(folder);
-        assertThat(folder).isEmptyDirectory();
+
+        Appended large = embedLarge(folder);
+        assertThat(TemporaryFiles.in(folder)).isNotEmpty();
+        large.close();
+        assertThat(TemporaryFiles.in(folder)).isEmpty();
     }
 
-    private static void embedLarge(Path temporary) {
-        Monitor monitor = new Monitor() {
-            @Override
-            public Path temporaryFolder() {
-                return temporary;
+    private static Appended embedLarge(Path temporary) {
+        return Embed.run(
+                Sheet.of("x", Sheet.wave(10_000, 1)),
+                TableSettings.AUTOMATIC,
+                new EmbedSettings(300, 1),
+                new SpillingMonitor(temporary, "None"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Reading", "Forecasting"})
+    void aCancelledForecastOfALargeTableLeavesNoFile(String activity) {
+        Sheet wave = Sheet.of("x", Sheet.wave(22_000, 1));
+        Sheet wide = wave;
+        for (int signal = 0; signal < 100; signal++) {
+            wide = wide.with("x" + signal, ColumnType.NUMBER, wave.column("x")::get);
+        }
+        Sheet table = wide;
+        SpillingMonitor monitor = new SpillingMonitor(folder, activity);
+
+        assertThatThrownBy(() -> Forecast.run(table, TableSettings.AUTOMATIC, ForecastSettings.DEFAULT, monitor))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(TemporaryFiles.in(folder)).isEmpty();
+    }
+
+    /** Cancels in the given activity, once there is a temporary file. */
+    private record SpillingMonitor(Path temporaryFolder, String lastActivity, AtomicBoolean cancelled)
+            implements Monitor {
+        SpillingMonitor(Path temporaryFolder, String lastActivity) {
+            this(temporaryFolder, lastActivity, new AtomicBoolean());
+        }
+
+        @Override
+        public void progress(double done, String activity) {
+            if (activity.startsWith(lastActivity)
+                    && !TemporaryFiles.in(temporaryFolder).isEmpty()) {
+                cancelled.set(true);
             }
-        };
-        Embed.run(Sheet.of("x", Sheet.wave(10_000, 1)), TableSettings.AUTOMATIC, new EmbedSettings(300, 1), monitor)
-                .close();
+        }
+
+        @Override
+        public void checkCancelled() {
+            if (cancelled.get()) {
+                throw new CancellationException();
+            }
+        }
     }
 }

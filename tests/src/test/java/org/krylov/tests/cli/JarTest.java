@@ -40,12 +40,16 @@ class JarTest {
 
     /** Interleaved groups of noise, of which the last row is a spike. */
     private void writeNoise(int groups, int rows) throws IOException {
+        writeNoise(groups, rows, "M");
+    }
+
+    private void writeNoise(int groups, int rows, String groupPrefix) throws IOException {
         Random random = new Random(1);
         try (Writer out = Files.newBufferedWriter(folder.resolve("noise.csv"))) {
             out.write("t,machine,x\n");
             for (int row = 0; row < rows; row++) {
-                out.write(row / groups + ",M" + row % groups + "," + (row == rows - 1 ? 9_999 : random.nextInt(100))
-                        + "\n");
+                out.write(row / groups + "," + groupPrefix + row % groups + ","
+                        + (row == rows - 1 ? 9_999 : random.nextInt(100)) + "\n");
             }
         }
     }
@@ -131,7 +135,9 @@ class JarTest {
 
     @Test
     void scoresATableThatIsLargerThanItsHeap() throws Exception {
-        writeNoise(1_000, 1_200_000);
+        String machine = "Machine ".repeat(10) + "M";
+        writeNoise(1_000, 1_200_000, machine);
+        assertThat(Files.size(folder.resolve("noise.csv"))).isGreaterThan(96 << 20);
         Shell shell = Shell.withJar(folder, "-Xmx96m");
         shell.run("detect noise.csv --group machine --train-rows 500 --out scores.csv --top 1 --events events.csv"
                         + CHEAP)
@@ -140,10 +146,9 @@ class JarTest {
             assertThat(lines.skip(1_200_000))
                     .singleElement()
                     .asString()
-                    .startsWith("1199,M999,9999,")
+                    .startsWith("1199," + machine + "999,9999,")
                     .contains(",true,");
         }
-        assertThat(Files.size(folder.resolve("scores.csv"))).isGreaterThan(96 << 20);
     }
 
     @Test
