@@ -3,6 +3,7 @@ package org.krylov.detector;
 import java.util.Arrays;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
+import org.krylov.math.Quantiles;
 
 /**
  * Puts raw scores on the common scale, on which s is passed by one normal row in 10<sup>s</sup>.
@@ -73,7 +74,7 @@ public final class Calibration {
     }
 
     private static double quantile(double[] sorted, double level) {
-        return sorted[(int) Math.round((sorted.length - 1) * (1 - Math.pow(10, -level)))];
+        return Quantiles.ofSorted(sorted, 1 - Math.pow(10, -level));
     }
 
     /** The lowest false alarm rate that so many independent windows support. */

@@ -24,7 +24,7 @@ public record Spread(double mean, double deviation) {
         if (n == 0) {
             return new Spread(0, 0);
         }
-        double median = sample[n / 2];
+        double median = Quantiles.ofSorted(sample, 0.5);
         int outermost = Math.max(n / 50, Math.min(n / 10, 5));
         double rounding = ROUNDING_ULPS * Math.ulp(median / 2);
         double usual = Math.max(halfGap(sample[n - 1 - outermost], median), halfGap(median, sample[outermost]));

@@ -16,7 +16,7 @@ public final class Warnings {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_NAMES = 8;
 
-    private final Map<Topic, Tally> tallies =
+    private final Map<Topic, Count> counts =
             new TreeMap<>(Comparator.comparingInt(Topic::rank).thenComparing(Topic::one));
     private final Set<String> sentences = new TreeSet<>();
 
@@ -29,7 +29,7 @@ public final class Warnings {
      */
     public record Topic(int rank, String one, String many) {}
 
-    private record Tally(long count, long position, String example) {}
+    private record Count(long count, long position, String example) {}
 
     /** A user's text as a message shows it: in quotes, on one line, and cut short if it is long. */
     public static String quote(String text) {
@@ -54,21 +54,21 @@ public final class Warnings {
         if (count == 0) {
             return;
         }
-        Tally before = tallies.get(topic);
+        Count before = counts.get(topic);
         long total = before == null ? count : before.count() + count;
-        tallies.put(
+        counts.put(
                 topic,
                 before == null || position < before.position()
-                        ? new Tally(total, position, example.get())
-                        : new Tally(total, before.position(), before.example()));
+                        ? new Count(total, position, example.get())
+                        : new Count(total, before.position(), before.example()));
     }
 
     /** All that was added, a sentence or two a topic; empty if there is nothing to say. */
     public synchronized Optional<String> message() {
         List<String> parts = new ArrayList<>();
-        tallies.forEach((topic, tally) -> parts.add((tally.count() == 1 ? topic.one() : topic.many())
-                .replace("{n}", Long.toString(tally.count()))
-                .replace("{first}", tally.example())));
+        counts.forEach((topic, counted) -> parts.add((counted.count() == 1 ? topic.one() : topic.many())
+                .replace("{n}", Long.toString(counted.count()))
+                .replace("{first}", counted.example())));
         parts.addAll(sentences);
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
     }

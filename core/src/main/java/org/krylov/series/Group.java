@@ -14,7 +14,7 @@ import org.krylov.time.TimeAxis;
 public final class Group {
     private static final double MOST_OF_HEAP = 0.5;
 
-    private final Cells cells;
+    private final StoredCells cells;
     private final int index;
     private final GroupKey key;
     private final int start;
@@ -27,7 +27,7 @@ public final class Group {
     }
 
     /** @param numberedDays whether the times are integers like 20250304, whose steps are then counted in days */
-    Group(Cells cells, int index, GroupKey key, int start, int rows, boolean numberedDays) {
+    Group(StoredCells cells, int index, GroupKey key, int start, int rows, boolean numberedDays) {
         this.cells = cells;
         this.index = index;
         this.key = key;
@@ -99,7 +99,7 @@ public final class Group {
     public long[] times(int from, int to) {
         return cells.axis() == TimeAxis.ROWS
                 ? LongStream.range(from, to).toArray()
-                : cells.lanes().read(cells.timeLane(), start + from, start + to);
+                : cells.store().read(cells.timeSlot(), start + from, start + to);
     }
 
     /** One row's time as a cell of {@link TimeAxis#type}, in the row's own zone. */
@@ -110,7 +110,7 @@ public final class Group {
     /** Where the rows are in the table, counted from 0. */
     public int[] tableRows(int from, int to) {
         int[] positions = new int[to - from];
-        cells.lanes().scan(RowTag.LANE, start + from, start + to, (first, tags, count) -> {
+        cells.store().scan(RowTag.SLOT, start + from, start + to, (first, tags, count) -> {
             for (int i = 0; i < count; i++) {
                 positions[first - start - from + i] = RowTag.row(tags[i]);
             }
@@ -124,8 +124,8 @@ public final class Group {
             return 0;
         }
         long end = moment.key(cells.axis(), cells.roles().dateOrder(), zone(0));
-        for (int from = 0; from < rows; from += Lanes.BLOCK) {
-            long[] times = times(from, Math.min(rows, from + Lanes.BLOCK));
+        for (int from = 0; from < rows; from += SpooledLongs.BLOCK) {
+            long[] times = times(from, Math.min(rows, from + SpooledLongs.BLOCK));
             for (int i = 0; i < times.length; i++) {
                 if (times[i] >= end) {
                     return from + i;
@@ -135,7 +135,7 @@ public final class Group {
         return rows;
     }
 
-    /** The first row's position in the lanes. */
+    /** The first row's position in the store. */
     int start() {
         return start;
     }
@@ -149,8 +149,8 @@ public final class Group {
     /** Without a time column there are no steps. */
     void forEachStep(int from, int to, StepVisitor visitor) {
         TimeAxis axis = cells.axis();
-        for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += Lanes.BLOCK - 1) {
-            long[] times = times(first, Math.min(to, first + Lanes.BLOCK));
+        for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += SpooledLongs.BLOCK - 1) {
+            long[] times = times(first, Math.min(to, first + SpooledLongs.BLOCK));
             for (int i = 1; i < times.length; i++) {
                 double length = numberedDays
                         ? (Days.numbered(times[i]) - Days.numbered(times[i - 1])) / (double) TimeAxis.DAY
@@ -175,14 +175,14 @@ public final class Group {
     }
 
     private ZoneId zone(int row) {
-        long tag = cells.lanes().read(RowTag.LANE, start + row, start + row + 1)[0];
+        long tag = cells.store().read(RowTag.SLOT, start + row, start + row + 1)[0];
         return cells.zones().get(RowTag.zone(tag));
     }
 
-    private double[] values(Cells.Channel channel, int from, int to) {
+    private double[] values(StoredCells.Channel channel, int from, int to) {
         double[] values = new double[to - from];
-        TimeAxis coding = channel.source().axis();
-        cells.lanes().scan(channel.lane(), start + from, start + to, (first, keys, count) -> {
+        TimeAxis coding = channel.reader().axis();
+        cells.store().scan(channel.slot(), start + from, start + to, (first, keys, count) -> {
             int offset = first - start - from;
             for (int i = 0; i < count; i++) {
                 values[offset + i] = keys[i] == TimeAxis.MISSING ? Double.NaN : coding.value(keys[i]);

@@ -1,30 +1,30 @@
 package org.krylov.series;
 
-/** Numbers computed for a table's rows, in numbered lanes. Threads may put in different groups at the same time. */
+/** Numbers computed for a table's rows, in numbered slots. Threads may put in different groups at the same time. */
 public final class RowResults implements AutoCloseable {
-    /** A number is held as its difference from these bits, so that a lane's initial 0 means missing. */
+    /** A number is held as its difference from these bits, so that a slot's initial 0 means missing. */
     private static final long MISSING_BITS = Double.doubleToRawLongBits(Double.NaN);
 
-    private final Lanes lanes;
+    private final SpooledLongs store;
 
-    RowResults(Lanes lanes) {
-        this.lanes = lanes;
+    RowResults(SpooledLongs store) {
+        this.store = store;
     }
 
     /** Puts in {@code count} values, from {@code offset} on, for the group's rows from {@code row} on. */
-    public void put(Group group, int lane, int row, double[] values, int offset, int count) {
-        long[] bits = new long[Math.min(count, Lanes.BLOCK)];
+    public void put(Group group, int slot, int row, double[] values, int offset, int count) {
+        long[] bits = new long[Math.min(count, SpooledLongs.BLOCK)];
         for (int done = 0; done < count; done += bits.length) {
             int part = Math.min(bits.length, count - done);
             for (int i = 0; i < part; i++) {
                 bits[i] = Double.doubleToRawLongBits(values[offset + done + i]) ^ MISSING_BITS;
             }
-            lanes.write(lane, group.start() + row + done, bits, part);
+            store.write(slot, group.start() + row + done, bits, part);
         }
     }
 
     public int rows() {
-        return lanes.rows();
+        return store.rows();
     }
 
     /** A cursor before the first row. */
@@ -34,16 +34,16 @@ public final class RowResults implements AutoCloseable {
 
     @Override
     public void close() {
-        lanes.close();
+        store.close();
     }
 
-    Lanes lanes() {
-        return lanes;
+    SpooledLongs store() {
+        return store;
     }
 
     /** Reads the rows from the top. */
     public final class Cursor {
-        private final long[][] block = lanes.newBlock();
+        private final long[][] block = store.newBlock();
         private int read;
         private int count;
         private int row;
@@ -54,9 +54,9 @@ public final class RowResults implements AutoCloseable {
             if (++row < count) {
                 return true;
             }
-            count = Math.min(block[0].length, lanes.rows() - read);
-            for (int lane = 0; lane < block.length; lane++) {
-                lanes.read(lane, read, block[lane], count);
+            count = Math.min(block[0].length, store.rows() - read);
+            for (int slot = 0; slot < block.length; slot++) {
+                store.read(slot, read, block[slot], count);
             }
             read += count;
             row = 0;
@@ -64,8 +64,8 @@ public final class RowResults implements AutoCloseable {
         }
 
         /** NaN where nothing was put. */
-        public double value(int lane) {
-            return Double.longBitsToDouble(block[lane][row] ^ MISSING_BITS);
+        public double value(int slot) {
+            return Double.longBitsToDouble(block[slot][row] ^ MISSING_BITS);
         }
     }
 }

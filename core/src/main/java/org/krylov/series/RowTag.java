@@ -2,8 +2,8 @@ package org.krylov.series;
 
 /** A row's position in the table, its group and its time zone, packed into the one long that travels with the row. */
 final class RowTag {
-    /** The lane that holds the tags. */
-    static final int LANE = 0;
+    /** The slot that holds the tags. */
+    static final int SLOT = 0;
 
     static final int ZONES = 1 << 12;
 

@@ -24,11 +24,11 @@ public final class SeriesTable implements AutoCloseable {
 
     private static final int WAITING_SIGNALS_PER_THREAD = 32;
 
-    private final Cells cells;
+    private final StoredCells cells;
     private final List<Group> groups;
     private final boolean moved;
 
-    SeriesTable(Cells cells, List<Group> groups, boolean moved) {
+    SeriesTable(StoredCells cells, List<Group> groups, boolean moved) {
         this.cells = cells;
         this.groups = List.copyOf(groups);
         this.moved = moved;
@@ -43,12 +43,12 @@ public final class SeriesTable implements AutoCloseable {
     public static SeriesTable read(
             Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
         Limits.require("The number of rows", table.rowCount(), 0, Limits.ROWS);
-        Sources sources = new Sources(table, plan, extras, warnings, monitor);
-        Lanes lanes = new Lanes(sources.all().size() + 1, (int) table.rowCount(), monitor);
+        ColumnReaders readers = new ColumnReaders(table, plan, extras, warnings, monitor);
+        SpooledLongs store = new SpooledLongs(readers.all().size() + 1, (int) table.rowCount(), monitor);
         try {
-            return new TableReader(plan, sources, lanes, warnings).read(table, monitor);
+            return new TableReader(plan, readers, store, warnings).read(table, monitor);
         } catch (RuntimeException | Error failure) {
-            lanes.close();
+            store.close();
             throw failure;
         }
     }
@@ -69,14 +69,14 @@ public final class SeriesTable implements AutoCloseable {
     /** Warns of the missing values in these signals. */
     public void reportMissing(Collection<String> signals, Warnings warnings) {
         Set<String> names = Set.copyOf(signals);
-        for (Cells.Channel channel : cells.channels()) {
-            Source source = channel.source();
-            if (names.contains(source.name())) {
+        for (StoredCells.Channel channel : cells.channels()) {
+            ColumnReader reader = channel.reader();
+            if (names.contains(reader.name())) {
                 warnings.add(
                         MISSING_CELLS,
-                        source.missing(),
-                        source.firstMissing(),
-                        () -> "row " + (source.firstMissing() + 1) + " of " + Warnings.quote(source.name()));
+                        reader.missing(),
+                        reader.firstMissing(),
+                        () -> "row " + (reader.firstMissing() + 1) + " of " + Warnings.quote(reader.name()));
             }
         }
     }
@@ -98,19 +98,19 @@ public final class SeriesTable implements AutoCloseable {
 
     /** Room for so many numbers per row, all missing at first. It outlives this table, and is closed on its own. */
     public RowResults newResults(int width, Monitor monitor) {
-        return new RowResults(new Lanes(width, cells.lanes().rows(), monitor));
+        return new RowResults(new SpooledLongs(width, cells.store().rows(), monitor));
     }
 
     /** Brings results, once all are in, from the groups' order into the table's. */
     public void restoreOrder(RowResults results, Monitor monitor) {
         if (moved) {
             monitor.progress(0, "Restoring the order of the rows");
-            results.lanes().permute(cells.lanes(), RowTag.LANE, RowTag::row, monitor);
+            results.store().permute(cells.store(), RowTag.SLOT, RowTag::row, monitor);
         }
     }
 
     @Override
     public void close() {
-        cells.lanes().close();
+        cells.store().close();
     }
 }

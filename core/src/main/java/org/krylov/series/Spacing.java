@@ -3,6 +3,7 @@ package org.krylov.series;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.krylov.math.Quantiles;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.time.Evenness;
@@ -74,7 +75,7 @@ final class Spacing {
             return Pace.UNKNOWN;
         }
         Arrays.sort(sample, 0, count);
-        double usual = Math.min(sample[(count - 1) / 2], Double.MAX_VALUE);
+        double usual = Math.min(Quantiles.lowerMedian(sample, count), Double.MAX_VALUE);
         int longestCommon = Math.max(0, Math.min((int) (COMMON_QUANTILE * (count - 1)), count - FEWEST_COMMON_STEPS));
         double gap = gapSteps.isPresent()
                 ? gapSteps.getAsDouble() * usual
@@ -86,8 +87,8 @@ final class Spacing {
     }
 
     void report(Pace pace, Warnings warnings) {
-        Cases outages = new Cases();
-        Cases uneven = new Cases();
+        OddSteps outages = new OddSteps();
+        OddSteps uneven = new OddSteps();
         group.forEachStep(0, group.rows(), (row, from, length) -> {
             if (length > pace.gap()) {
                 outages.add(row, length);

@@ -18,7 +18,7 @@ import org.krylov.time.Evenness;
 import org.krylov.time.TimeAxis;
 import org.krylov.time.TimeOrder;
 
-/** Copies a table into lanes in one pass, then finds its time and brings each group's rows together and in order. */
+/** Copies a table into slots in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {
     private static final String SEVERAL =
             "Many rows share their time. If the table holds several series, choose its group column{first}.";
@@ -59,18 +59,18 @@ final class TableReader {
     private static final double SORTING_NUMBERS_PER_ROW = 3;
 
     private final RolePlan plan;
-    private final Sources sources;
-    private final Lanes lanes;
+    private final ColumnReaders readers;
+    private final SpooledLongs store;
     private final Warnings warnings;
     private final GroupIndex index;
     private final List<ZoneId> zones = new ArrayList<>(List.of(ZoneOffset.UTC));
     private int zone;
     private boolean moved;
 
-    TableReader(RolePlan plan, Sources sources, Lanes lanes, Warnings warnings) {
+    TableReader(RolePlan plan, ColumnReaders readers, SpooledLongs store, Warnings warnings) {
         this.plan = plan;
-        this.sources = sources;
-        this.lanes = lanes;
+        this.readers = readers;
+        this.store = store;
         this.warnings = warnings;
         index = new GroupIndex(plan);
     }
@@ -80,16 +80,16 @@ final class TableReader {
         monitor.progress(0.8, "Ordering the rows");
         if (index.isInterleaved()) {
             int[] next = index.starts();
-            lanes.permute(lanes, RowTag.LANE, tag -> next[RowTag.group(tag)]++, monitor);
+            store.permute(store, RowTag.SLOT, tag -> next[RowTag.group(tag)]++, monitor);
             moved = true;
         }
         int[] starts = index.starts();
         int[] sorted = index.sorted(monitor);
-        Optional<Source> time = sources.time().or(() -> sources.counters().stream()
+        Optional<ColumnReader> time = readers.time().or(() -> readers.counters().stream()
                 .filter(counter -> isTime(counter, sorted, starts, monitor))
                 .findFirst());
         time.ifPresent(this::reportMissing);
-        Cells cells = cells(time);
+        StoredCells cells = cells(time);
         reportDoubtfulSignals(cells);
         List<Group> groups = new ArrayList<>();
         for (int number : sorted) {
@@ -103,25 +103,25 @@ final class TableReader {
     }
 
     private void copy(Table table, Monitor monitor) {
-        Source[] all = sources.all().toArray(Source[]::new);
-        Source time = sources.time().orElse(all[0]);
-        long[][] block = lanes.newBlock();
+        ColumnReader[] all = readers.all().toArray(ColumnReader[]::new);
+        ColumnReader time = readers.time().orElse(all[0]);
+        long[][] block = store.newBlock();
         try (Rows rows = table.rows()) {
-            for (int first = 0; first < lanes.rows(); first += block[0].length) {
-                monitor.progress((double) first / lanes.rows(), "Reading the table");
-                int count = Math.min(block[0].length, lanes.rows() - first);
+            for (int first = 0; first < store.rows(); first += block[0].length) {
+                monitor.progress((double) first / store.rows(), "Reading the table");
+                int count = Math.min(block[0].length, store.rows() - first);
                 for (int i = 0; i < count; i++) {
                     if (i % CHECK_EVERY == 0) {
                         monitor.checkCancelled();
                     }
                     requireUnchanged(rows.next());
-                    for (int source = 0; source < all.length; source++) {
-                        block[source + 1][i] = all[source].key(rows, first + i);
+                    for (int reader = 0; reader < all.length; reader++) {
+                        block[reader + 1][i] = all[reader].key(rows, first + i);
                     }
-                    block[RowTag.LANE][i] = RowTag.of(first + i, index.add(rows), zoneNumber(time.zone()));
+                    block[RowTag.SLOT][i] = RowTag.of(first + i, index.add(rows), zoneNumber(time.zone()));
                 }
-                for (int lane = 0; lane < block.length; lane++) {
-                    lanes.write(lane, first, block[lane], count);
+                for (int slot = 0; slot < block.length; slot++) {
+                    store.write(slot, first, block[slot], count);
                 }
             }
             requireUnchanged(!rows.next());
@@ -145,28 +145,28 @@ final class TableReader {
         return zone;
     }
 
-    private boolean isTime(Source counter, int[] groups, int[] starts, Monitor monitor) {
-        if (STAMP_NAME.matcher(counter.name()).matches() && counter.missing() <= lanes.rows() / 2) {
+    private boolean isTime(ColumnReader counter, int[] groups, int[] starts, Monitor monitor) {
+        if (STAMP_NAME.matcher(counter.name()).matches() && counter.missing() <= store.rows() / 2) {
             return true;
         }
         Evenness evenness = new Evenness(counter.axis());
-        int lane = sources.lane(counter);
+        int slot = readers.slot(counter);
         for (int i = 0; i < groups.length && !evenness.hasSeenEnough(); i++) {
             monitor.checkCancelled();
-            evenness.see(lanes.read(lane, starts[groups[i]], starts[groups[i]] + index.size(groups[i])));
+            evenness.see(store.read(slot, starts[groups[i]], starts[groups[i]] + index.size(groups[i])));
         }
         return evenness.risesEvenly()
                 || (CLOCK_NAME.matcher(counter.name()).matches() && (groups.length == 0 || evenness.runsOneWay()));
     }
 
-    private Cells cells(Optional<Source> time) {
-        List<Cells.Channel> channels = new ArrayList<>();
-        for (int i = 0; i < sources.channels().size(); i++) {
-            if (!time.equals(Optional.of(sources.channels().get(i)))) {
-                channels.add(new Cells.Channel(i + 1, sources.channels().get(i)));
+    private StoredCells cells(Optional<ColumnReader> time) {
+        List<StoredCells.Channel> channels = new ArrayList<>();
+        for (int i = 0; i < readers.channels().size(); i++) {
+            if (!time.equals(Optional.of(readers.channels().get(i)))) {
+                channels.add(new StoredCells.Channel(i + 1, readers.channels().get(i)));
             }
         }
-        Optional<String> timeName = time.map(Source::name);
+        Optional<String> timeName = time.map(ColumnReader::name);
         Roles roles = new Roles(
                 plan.signals().stream()
                         .filter(name -> !timeName.equals(Optional.of(name)))
@@ -174,13 +174,13 @@ final class TableReader {
                 timeName,
                 plan.settings().group(),
                 plan.settings().gapSteps(),
-                sources.dateOrder());
-        TimeAxis axis = time.map(Source::axis).orElse(TimeAxis.ROWS);
-        return new Cells(lanes, roles, axis, time.map(sources::lane).orElse(0), channels, zones);
+                readers.dateOrder());
+        TimeAxis axis = time.map(ColumnReader::axis).orElse(TimeAxis.ROWS);
+        return new StoredCells(store, roles, axis, time.map(readers::slot).orElse(0), channels, zones);
     }
 
-    /** Orders the group's rows in all lanes, and returns those that have a time. */
-    private Group order(Group group, Cells cells, Monitor monitor) {
+    /** Orders the group's rows in all slots, and returns those that have a time. */
+    private Group order(Group group, StoredCells cells, Monitor monitor) {
         boolean inOrder = allMatch(group, group.rows(), new LongPredicate() {
             private long last = TimeAxis.MISSING + 1;
 
@@ -199,8 +199,8 @@ final class TableReader {
 
     /** Tests the times of the group's first rows in turn, holding few at once. */
     private static boolean allMatch(Group group, int rows, LongPredicate test) {
-        for (int from = 0; from < rows; from += Lanes.BLOCK) {
-            for (long key : group.times(from, Math.min(rows, from + Lanes.BLOCK))) {
+        for (int from = 0; from < rows; from += SpooledLongs.BLOCK) {
+            for (long key : group.times(from, Math.min(rows, from + SpooledLongs.BLOCK))) {
                 if (!test.test(key)) {
                     return false;
                 }
@@ -210,46 +210,46 @@ final class TableReader {
     }
 
     /** Returns how many rows have a time. */
-    private int sort(Group group, Cells cells, Monitor monitor) {
+    private int sort(Group group, StoredCells cells, Monitor monitor) {
         group.requireMemory(group.rows(), SORTING_NUMBERS_PER_ROW);
         TimeOrder ordered = new TimeOrder(group.times(0, group.rows()), cells.axis(), monitor);
 
         if (ordered.isChanged()) {
-            lanes.write(cells.timeLane(), group.start(), ordered.keys(), group.rows());
+            store.write(cells.timeSlot(), group.start(), ordered.keys(), group.rows());
         }
         ordered.order().ifPresent(order -> {
             moved = true;
             long[] before = ordered.keys();
             long[] after = new long[order.length];
-            for (int lane = 0; lane < lanes.width(); lane++) {
+            for (int slot = 0; slot < store.width(); slot++) {
                 monitor.checkCancelled();
-                if (lane != cells.timeLane()) {
-                    lanes.read(lane, group.start(), before, order.length);
+                if (slot != cells.timeSlot()) {
+                    store.read(slot, group.start(), before, order.length);
                     for (int row = 0; row < order.length; row++) {
                         after[row] = before[order[row]];
                     }
-                    lanes.write(lane, group.start(), after, order.length);
+                    store.write(slot, group.start(), after, order.length);
                 }
             }
         });
         return ordered.rows();
     }
 
-    private void reportMissing(Source time) {
+    private void reportMissing(ColumnReader time) {
         warnings.add(NO_TIME, time.missing(), 0, () -> "row " + (time.firstMissing() + 1));
         warnings.add(UNREADABLE, time.unreadable(), 0, time::firstUnreadable);
     }
 
-    private void reportDoubtfulSignals(Cells cells) {
+    private void reportDoubtfulSignals(StoredCells cells) {
         Roles roles = cells.roles();
-        List<String> names = sources.textReadings().stream()
+        List<String> names = readers.textReadings().stream()
                 .filter(name -> !roles.time().equals(Optional.of(name)))
                 .toList();
         warnings.add(TEXT_READINGS, names.size(), 0, () -> Warnings.list(names));
         List<String> counting = cells.channels().stream()
-                .map(Cells.Channel::source)
-                .filter(Source::countsRows)
-                .map(Source::name)
+                .map(StoredCells.Channel::reader)
+                .filter(ColumnReader::countsRows)
+                .map(ColumnReader::name)
                 .toList();
         boolean unasked = plan.settings().signals().isEmpty()
                 && counting.size() < roles.signals().size();
@@ -257,8 +257,8 @@ final class TableReader {
     }
 
     private void reportRepeats(Group group) {
-        Cases repeats = new Cases();
-        Cases setBack = new Cases();
+        OddSteps repeats = new OddSteps();
+        OddSteps setBack = new OddSteps();
         group.forEachStep(0, group.rows(), (row, from, length) -> {
             if (length <= 0) {
                 (length == 0 ? repeats : setBack).add(row, length);
@@ -267,7 +267,7 @@ final class TableReader {
         repeats.report(REPEATS, group, warnings, length -> "");
         setBack.report(SET_BACK, group, warnings, length -> "");
         if (plan.group().isEmpty() && 3 * repeats.count() > group.rows()) {
-            String guess = sources.textNames().stream()
+            String guess = readers.textNames().stream()
                     .findFirst()
                     .map(name -> ", perhaps " + Warnings.quote(name))
                     .orElse("");

@@ -1,7 +1,6 @@
 package org.krylov.task;
 
 import java.util.Optional;
-import org.krylov.run.Warnings;
 import org.krylov.series.Roles;
 import org.krylov.series.RowResults;
 import org.krylov.table.Table;
@@ -13,22 +12,11 @@ public final class Appended implements AutoCloseable {
     private final Roles roles;
     private final Optional<String> warning;
 
-    private Appended(Table table, RowResults results, Roles roles, Optional<String> warning) {
+    Appended(Table table, RowResults results, Roles roles, Optional<String> warning) {
         this.table = table;
         this.results = results;
         this.roles = roles;
         this.warning = warning;
-    }
-
-    /** Has the results behind the table filled, and frees them if that fails. */
-    static Appended of(Table table, RowResults results, Roles roles, Warnings warnings, Runnable fill) {
-        try {
-            fill.run();
-            return new Appended(table, results, roles, warnings.message());
-        } catch (RuntimeException | Error failure) {
-            results.close();
-            throw failure;
-        }
     }
 
     public Table table() {

@@ -17,10 +17,13 @@ import org.krylov.settings.DetectSettings;
 import org.krylov.settings.NormalData;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
-import org.krylov.task.Findings.Owner;
+import org.krylov.task.FitWarnings.Owner;
 import org.krylov.time.Pace;
 
-/** Learns and scores in one step. A group's model is dropped once the group is scored, so there may be any number. */
+/**
+ * Learns and scores in one step: reads the table as series, fits and scores each group, and flags its rows. {@link Events}
+ * then lists them. A group's model is dropped once the group is scored, so there may be any number.
+ */
 public final class Detect {
     private static final Topic ALL_NORMAL = new Topic(
             16,
@@ -30,37 +33,40 @@ public final class Detect {
     private final DetectSettings settings;
     private final Optional<Moment> end;
     private final Estimator estimator;
+    private final TableScorer scorer;
     private final Warnings warnings;
-    private final Findings findings;
+    private final FitWarnings fitWarnings;
 
-    private Detect(DetectSettings settings, Optional<Moment> end, ModelHeader header, Warnings warnings) {
+    private Detect(
+            DetectSettings settings, Optional<Moment> end, ModelHeader header, TableScorer scorer, Warnings warnings) {
         this.settings = settings;
         this.end = end;
+        this.scorer = scorer;
         this.warnings = warnings;
-        estimator = Fitting.estimator(header);
-        findings = new Findings(header.signals(), warnings);
+        estimator = FitInput.estimator(header);
+        fitWarnings = new FitWarnings(header.signals(), warnings);
     }
 
     /** The appended columns; throws what can be known from the input's columns alone. */
     public static Layout columns(List<Column> input, DetectSettings settings) {
-        Fitting fitting = new Fitting(input, settings.table(), settings.fit(), false);
-        end(settings).ifPresent(moment -> moment.check(fitting.plan()));
-        return ScoreLanes.layout(fitting.plannedHeader(), input, settings.score());
+        FitInput fitInput = new FitInput(input, settings.table(), settings.fit(), false);
+        end(settings).ifPresent(moment -> moment.check(fitInput.plan()));
+        return ScoreOutput.layout(fitInput.plannedHeader(), input, settings.score());
     }
 
     public static Appended run(Table input, DetectSettings settings, Monitor monitor) {
-        Fitting fitting = new Fitting(input.columns(), settings.table(), settings.fit(), false);
+        FitInput fitInput = new FitInput(input.columns(), settings.table(), settings.fit(), false);
         Optional<Moment> end = end(settings);
         Warnings warnings = new Warnings();
-        try (SeriesTable table = fitting.read(input, warnings, monitor.part(0, 0.1))) {
-            ModelHeader header = fitting.header(table);
-            Detect detect = new Detect(settings, end, header, warnings);
-            Scoring scoring =
-                    new Scoring(table, header, input.columns(), settings.score(), warnings, monitor.part(0.1, 1));
-            return scoring.run(
-                    "Learning and scoring",
-                    (group, progress) -> detect.detect(group, scoring, progress),
-                    () -> detect.findings.requireSomeFit(table.groups().size()));
+        try (SeriesTable table = fitInput.read(input, warnings, monitor.part(0, 0.1))) {
+            ModelHeader header = fitInput.header(table);
+            try (TableScorer scorer =
+                    new TableScorer(table, header, input.columns(), settings.score(), warnings, monitor)) {
+                Detect detect = new Detect(settings, end, header, scorer, warnings);
+                table.forEachGroup(monitor.part(0.1, 0.95), "Learning and scoring", detect::detect);
+                detect.fitWarnings.requireSomeFit(table.groups().size());
+                return scorer.finish(monitor.part(0.95, 1));
+            }
         }
     }
 
@@ -70,39 +76,39 @@ public final class Detect {
                 : Optional.empty();
     }
 
-    private void detect(Group group, Scoring scoring, Monitor monitor) {
+    private void detect(Group group, Monitor monitor) {
         int normalRows = settings.normal() instanceof NormalData.FirstRows first
                 ? Math.min(first.rows(), group.rows())
                 : end.map(group::rowsBefore).orElse(group.rows());
         Owner owner = normalRows < group.rows() ? Owner.ofPart(group) : Owner.of(group);
         try {
-            Findings.requireRows(group);
+            FitWarnings.requireRows(group);
             FitFacts facts = settings.normal() instanceof NormalData.Unknown
-                    ? scoreUnseen(group, scoring, monitor)
-                    : fitAndScore(group, normalRows, scoring, monitor);
-            findings.fitted(owner, facts);
-            findings.checkRate(owner, facts, settings.score().falseAlarmRate());
+                    ? scoreUnseen(group, monitor)
+                    : fitAndScore(group, normalRows, monitor);
+            fitWarnings.fitted(owner, facts);
+            fitWarnings.checkRate(owner, facts, settings.score().falseAlarmRate());
         } catch (UnfitException cause) {
-            findings.unfit(owner, cause);
+            fitWarnings.unfit(owner, cause);
         }
     }
 
-    private FitFacts scoreUnseen(Group group, Scoring scoring, Monitor monitor) {
+    private FitFacts scoreUnseen(Group group, Monitor monitor) {
         Pace pace = group.pace(group.rows());
         Estimator.SelfScored scored =
                 estimator.scoreUnseen(group.series(0, group.rows(), pace), settings.score(), monitor);
-        scoring.put(group, scored.scores(), pace);
+        scorer.put(group, scored.scores(), pace);
         return scored.facts();
     }
 
-    private FitFacts fitAndScore(Group group, int normalRows, Scoring scoring, Monitor monitor) {
+    private FitFacts fitAndScore(Group group, int normalRows, Monitor monitor) {
         if (normalRows == 0) {
             throw new UnfitException("has no rows: the first one is at " + group.time(0) + ". Choose a later end.");
         }
         double fitShare = normalRows / (normalRows + 0.25 * group.rows());
         Pace pace = group.pace(normalRows);
         SeriesModel model = estimator.fit(List.of(group.series(0, normalRows, pace)), monitor.part(0, fitShare));
-        scoring.score(group, model, pace, monitor.part(fitShare, 1));
+        scorer.score(group, model, pace, monitor.part(fitShare, 1));
         if (normalRows == group.rows()) {
             warnings.add(ALL_NORMAL, 1, group.index(), () -> group.rows() + " rows" + group.where());
         }

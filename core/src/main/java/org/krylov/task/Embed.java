@@ -44,16 +44,21 @@ public final class Embed {
             List<Column> columns = columns(input.columns(), roles.signals(), settings, marks(roles));
             Limits.require("The number of lagged columns", columns.size(), 1, Limits.COLUMNS);
             List<ToDoubleFunction<RowResults.Cursor>> cells = IntStream.range(0, columns.size())
-                    .<ToDoubleFunction<RowResults.Cursor>>mapToObj(lane -> row -> row.value(lane))
+                    .<ToDoubleFunction<RowResults.Cursor>>mapToObj(slot -> row -> row.value(slot))
                     .toList();
             RowResults results = series.newResults(columns.size(), monitor);
-            return Appended.of(new ResultTable(columns, results, cells, List.of()), results, roles, warnings, () -> {
+            try {
                 series.forEachGroup(
                         monitor.part(0.3, 0.7),
                         "Embedding",
                         (group, progress) -> embed(group, settings, results, warnings, progress));
                 series.restoreOrder(results, monitor.part(0.7, 1));
-            });
+                return new Appended(
+                        new ResultTable(columns, results, cells, List.of()), results, roles, warnings.message());
+            } catch (RuntimeException | Error failure) {
+                results.close();
+                throw failure;
+            }
         }
     }
 
@@ -88,15 +93,15 @@ public final class Embed {
         Pace pace = group.pace(group.rows());
         group.reportSpacing(pace, warnings);
         Series series = group.series(0, group.rows(), pace);
-        for (int lane = 0; lane < series.channels() * settings.window(); lane++) {
-            double[] values = series.channel(lane / settings.window());
-            int lag = lane % settings.window() * settings.interval();
+        for (int slot = 0; slot < series.channels() * settings.window(); slot++) {
+            double[] values = series.channel(slot / settings.window());
+            int lag = slot % settings.window() * settings.interval();
             for (int stretch = 0; stretch < series.stretches(); stretch++) {
                 monitor.checkCancelled();
                 int start = series.start(stretch);
                 int count = series.end(stretch) - start - lag;
                 if (count > 0) {
-                    results.put(group, lane, start + lag, values, start, count);
+                    results.put(group, slot, start + lag, values, start, count);
                 }
             }
         }

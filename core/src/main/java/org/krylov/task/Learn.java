@@ -59,9 +59,9 @@ public final class Learn {
 
     /** Throws what can be known from the input's columns alone. */
     public static Plan plan(List<Column> input, LearnSettings settings) {
-        Fitting fitting = new Fitting(input, settings.table(), settings.fit(), settings.shared());
-        Optional<Column> group = modelGroup(fitting, settings);
-        return new Plan(fitting.plannedHeader(), FitTables.spectrumColumns(group), FitTables.summaryColumns(group));
+        FitInput fitInput = new FitInput(input, settings.table(), settings.fit(), settings.shared());
+        Optional<Column> group = modelGroup(fitInput, settings);
+        return new Plan(fitInput.plannedHeader(), FitTables.spectrumColumns(group), FitTables.summaryColumns(group));
     }
 
     /**
@@ -92,16 +92,16 @@ public final class Learn {
             throw new InputException(
                     "The table is empty, so there is nothing to learn from. Give rows of normal data.");
         }
-        Fitting fitting = new Fitting(normal.columns(), settings.table(), settings.fit(), settings.shared());
+        FitInput fitInput = new FitInput(normal.columns(), settings.table(), settings.fit(), settings.shared());
         Warnings warnings = new Warnings();
         ModelWriter file = new ModelWriter(modelFile);
-        try (SeriesTable table = fitting.read(normal, warnings, monitor.part(0, 0.1))) {
-            ModelHeader header = fitting.header(table);
-            table.reportMissing(Fitting.unlagged(header), warnings);
-            FitTables tables = new FitTables(modelGroup(fitting, settings), header.signals(), table.axis(), monitor);
+        try (SeriesTable table = fitInput.read(normal, warnings, monitor.part(0, 0.1))) {
+            ModelHeader header = fitInput.header(table);
+            table.reportMissing(FitInput.unlagged(header), warnings);
+            FitTables tables = new FitTables(modelGroup(fitInput, settings), header.signals(), table.axis(), monitor);
             try {
                 file.start(header);
-                new Learning(header, withSpectrum, file, tables, warnings).learn(table, monitor.part(0.1, 1));
+                new ModelLearner(header, withSpectrum, file, tables, warnings).learn(table, monitor.part(0.1, 1));
                 monitor.checkCancelled();
                 file.finish();
                 commit.run();
@@ -113,7 +113,7 @@ public final class Learn {
         }
     }
 
-    private static Optional<Column> modelGroup(Fitting fitting, LearnSettings settings) {
-        return fitting.plan().group().filter(column -> !settings.shared());
+    private static Optional<Column> modelGroup(FitInput fitInput, LearnSettings settings) {
+        return fitInput.plan().group().filter(column -> !settings.shared());
     }
 }

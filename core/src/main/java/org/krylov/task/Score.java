@@ -34,7 +34,7 @@ public final class Score {
     /** The appended columns; refuses a table that lacks a column of the model's. */
     public static Layout columns(ModelHeader model, List<Column> input, ScoreSettings settings) {
         RolePlan.bound(input, model.roles(), DateOrder.AUTOMATIC);
-        return ScoreLanes.layout(model, input, settings);
+        return ScoreOutput.layout(model, input, settings);
     }
 
     /** @param dateOrder if automatic, as the dates tell, or else as when the model was learnt */
@@ -42,32 +42,30 @@ public final class Score {
         ModelHeader header = model.header();
         RolePlan plan = RolePlan.bound(input.columns(), header.roles(), dateOrder);
         Warnings warnings = new Warnings();
-        Findings findings = new Findings(header.signals(), warnings);
-        try (SeriesTable table = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.15))) {
-            Scoring scoring = new Scoring(table, header, input.columns(), settings, warnings, monitor.part(0.15, 1));
-            return scoring.run(
-                    "Scoring",
-                    (group, progress) -> {
-                        Optional<Model.Learnt> learnt = model.of(group.key());
-                        if (learnt.isEmpty()) {
-                            warnings.add(
-                                    model.hasSeen(group.key()) ? UNFIT : UNKNOWN,
-                                    1,
-                                    group.index(),
-                                    group.key()::quoted);
-                            return;
-                        }
-                        if (!header.shared() || group.index() == 0) {
-                            Findings.Owner owner = header.shared() ? Findings.Owner.SHARED : Findings.Owner.of(group);
-                            FitFacts facts = learnt.get().operators().facts();
-                            findings.used(owner, facts);
-                            findings.checkRate(owner, facts, settings.falseAlarmRate());
-                        }
-                        Pace pace = pace(group, learnt.get().pace(), table, warnings);
-                        scoring.score(group, learnt.get().operators(), pace, progress);
-                    },
-                    () -> {});
+        try (SeriesTable table = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.15));
+                TableScorer scorer = new TableScorer(table, header, input.columns(), settings, warnings, monitor)) {
+            table.forEachGroup(
+                    monitor.part(0.15, 0.95), "Scoring", (group, progress) -> learnt(model, group, settings, warnings)
+                            .ifPresent(learnt -> scorer.score(
+                                    group, learnt.operators(), pace(group, learnt.pace(), table, warnings), progress)));
+            return scorer.finish(monitor.part(0.95, 1));
         }
+    }
+
+    /** What the model has learnt of the group, with the warnings that its use calls for. */
+    private static Optional<Model.Learnt> learnt(Model model, Group group, ScoreSettings settings, Warnings warnings) {
+        ModelHeader header = model.header();
+        Optional<Model.Learnt> learnt = model.of(group.key());
+        if (learnt.isEmpty()) {
+            warnings.add(model.hasSeen(group.key()) ? UNFIT : UNKNOWN, 1, group.index(), group.key()::quoted);
+        } else if (!header.shared() || group.index() == 0) {
+            FitWarnings.Owner owner = header.shared() ? FitWarnings.Owner.SHARED : FitWarnings.Owner.of(group);
+            FitFacts facts = learnt.get().operators().facts();
+            FitWarnings fitWarnings = new FitWarnings(header.signals(), warnings);
+            fitWarnings.used(owner, facts);
+            fitWarnings.checkRate(owner, facts, settings.falseAlarmRate());
+        }
+        return learnt;
     }
 
     /** Outages are judged by the training rows, so that a score does not depend on which other rows are scored. */

@@ -1,6 +1,7 @@
 package org.krylov.time;
 
 import java.util.Arrays;
+import org.krylov.math.Quantiles;
 
 /**
  * Tells whether a numeric column rises evenly within its groups, as a counter or a clock does. It may be rounded, run
@@ -79,7 +80,7 @@ public final class Evenness {
 
     private static int countEven(double[] lengths, int count) {
         Arrays.sort(lengths, 0, count);
-        double usual = lengths[(count - 1) / 2];
+        double usual = Quantiles.lowerMedian(lengths, count);
         int same = 0;
         int roundedUp = 0;
         int roundedDown = 0;

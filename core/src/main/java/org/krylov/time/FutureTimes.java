@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.krylov.math.Quantiles;
 
 /**
  * Continues a group's time column. Of a fixed step and the calendar's rules, the one is taken that foretells most of the
@@ -82,7 +83,7 @@ public final class FutureTimes {
     }
 
     private void addNumbers(int horizon) {
-        double median = steps[(steps.length - 1) / 2];
+        double median = Quantiles.lowerMedian(steps, steps.length);
         // Steps that differ by rounding are averaged, but a step over a dropped row is not among them.
         double[] usual = Arrays.stream(steps)
                 .filter(step -> Math.abs(step - median) < median / 4)
@@ -132,7 +133,7 @@ public final class FutureTimes {
     }
 
     private Rule bestRule() {
-        double median = steps[(steps.length - 1) / 2];
+        double median = Quantiles.lowerMedian(steps, steps.length);
         List<Rule> rules = new ArrayList<>();
         if (axis.isCalendar()) {
             Timetable.monthly(wall, median).forEach(next -> rules.add(new Rule(next, true)));

@@ -149,7 +149,7 @@ class OrderAndSpacingTest {
     @Test
     void lanesArePermutedAcrossBucketsAndOnDisk() {
         int rows = 800_000;
-        try (Lanes lanes = new Lanes(3, rows, Monitor.SILENT)) {
+        try (SpooledLongs lanes = new SpooledLongs(3, rows, Monitor.SILENT)) {
             for (int lane = 0; lane < 3; lane++) {
                 long factor = lane + 1;
                 lanes.write(

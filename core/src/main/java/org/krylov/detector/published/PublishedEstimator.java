@@ -10,9 +10,9 @@ import org.krylov.detector.Estimator;
 import org.krylov.operator.published.Fit;
 import org.krylov.operator.published.Fitter;
 import org.krylov.operator.published.Operator;
-import org.krylov.operator.published.Run;
+import org.krylov.operator.published.StateRange;
 import org.krylov.operator.published.Steps;
-import org.krylov.operator.published.Training;
+import org.krylov.operator.published.TrainingStates;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.series.Series;
@@ -50,7 +50,7 @@ public final class PublishedEstimator implements Estimator {
         Fitter fitter = new Fitter(normal, settings, scaling, embedding);
         Fit fit = fitter.fit(monitor.part(0, 0.5));
         List<String> notes = notes(fit);
-        Training unseen = fitter.training().apartFrom(fit.used());
+        TrainingStates unseen = fitter.training().apartFrom(fit.used());
         List<Steps> heldOut = new ArrayList<>(steps(fit.operator(), unseen, monitor));
         if (count(heldOut) < FEWEST_WINDOWS * (fitter.embedding().span() + 1L)) {
             for (Fitter.Fold fold : fitter.folds(fit, monitor.part(0.5, 1))) {
@@ -75,11 +75,11 @@ public final class PublishedEstimator implements Estimator {
         }
         States states = new States(series, fitter.embedding(), fitter.scale());
         Steps steps = new Steps(0, series.rows(), fitter.scale().signals());
-        steps.fill(fit.operator(), Run.all(states), monitor.part(0.3, 0.9));
+        steps.fill(fit.operator(), StateRange.all(states), monitor.part(0.3, 0.9));
         for (Fitter.Fold fold : folds) {
             steps.fill(fold.operator(), fold.states().runs(), monitor.serial());
         }
-        List<Run> runs = spread(fitter.training());
+        List<StateRange> runs = spread(fitter.training());
         IntFunction<List<double[]>> heldOut = kind -> runs.stream()
                 .map(run -> Arrays.copyOfRange(steps.evidence(kind), run.from(), run.to()))
                 .toList();
@@ -96,12 +96,12 @@ public final class PublishedEstimator implements Estimator {
         return notes;
     }
 
-    private static List<Run> spread(Training states) {
+    private static List<StateRange> spread(TrainingStates states) {
         return states.spread(CALIBRATION_STEPS, CALIBRATION_RUN);
     }
 
-    private static List<Steps> steps(Operator operator, Training states, Monitor monitor) {
-        List<Run> runs = spread(states);
+    private static List<Steps> steps(Operator operator, TrainingStates states, Monitor monitor) {
+        List<StateRange> runs = spread(states);
         return runs.size() == 1
                 ? List.of(Steps.of(operator, runs.get(0), monitor.part(0.5, 1)))
                 : Parallel.map(runs.size(), monitor, index -> Steps.of(operator, runs.get(index), monitor.serial()));
@@ -121,11 +121,12 @@ public final class PublishedEstimator implements Estimator {
         if (steps == 0) {
             throw new UnfitException("has too few rows with values to learn from. Give it more rows.");
         }
-        List<Gauge> gauges = IntStream.range(0, Steps.kinds(fitter.scale().signals()))
-                .mapToObj(kind -> Gauge.of(heldOut.apply(kind), fitter.embedding(), monitor))
+        List<EvidenceCalibration> calibrations = IntStream.range(
+                        0, Steps.kinds(fitter.scale().signals()))
+                .mapToObj(kind -> EvidenceCalibration.of(heldOut.apply(kind), fitter.embedding(), monitor))
                 .toList();
         PublishedModel.Origin origin =
                 new PublishedModel.Origin(fitter.rows(), steps, fitter.describe(fit), List.copyOf(notes));
-        return new PublishedModel(fitter.embedding(), fitter.scale(), fit.operator(), gauges, origin);
+        return new PublishedModel(fitter.embedding(), fitter.scale(), fit.operator(), calibrations, origin);
     }
 }

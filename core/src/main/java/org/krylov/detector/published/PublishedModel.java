@@ -10,9 +10,9 @@ import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.published.Operator;
-import org.krylov.operator.published.Run;
+import org.krylov.operator.published.StateRange;
 import org.krylov.operator.published.Steps;
-import org.krylov.operator.published.Training;
+import org.krylov.operator.published.TrainingStates;
 import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
@@ -31,18 +31,23 @@ public final class PublishedModel implements SeriesModel {
     private final SignalScale scale;
     private final Operator operator;
     /** One for each kind of evidence in {@link Steps}. */
-    private final List<Gauge> gauges;
+    private final List<EvidenceCalibration> calibrations;
 
     private final Origin origin;
 
     /** How the model was made: from how many rows, and with how many steps to calibrate on. */
     record Origin(long rows, double steps, String description, List<String> notes) {}
 
-    PublishedModel(Embedding embedding, SignalScale scale, Operator operator, List<Gauge> gauges, Origin origin) {
+    PublishedModel(
+            Embedding embedding,
+            SignalScale scale,
+            Operator operator,
+            List<EvidenceCalibration> calibrations,
+            Origin origin) {
         this.embedding = embedding;
         this.scale = scale;
         this.operator = operator;
-        this.gauges = gauges;
+        this.calibrations = calibrations;
         this.origin = origin;
     }
 
@@ -56,24 +61,25 @@ public final class PublishedModel implements SeriesModel {
         Decoder.require(series.channels() == scale.signals() * (embedding.ready() ? embedding.window() : 1));
         States states = new States(series, embedding, scale);
         Steps steps = new Steps(0, series.rows(), scale.signals());
-        steps.fill(operator, Run.all(states), monitor);
+        steps.fill(operator, StateRange.all(states), monitor);
         return scores(steps, states, settings, monitor);
     }
 
     /** Turns the evidence of a whole series into its scores, in place. */
     SeriesScores scores(Steps steps, States states, ScoreSettings settings, Monitor monitor) {
         Series series = states.series();
-        Parallel.forEach(gauges.size(), monitor, kind -> {
+        Parallel.forEach(calibrations.size(), monitor, kind -> {
             double[] values = steps.evidence(kind);
             for (int i = 0; i < series.stretches(); i++) {
-                gauges.get(kind)
+                calibrations
+                        .get(kind)
                         .score(values, series.start(i), series.end(i), settings.alignment(), embedding, monitor);
             }
             for (int row = 0; row < values.length; row++) {
                 values[row] = states.isBlank(row) ? Double.NaN : values[row];
             }
         });
-        List<double[]> perSignal = IntStream.range(gauges.size() - scale.signals(), gauges.size())
+        List<double[]> perSignal = IntStream.range(calibrations.size() - scale.signals(), calibrations.size())
                 .mapToObj(steps::evidence)
                 .toList();
         return new SeriesScores(
@@ -110,7 +116,7 @@ public final class PublishedModel implements SeriesModel {
 
     @Override
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
-        Training training = Training.of(
+        TrainingStates training = TrainingStates.of(
                 normal.stream()
                         .map(series -> new States(series, embedding, scale))
                         .toList(),
@@ -123,7 +129,7 @@ public final class PublishedModel implements SeriesModel {
         embedding.write(out);
         scale.write(out);
         operator.write(out);
-        gauges.forEach(gauge -> gauge.write(out));
+        calibrations.forEach(calibration -> calibration.write(out));
         out.count(origin.rows()).number(origin.steps()).text(origin.description());
         out.integer(origin.notes().size());
         origin.notes().forEach(out::text);
@@ -133,8 +139,8 @@ public final class PublishedModel implements SeriesModel {
         Embedding embedding = Embedding.read(in);
         SignalScale scale = SignalScale.read(in);
         Operator operator = Operator.read(in, scale.signals(), embedding.window());
-        List<Gauge> gauges = IntStream.range(0, Steps.kinds(scale.signals()))
-                .mapToObj(kind -> Gauge.read(in))
+        List<EvidenceCalibration> calibrations = IntStream.range(0, Steps.kinds(scale.signals()))
+                .mapToObj(kind -> EvidenceCalibration.read(in))
                 .toList();
         long rows = in.count();
         double steps = in.positive();
@@ -144,6 +150,6 @@ public final class PublishedModel implements SeriesModel {
             notes.add(in.text());
         }
         return new PublishedModel(
-                embedding, scale, operator, gauges, new Origin(rows, steps, description, List.copyOf(notes)));
+                embedding, scale, operator, calibrations, new Origin(rows, steps, description, List.copyOf(notes)));
     }
 }

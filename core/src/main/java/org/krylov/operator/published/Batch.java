@@ -19,7 +19,7 @@ final class Batch {
 
     private static final double[][] UNWANTED = {};
 
-    private final Means means;
+    private final MeanEmbeddings means;
     private final double[][] coordinates;
     private final double[][] kernels;
     private final double[] distances;
@@ -34,7 +34,7 @@ final class Batch {
      */
     record Values(double[][] means, double[] exponents, double[][] nearest) {}
 
-    Batch(Means means, int rows) {
+    Batch(MeanEmbeddings means, int rows) {
         this.means = means;
         int width = means.width();
         double[][] arrays = new double[width + WORK_ARRAYS + means.count()][rows];
@@ -46,7 +46,7 @@ final class Batch {
     }
 
     /** How many states to put in one batch. */
-    static int rows(Means means) {
+    static int rows(MeanEmbeddings means) {
         return Math.max(2, Math.min(ROWS, MOST_VALUES / means.width()));
     }
 

@@ -41,12 +41,12 @@ final class Choices {
     }
 
     /** One over the median distance between training states that differ. */
-    static double kernelScale(Kernel kernel, Training training) {
+    static double kernelScale(Kernel kernel, TrainingStates training) {
         List<double[]> states = training.sample(SCALE_STATES);
         DoubleStream.Builder distances = DoubleStream.builder();
         for (int i = 0; i < states.size(); i++) {
             for (int j = 0; j < i; j++) {
-                distances.add(Means.distance(kernel, states.get(i), states.get(j)));
+                distances.add(MeanEmbeddings.distance(kernel, states.get(i), states.get(j)));
             }
         }
         double[] positive = distances.build().filter(distance -> distance > 0).toArray();
@@ -55,14 +55,14 @@ final class Choices {
     }
 
     /** Up to half of the states, so that the rest can calibrate the scores. */
-    static int samples(Training training, int dimension, int window) {
+    static int samples(TrainingStates training, int dimension, int window) {
         long fitting = Math.min(MOST_STATES, MOST_VALUES_PER_SIGNAL / window) / (dimension + 1);
         return (int) Math.max(1, Math.min(fitting, training.chains(dimension + 1) / 2));
     }
 
     /** Raises the dimension from 1 until the abnormality settles, the basis breaks down or the rows run short. */
     static Optional<Fit> settled(Fitter fitter, Monitor monitor) {
-        List<Run> probes = fitter.training().spread(PROBE_STEPS, PROBE_RUN);
+        List<StateRange> probes = fitter.training().spread(PROBE_STEPS, PROBE_RUN);
         Optional<Fit> best = Optional.empty();
         double[] before = {};
         int calm = 0;

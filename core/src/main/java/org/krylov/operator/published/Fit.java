@@ -6,4 +6,4 @@ package org.krylov.operator.published;
  * @param dimension the S that was asked for or chosen; the operator's is lower after a breakdown
  * @param used the training states in its means
  */
-public record Fit(Operator operator, int dimension, Training used) {}
+public record Fit(Operator operator, int dimension, TrainingStates used) {}

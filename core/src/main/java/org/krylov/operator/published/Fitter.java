@@ -29,18 +29,18 @@ public final class Fitter {
     private final Published settings;
     private final Embedding embedding;
     private final SignalScale scale;
-    private final Training training;
+    private final TrainingStates training;
     private final long rows;
     private final double kernelScale;
 
     /** Training states, and an operator that saw none of their rows. */
-    public record Fold(Training states, Operator operator) {}
+    public record Fold(TrainingStates states, Operator operator) {}
 
     public Fitter(List<Series> normal, Published settings, Scaling scaling, Optional<Embedding> chosen) {
         this.settings = settings;
         embedding = chosen.orElseGet(() -> Choices.embedding(longestStretch(normal)));
         scale = SignalScale.fit(normal, scaling, embedding);
-        training = Training.of(
+        training = TrainingStates.of(
                 normal.stream()
                         .map(series -> new States(series, embedding, scale))
                         .toList(),
@@ -66,7 +66,7 @@ public final class Fitter {
         return scale;
     }
 
-    public Training training() {
+    public TrainingStates training() {
         return training;
     }
 
@@ -87,12 +87,13 @@ public final class Fitter {
         return fit(training, dimension, samples(dimension), monitor);
     }
 
-    private Optional<Fit> fit(Training from, int dimension, int samples, Monitor monitor) {
-        Training used = from.first(samples, dimension + 1);
+    private Optional<Fit> fit(TrainingStates from, int dimension, int samples, Monitor monitor) {
+        TrainingStates used = from.first(samples, dimension + 1);
         if (used.states() == 0) {
             return Optional.empty();
         }
-        Means means = new Means(settings.kernel(), kernelScale, scale.signals(), used.read(dimension + 1));
+        MeanEmbeddings means =
+                new MeanEmbeddings(settings.kernel(), kernelScale, scale.signals(), used.read(dimension + 1));
         return Operator.fit(means, settings, monitor).map(operator -> new Fit(operator, dimension, used));
     }
 
@@ -113,12 +114,12 @@ public final class Fitter {
      * its own, from as many samples as lie outside it. Empty if some quarter leaves none.
      */
     public List<Fold> folds(Fit fit, Monitor monitor) {
-        Training seen = training.nearTo(fit.used());
+        TrainingStates seen = training.nearTo(fit.used());
         int samples = fit.operator().means().samples();
         int parts = 4 * training.apartFrom(seen).chains(fit.dimension() + 1) >= 3L * samples ? 1 : FOLDS;
         List<Fold> folds = new ArrayList<>();
         for (int part = 0; part < parts; part++) {
-            Training states = seen.part(part, parts);
+            TrainingStates states = seen.part(part, parts);
             Monitor share = monitor.part((double) part / parts, (part + 1.0) / parts);
             Optional<Fit> other = fit(training.apartFrom(states), fit.dimension(), samples, share);
             if (other.isEmpty()) {

@@ -20,7 +20,7 @@ public final class Operator {
     /** No stored number is larger, so that no square or product of them overflows. */
     private static final double LARGEST_VALUE = 1e64;
 
-    private final Means means;
+    private final MeanEmbeddings means;
     private final Projection projection;
     // Qᴴ and KQᴴ as real matrices: the rows of the real part, then those of the imaginary part if there is one.
     private final double[][] toCoordinates;
@@ -35,7 +35,7 @@ public final class Operator {
      */
     record Image(double[][] coordinates, double[][] predictions, double[] exponents, double[][] nearest) {}
 
-    private Operator(Means means, Projection projection) {
+    private Operator(MeanEmbeddings means, Projection projection) {
         this.means = means;
         this.projection = projection;
         toCoordinates = stacked(projection.adjoint());
@@ -43,13 +43,13 @@ public final class Operator {
     }
 
     /** Empty if the projection is singular. */
-    static Optional<Operator> fit(Means means, Published settings, Monitor monitor) {
+    static Optional<Operator> fit(MeanEmbeddings means, Published settings, Monitor monitor) {
         // A mean without weight must not count as near when the exponent of a far state is chosen.
         return Projection.of(means.gram(monitor), settings.method(), settings.shift())
                 .map(projection -> new Operator(means.leading(projection.adjoint().numCols), projection));
     }
 
-    Means means() {
+    MeanEmbeddings means() {
         return means;
     }
 
@@ -112,7 +112,7 @@ public final class Operator {
     }
 
     /** The eigenvalues of K, judged on these runs. */
-    public List<Mode> spectrum(List<Run> runs, int span, Monitor monitor) {
+    public List<Mode> spectrum(List<StateRange> runs, int span, Monitor monitor) {
         List<Trajectory> data =
                 runs.stream().map(run -> trajectory(run, monitor)).toList();
         Spectrum spectrum = new Spectrum(Mode.ALL_SIGNALS, 1, span);
@@ -122,7 +122,7 @@ public final class Operator {
                 : spectrum.ofComplex(real(operator), imaginary(operator), data, monitor);
     }
 
-    private Trajectory trajectory(Run run, Monitor monitor) {
+    private Trajectory trajectory(StateRange run, Monitor monitor) {
         double[][] coordinates = new double[run.length()][toCoordinates.length];
         double[][] values = new double[run.length()][means.signals()];
         double[] state = new double[means.width()];
@@ -146,7 +146,7 @@ public final class Operator {
     }
 
     public static Operator read(Decoder in, int signals, int window) {
-        Means means = Means.read(in, signals, window);
+        MeanEmbeddings means = MeanEmbeddings.read(in, signals, window);
         int size = in.integer(1, means.count());
         return new Operator(means, new Projection(matrix(in, size, means.count()), matrix(in, size, size)));
     }

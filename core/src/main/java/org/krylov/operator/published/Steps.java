@@ -37,7 +37,7 @@ public final class Steps {
     }
 
     /** The steps into the states of a run. */
-    public static Steps of(Operator operator, Run run, Monitor monitor) {
+    public static Steps of(Operator operator, StateRange run, Monitor monitor) {
         Steps steps = new Steps(run.from(), run.to(), operator.means().signals());
         steps.fill(operator, List.of(run), monitor);
         return steps;
@@ -67,10 +67,10 @@ public final class Steps {
     }
 
     /** Sets the steps into the states of these runs. */
-    public void fill(Operator operator, List<Run> runs, Monitor monitor) {
+    public void fill(Operator operator, List<StateRange> runs, Monitor monitor) {
         int size = Batch.rows(operator.means()) - 1;
-        List<Run> blocks = new ArrayList<>();
-        for (Run run : runs) {
+        List<StateRange> blocks = new ArrayList<>();
+        for (StateRange run : runs) {
             for (long from = Math.max(run.from(), run.origin() + 1L); from < run.to(); from += size) {
                 blocks.add(run.within(from, from + size));
             }
@@ -81,7 +81,7 @@ public final class Steps {
         });
     }
 
-    private void fillBlock(Operator operator, Run block, Monitor monitor) {
+    private void fillBlock(Operator operator, StateRange block, Monitor monitor) {
         States states = block.states();
         int rows = block.length() + 1;
         Operator.Image image = operator.apply(states, block.from() - 1, rows, monitor);

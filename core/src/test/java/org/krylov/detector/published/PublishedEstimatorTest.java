@@ -25,7 +25,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesScores;
-import org.krylov.operator.published.Cases;
+import org.krylov.operator.published.Examples;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.series.UnfitException;
@@ -40,59 +40,59 @@ import org.krylov.state.Embedding;
 
 class PublishedEstimatorTest {
     private static final double THRESHOLD = ScoreSettings.DEFAULT.threshold();
-    private static final double[] NORMAL = Cases.cycle(2_000, 1);
-    private static final PublishedModel MODEL = Cases.fit(Cases.AUTOMATIC, NORMAL);
+    private static final double[] NORMAL = Examples.cycle(2_000, 1);
+    private static final PublishedModel MODEL = Examples.fit(Examples.AUTOMATIC, NORMAL);
 
     @Test
     void aPlantedAnomalyRanksFirstAndIsFlagged() {
-        double[] values = Cases.cycle(2_000, 2);
+        double[] values = Examples.cycle(2_000, 2);
         for (int row = 1_200; row < 1_220; row++) {
             values[row] = Math.sin(row);
         }
 
-        SeriesScores scores = Cases.score(MODEL, values);
+        SeriesScores scores = Examples.score(MODEL, values);
 
-        assertThat(Cases.peak(scores.score(), 0)).isBetween(1_200, 1_219);
-        assertThat(scores.score()[Cases.peak(scores.score(), 0)]).isGreaterThan(THRESHOLD);
-        assertThat(Cases.peak(scores.details().get(0), 0)).isBetween(1_200, 1_235);
+        assertThat(Examples.peak(scores.score(), 0)).isBetween(1_200, 1_219);
+        assertThat(scores.score()[Examples.peak(scores.score(), 0)]).isGreaterThan(THRESHOLD);
+        assertThat(Examples.peak(scores.details().get(0), 0)).isBetween(1_200, 1_235);
     }
 
     @Test
     void aSpikePeaksOnItsOwnRowCentredAndIsFlaggedAtOnceLive() {
-        double[] values = Cases.cycle(1_000, 2);
+        double[] values = Examples.cycle(1_000, 2);
         values[600] += 15;
 
-        assertThat(Cases.peak(Cases.score(MODEL, values).score(), 0)).isEqualTo(600);
-        double[] live = Cases.score(MODEL, Alignment.LIVE, Series.of(values));
+        assertThat(Examples.peak(Examples.score(MODEL, values).score(), 0)).isEqualTo(600);
+        double[] live = Examples.score(MODEL, Alignment.LIVE, Series.of(values));
         assertThat(live[599]).isLessThan(THRESHOLD);
         assertThat(live[600]).isGreaterThan(THRESHOLD);
     }
 
     @Test
     void withoutNormalDataNoAnomalyHidesBehindHavingBeenFitted() {
-        double[] values = Cases.cycle(3_000, 3);
+        double[] values = Examples.cycle(3_000, 3);
         values[200] += 15;
         values[2_500] += 15;
 
-        double[] scores = Cases.AUTOMATIC
+        double[] scores = Examples.AUTOMATIC
                 .scoreUnseen(Series.of(values), ScoreSettings.DEFAULT, Monitor.SILENT)
                 .scores()
                 .score();
 
-        assertThat(Cases.peak(Arrays.copyOf(scores, 1_000), 0)).isEqualTo(200);
-        assertThat(Cases.peak(scores, 1_000)).isEqualTo(2_500);
+        assertThat(Examples.peak(Arrays.copyOf(scores, 1_000), 0)).isEqualTo(200);
+        assertThat(Examples.peak(scores, 1_000)).isEqualTo(2_500);
         assertThat(Math.min(scores[200], scores[2_500])).isGreaterThan(THRESHOLD);
     }
 
     @Test
     void aFewWildValuesAreFlaggedAndSetNoThreshold() {
-        double[] values = Cases.cycle(1_600, 3);
+        double[] values = Examples.cycle(1_600, 3);
         values[200] = 1e6;
         values[450] = -1e6;
         values[800] = 1e15;
         values[1_300] += 6;
 
-        double[] scores = Cases.AUTOMATIC
+        double[] scores = Examples.AUTOMATIC
                 .scoreUnseen(Series.of(values), ScoreSettings.DEFAULT, Monitor.SILENT)
                 .scores()
                 .score();
@@ -106,22 +106,23 @@ class PublishedEstimatorTest {
             double[] values = new Random(row).doubles(60).toArray();
             values[row] = 9;
 
-            SeriesScores scores = Cases.AUTOMATIC
+            SeriesScores scores = Examples.AUTOMATIC
                     .scoreUnseen(Series.of(values), ScoreSettings.DEFAULT, Monitor.SILENT)
                     .scores();
 
-            assertThat(Cases.peak(scores.score(), 0)).isEqualTo(row);
+            assertThat(Examples.peak(scores.score(), 0)).isEqualTo(row);
         }
     }
 
     @Test
     void theSignalThatStraysIsTheContributor() {
-        PublishedModel model = Cases.fit(Cases.AUTOMATIC, NORMAL, Cases.cycle(2_000, 2), Cases.cycle(2_000, 3));
-        double[][] fresh = {Cases.cycle(500, 4), Cases.cycle(500, 5), Cases.cycle(500, 6)};
+        PublishedModel model =
+                Examples.fit(Examples.AUTOMATIC, NORMAL, Examples.cycle(2_000, 2), Examples.cycle(2_000, 3));
+        double[][] fresh = {Examples.cycle(500, 4), Examples.cycle(500, 5), Examples.cycle(500, 6)};
         fresh[2][100] += 20;
         fresh[1][300] += 20;
 
-        short[] contributors = Cases.score(model, fresh).contributor();
+        short[] contributors = Examples.score(model, fresh).contributor();
 
         assertThat(contributors[100]).isEqualTo((short) 2);
         assertThat(contributors[300]).isEqualTo((short) 1);
@@ -129,7 +130,7 @@ class PublishedEstimatorTest {
 
     static Stream<Named<LongFunction<double[]>>> processes() {
         return Stream.of(
-                Named.of("cycle", seed -> Cases.cycle(4_000, seed)),
+                Named.of("cycle", seed -> Examples.cycle(4_000, seed)),
                 Named.of("two cycles", PublishedEstimatorTest::dayAndWeek),
                 Named.of("white noise", seed -> noise(0, seed)),
                 Named.of("coloured noise", seed -> noise(0.9, seed)));
@@ -155,9 +156,9 @@ class PublishedEstimatorTest {
         long[] flagged = new long[2];
         for (int seed = 0; seed < 10; seed++) {
             Series series = Series.of(process.apply(seed));
-            PublishedModel model = Cases.AUTOMATIC.fit(List.of(series.slice(0, 1_000)), Monitor.SILENT);
+            PublishedModel model = Examples.AUTOMATIC.fit(List.of(series.slice(0, 1_000)), Monitor.SILENT);
             for (Alignment alignment : Alignment.values()) {
-                flagged[alignment.ordinal()] += Arrays.stream(Cases.score(model, alignment, series), 1_000, 4_000)
+                flagged[alignment.ordinal()] += Arrays.stream(Examples.score(model, alignment, series), 1_000, 4_000)
                         .filter(score -> score > 2)
                         .count();
             }
@@ -174,7 +175,7 @@ class PublishedEstimatorTest {
         assertThat(chosen.matches()).isTrue();
         int dimension = Integer.parseInt(chosen.group(3));
         int samples = Integer.parseInt(chosen.group(4));
-        Published typed = Cases.settings(
+        Published typed = Examples.settings(
                 Method.SHIFT_INVERT,
                 Kernel.LAPLACIAN,
                 Double.parseDouble(chosen.group(1)),
@@ -183,10 +184,11 @@ class PublishedEstimatorTest {
                 new Shift(1.25, 0));
         Embedding window = new Embedding(Integer.parseInt(chosen.group(2)), 1, false);
 
-        PublishedModel again = Cases.fit(new PublishedEstimator(typed, Scaling.STANDARD, Optional.of(window)), NORMAL);
+        PublishedModel again =
+                Examples.fit(new PublishedEstimator(typed, Scaling.STANDARD, Optional.of(window)), NORMAL);
 
-        assertThat(Cases.score(again, NORMAL).score())
-                .containsExactly(Cases.score(MODEL, NORMAL).score());
+        assertThat(Examples.score(again, NORMAL).score())
+                .containsExactly(Examples.score(MODEL, NORMAL).score());
         assertThat(dimension).isBetween(3, 20);
         assertThat(samples * (dimension + 1)).isBetween(900, 1_000);
     }
@@ -196,11 +198,12 @@ class PublishedEstimatorTest {
         double[] sawtooth =
                 IntStream.range(0, 2_000).mapToDouble(row -> row % 2).toArray();
 
-        assertThat(Cases.fit(Cases.AUTOMATIC, noise(0.9, 1)).dimension()).isBetween(3, 6);
-        assertThat(Cases.fit(Cases.AUTOMATIC, noise(0, 1)).dimension()).isEqualTo(20);
-        assertThat(Cases.fit(Cases.AUTOMATIC, Arrays.copyOf(noise(0, 1), 100)).dimension())
+        assertThat(Examples.fit(Examples.AUTOMATIC, noise(0.9, 1)).dimension()).isBetween(3, 6);
+        assertThat(Examples.fit(Examples.AUTOMATIC, noise(0, 1)).dimension()).isEqualTo(20);
+        assertThat(Examples.fit(Examples.AUTOMATIC, Arrays.copyOf(noise(0, 1), 100))
+                        .dimension())
                 .isBetween(3, 8);
-        PublishedModel exhausted = Cases.fit(Cases.AUTOMATIC, sawtooth);
+        PublishedModel exhausted = Examples.fit(Examples.AUTOMATIC, sawtooth);
         assertThat(exhausted.dimension()).isLessThanOrEqualTo(2);
         assertThat(exhausted.facts().notes()).isEmpty();
     }
@@ -209,32 +212,35 @@ class PublishedEstimatorTest {
     @EnumSource
     void theAutomaticKernelScaleFollowsTheUnitOfUnscaledData(Kernel kernel) {
         Published base = Published.DEFAULT;
-        PublishedEstimator estimator = Cases.unscaled(
+        PublishedEstimator estimator = Examples.unscaled(
                 new Published(
                         base.method(), kernel, base.kernelScale(), base.dimension(), base.samples(), base.shift()),
                 10);
         double[] large = Arrays.stream(NORMAL).map(value -> 1e6 * value).toArray();
 
-        assertThat(Cases.score(Cases.fit(estimator, large), large).score())
+        assertThat(Examples.score(Examples.fit(estimator, large), large).score())
                 .containsExactly(
-                        Cases.score(Cases.fit(estimator, NORMAL), NORMAL).score(), within(1e-6));
+                        Examples.score(Examples.fit(estimator, NORMAL), NORMAL).score(), within(1e-6));
     }
 
     @Test
     void tooFewRowsAreRefusedWithTheRowsNeededAndExactlyThoseSuffice() {
-        PublishedEstimator paper = Cases.unscaled(Cases.PAPER, 15);
+        PublishedEstimator paper = Examples.unscaled(Examples.PAPER, 15);
 
-        assertThatThrownBy(() -> Cases.fit(paper, Arrays.copyOf(NORMAL, 212)))
+        assertThatThrownBy(() -> Examples.fit(paper, Arrays.copyOf(NORMAL, 212)))
                 .isInstanceOf(UnfitException.class)
                 .hasMessage(
                         "has 212 rows, but dimension 10 with 40 samples needs 454. Lower either, or use the automatic estimator.");
-        assertThatThrownBy(() -> Cases.fit(paper, Arrays.copyOf(NORMAL, 453))).hasMessageContaining("needs 454");
-        assertThat(Cases.score(Cases.fit(paper, Arrays.copyOf(NORMAL, 454)), NORMAL)
+        assertThatThrownBy(() -> Examples.fit(paper, Arrays.copyOf(NORMAL, 453)))
+                .hasMessageContaining("needs 454");
+        assertThat(Examples.score(Examples.fit(paper, Arrays.copyOf(NORMAL, 454)), NORMAL)
                         .details()
                         .get(0))
-                .containsExactly(
-                        Cases.score(Cases.fit(paper, NORMAL), NORMAL).details().get(0));
-        assertThatThrownBy(() -> Cases.fit(Cases.AUTOMATIC, new double[] {1})).hasMessageContaining("has 1 row, but");
+                .containsExactly(Examples.score(Examples.fit(paper, NORMAL), NORMAL)
+                        .details()
+                        .get(0));
+        assertThatThrownBy(() -> Examples.fit(Examples.AUTOMATIC, new double[] {1}))
+                .hasMessageContaining("has 1 row, but");
     }
 
     @Test
@@ -242,7 +248,7 @@ class PublishedEstimatorTest {
         for (int rows = 1; rows < 40; rows++) {
             Series series = Series.of(Arrays.copyOf(NORMAL, rows));
             try {
-                assertThat(Cases.AUTOMATIC
+                assertThat(Examples.AUTOMATIC
                                 .scoreUnseen(series, ScoreSettings.DEFAULT, Monitor.SILENT)
                                 .scores()
                                 .score())
@@ -258,12 +264,13 @@ class PublishedEstimatorTest {
 
     @Test
     void onlyARowWithoutAnyValueLacksAScoreAndHolesRaiseNoAlarm() {
-        double[] values = Cases.cycle(1_500, 2);
-        double highest = Arrays.stream(Cases.score(MODEL, values).score()).max().orElseThrow();
+        double[] values = Examples.cycle(1_500, 2);
+        double highest =
+                Arrays.stream(Examples.score(MODEL, values).score()).max().orElseThrow();
         Arrays.fill(values, 700, 800, Double.NaN);
         new Random(1).ints(60, 0, values.length).forEach(row -> values[row] = Double.NaN);
 
-        double[] scores = Cases.score(MODEL, values).score();
+        double[] scores = Examples.score(MODEL, values).score();
 
         for (int row = 0; row < values.length; row++) {
             assertThat(Double.isNaN(scores[row])).isEqualTo(Double.isNaN(values[row]));
@@ -275,8 +282,8 @@ class PublishedEstimatorTest {
     void noWindowSpansAnOutage() {
         Series broken = new Series(new double[][] {NORMAL}, new int[] {0, 900});
 
-        assertThat(Arrays.copyOfRange(Cases.score(MODEL, Alignment.CENTRED, broken), 900, 2_000))
-                .containsExactly(Cases.score(MODEL, Arrays.copyOfRange(NORMAL, 900, 2_000))
+        assertThat(Arrays.copyOfRange(Examples.score(MODEL, Alignment.CENTRED, broken), 900, 2_000))
+                .containsExactly(Examples.score(MODEL, Arrays.copyOfRange(NORMAL, 900, 2_000))
                         .score());
     }
 
@@ -284,11 +291,11 @@ class PublishedEstimatorTest {
     void aConstantSignalRaisesNoAlarmUntilItChanges() {
         double[] values = new double[600];
         Arrays.fill(values, 5);
-        PublishedModel model = Cases.fit(Cases.AUTOMATIC, values);
+        PublishedModel model = Examples.fit(Examples.AUTOMATIC, values);
         values[200] = 5.01;
         values[400] = 6;
 
-        double[] scores = Cases.score(model, values).score();
+        double[] scores = Examples.score(model, values).score();
 
         assertThat(model.facts().constantSignals()).containsExactly(0);
         assertThat(Arrays.stream(scores, 0, 150)).allMatch(score -> score < THRESHOLD);
@@ -302,22 +309,22 @@ class PublishedEstimatorTest {
         Series whole = Series.of(NORMAL);
         Series piece = whole.slice(1_234 - reach.history(), 1_235 + reach.lookAhead());
 
-        assertThat(Cases.score(MODEL, alignment, piece)[reach.history()])
-                .isEqualTo(Cases.score(MODEL, alignment, whole)[1_234]);
+        assertThat(Examples.score(MODEL, alignment, piece)[reach.history()])
+                .isEqualTo(Examples.score(MODEL, alignment, whole)[1_234]);
     }
 
     @Test
     void aStoredModelScoresAlike() {
-        Published complex = Cases.settings(Method.SHIFT_INVERT, Kernel.GAUSSIAN, 0.3, 5, 20, new Shift(-0.5, 1.5));
-        double[][] columns = {NORMAL, Cases.cycle(2_000, 2)};
-        PublishedModel model = Cases.fit(Cases.unscaled(complex, 4), columns);
+        Published complex = Examples.settings(Method.SHIFT_INVERT, Kernel.GAUSSIAN, 0.3, 5, 20, new Shift(-0.5, 1.5));
+        double[][] columns = {NORMAL, Examples.cycle(2_000, 2)};
+        PublishedModel model = Examples.fit(Examples.unscaled(complex, 4), columns);
         Encoder out = new Encoder();
         model.write(out);
 
         PublishedModel read = PublishedModel.read(new Decoder(out.toBytes()));
 
-        SeriesScores before = Cases.score(model, columns);
-        SeriesScores after = Cases.score(read, columns);
+        SeriesScores before = Examples.score(model, columns);
+        SeriesScores after = Examples.score(read, columns);
         assertThat(after.score()).containsExactly(before.score());
         assertThat(after.contributor()).containsExactly(before.contributor());
         assertThat(after.details()).containsExactlyElementsOf(before.details());
@@ -336,7 +343,7 @@ class PublishedEstimatorTest {
             }
         };
 
-        assertThatThrownBy(() -> Cases.AUTOMATIC.fit(List.of(Series.of(NORMAL)), cancelling))
+        assertThatThrownBy(() -> Examples.AUTOMATIC.fit(List.of(Series.of(NORMAL)), cancelling))
                 .isInstanceOf(CancellationException.class);
     }
 }

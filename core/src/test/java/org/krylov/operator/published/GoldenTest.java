@@ -45,7 +45,7 @@ class GoldenTest {
             List<double[]> eigenvalues,
             List<Row> rows) {
         Published settings() {
-            return Cases.settings(
+            return Examples.settings(
                     method.equals("arnoldi") ? Method.ARNOLDI : Method.SHIFT_INVERT,
                     Kernel.valueOf(kernel.toUpperCase(Locale.ROOT)),
                     kernelScale,
@@ -70,11 +70,11 @@ class GoldenTest {
         Golden golden = new Gson().fromJson(Files.readString(file), Golden.class);
         double[][] columns = new double[golden.columns().size()][];
         for (int i = 0; i < columns.length; i++) {
-            columns[i] = Cases.column(
+            columns[i] = Examples.column(
                     file.resolveSibling(golden.file()), golden.columns().get(i));
         }
-        PublishedModel model = Cases.fit(Cases.unscaled(golden.settings(), golden.window()), columns);
-        List<double[]> details = Cases.score(model, columns).details();
+        PublishedModel model = Examples.fit(Examples.unscaled(golden.settings(), golden.window()), columns);
+        List<double[]> details = Examples.score(model, columns).details();
         for (Row row : golden.rows()) {
             double[] expected = {row.abnormality(), row.error(), row.strength()};
             for (int k = 0; k < expected.length; k++) {
@@ -99,8 +99,9 @@ class GoldenTest {
     @ParameterizedTest
     @CsvSource({"chfdb_chf01_275, 2380", "chfdb_chf13_45590, 2853", "mitdbx_mitdbx_108, 10884"})
     void findsTheAbnormalHeartbeat(String name, int row) throws IOException {
-        double[] lead = Cases.column(Shared.path("data/ecg/" + name + ".csv"), "lead1");
-        PublishedModel model = Cases.fit(Cases.unscaled(Cases.PAPER, 15), lead);
-        assertThat(Cases.peak(Cases.score(model, lead).details().get(0), 470)).isCloseTo(row, within(2));
+        double[] lead = Examples.column(Shared.path("data/ecg/" + name + ".csv"), "lead1");
+        PublishedModel model = Examples.fit(Examples.unscaled(Examples.PAPER, 15), lead);
+        assertThat(Examples.peak(Examples.score(model, lead).details().get(0), 470))
+                .isCloseTo(row, within(2));
     }
 }

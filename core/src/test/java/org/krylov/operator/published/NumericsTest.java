@@ -32,12 +32,12 @@ class NumericsTest {
         double[] values = IntStream.range(0, 400).mapToDouble(row -> row % 3).toArray();
 
         PublishedModel model =
-                Cases.fit(Cases.unscaled(Cases.settings(method, Kernel.GAUSSIAN, 1, 8, 10, SHIFT), 1), values);
+                Examples.fit(Examples.unscaled(Examples.settings(method, Kernel.GAUSSIAN, 1, 8, 10, SHIFT), 1), values);
 
         assertThat(model.dimension()).isEqualTo(3);
         assertThat(model.facts().description()).endsWith("dimension 8 with 10 samples, dimension reached 3");
         assertThat(model.facts().notes()).singleElement().asString().startsWith("reached dimension 3 of the 8");
-        assertThat(Arrays.stream(Cases.score(model, values).details().get(0)).skip(1))
+        assertThat(Arrays.stream(Examples.score(model, values).details().get(0)).skip(1))
                 .allMatch(value -> value < 1e-6);
     }
 
@@ -50,11 +50,11 @@ class NumericsTest {
                 .toArray();
         double[][] abnormality = new double[2][];
         for (int i = 0; i < 2; i++) {
-            Published settings = Cases.settings(method, Kernel.GAUSSIAN, 1, 20 + 20 * i, 50, new Shift(1, 1));
-            PublishedModel model = Cases.fit(Cases.unscaled(settings, 1), values);
+            Published settings = Examples.settings(method, Kernel.GAUSSIAN, 1, 20 + 20 * i, 50, new Shift(1, 1));
+            PublishedModel model = Examples.fit(Examples.unscaled(settings, 1), values);
             assertThat(model.dimension()).isBetween(3, 12);
             abnormality[i] =
-                    Arrays.copyOfRange(Cases.score(model, values).details().get(0), 1, values.length);
+                    Arrays.copyOfRange(Examples.score(model, values).details().get(0), 1, values.length);
         }
 
         assertThat(Arrays.stream(abnormality).flatMapToDouble(Arrays::stream))
@@ -70,7 +70,7 @@ class NumericsTest {
         assertThatThrownBy(() -> fitOneState(singular, values))
                 .isInstanceOf(UnfitException.class)
                 .hasMessage("gives a singular projection with the shift 0.5. Try another shift, such as 2.");
-        assertThat(Cases.score(fitOneState(new Shift(2, 0), values), values).score())
+        assertThat(Examples.score(fitOneState(new Shift(2, 0), values), values).score())
                 .doesNotContain(Double.NaN);
     }
 
@@ -81,16 +81,16 @@ class NumericsTest {
     }
 
     private static PublishedModel fitOneState(Shift shift, double[] values) {
-        Published settings = Cases.settings(Method.SHIFT_INVERT, Kernel.LAPLACIAN, Math.log(2), 1, 1, shift);
-        return Cases.fit(Cases.unscaled(settings, 1), values);
+        Published settings = Examples.settings(Method.SHIFT_INVERT, Kernel.LAPLACIAN, Math.log(2), 1, 1, shift);
+        return Examples.fit(Examples.unscaled(settings, 1), values);
     }
 
     @Test
     void theErrorAtATrainingStateIsZeroAndNeverTheRootOfANegativeNumber() {
         double[] values = new Random(1).doubles(200).toArray();
-        Published settings = Cases.settings(Method.ARNOLDI, Kernel.LAPLACIAN, 1, 30, 1, SHIFT);
+        Published settings = Examples.settings(Method.ARNOLDI, Kernel.LAPLACIAN, 1, 30, 1, SHIFT);
 
-        double[] errors = Cases.score(Cases.fit(Cases.unscaled(settings, 3), values), values)
+        double[] errors = Examples.score(Examples.fit(Examples.unscaled(settings, 3), values), values)
                 .details()
                 .get(1);
 
@@ -102,20 +102,20 @@ class NumericsTest {
     @ParameterizedTest
     @EnumSource
     void farRowsGetTheHighestScoresInTheOrderOfTheirDistance(Kernel kernel) {
-        double[] values = Cases.cycle(2_500, 1);
-        PublishedModel model = Cases.fit(
-                Cases.unscaled(Cases.settings(Method.SHIFT_INVERT, kernel, 1, 6, 20, SHIFT), 5),
+        double[] values = Examples.cycle(2_500, 1);
+        PublishedModel model = Examples.fit(
+                Examples.unscaled(Examples.settings(Method.SHIFT_INVERT, kernel, 1, 6, 20, SHIFT), 5),
                 Arrays.copyOf(values, 1_000));
         double[] sizes = {8, 20, 26, 30, 100, 700, 750, 1e4, 1e15, 1e100, 1e200, 1e308};
         for (int i = 0; i < sizes.length; i++) {
             values[1_100 + 100 * i] = i % 2 == 0 ? sizes[i] : -sizes[i];
         }
 
-        SeriesScores scores = Cases.score(model, values);
+        SeriesScores scores = Examples.score(model, values);
 
         for (double[] column : List.of(
                 scores.score(),
-                Cases.score(model, Alignment.LIVE, Series.of(values)),
+                Examples.score(model, Alignment.LIVE, Series.of(values)),
                 scores.details().get(0))) {
             double[] peaks = IntStream.rangeClosed(0, sizes.length)
                     .mapToDouble(i -> Arrays.stream(column, 950 + 100 * i, 1_050 + 100 * i)
@@ -130,12 +130,12 @@ class NumericsTest {
 
     @Test
     void theAbnormalityIsExactWhereItsSquareWouldOverflow() {
-        double[] values = Cases.cycle(600, 1);
-        PublishedModel model = Cases.fit(Cases.unscaled(Cases.PAPER, 1), values);
+        double[] values = Examples.cycle(600, 1);
+        PublishedModel model = Examples.fit(Examples.unscaled(Examples.PAPER, 1), values);
 
         // Beyond all training values, each unit further divides every Laplacian kernel value by e.
         double[] abnormality =
-                Cases.score(model, new double[] {50, 0, 650, 0}).details().get(0);
+                Examples.score(model, new double[] {50, 0, 650, 0}).details().get(0);
 
         assertThat(Math.log(abnormality[3] / abnormality[1])).isCloseTo(600, within(1e-9));
     }

@@ -33,7 +33,7 @@ class ProjectionTest {
             Random random = new Random(31L * seed * seed + seed);
             double[][] columns = new double[1 + random.nextInt(3)][];
             Arrays.setAll(columns, column -> random.doubles(ROWS, -1, 1).toArray());
-            Published settings = Cases.settings(
+            Published settings = Examples.settings(
                     seed % 3 == 0 ? Method.ARNOLDI : Method.SHIFT_INVERT,
                     Kernel.values()[seed % 2],
                     random.nextDouble(0.5, 3),
@@ -51,7 +51,8 @@ class ProjectionTest {
                     states[t][n] = Arrays.copyOfRange(columns[0], t + n * count, t + n * count + window);
                 }
             }
-            return new Means(settings.kernel(), settings.kernelScale().orElseThrow(), 1, states).gram(Monitor.SILENT);
+            return new MeanEmbeddings(settings.kernel(), settings.kernelScale().orElseThrow(), 1, states)
+                    .gram(Monitor.SILENT);
         }
     }
 
@@ -90,8 +91,8 @@ class ProjectionTest {
     void theTunedCodeGivesWhatTheDefinitionGives(Drawn drawn) {
         double[][] plain = new PlainEstimator(drawn.settings(), drawn.window(), drawn.columns()).score(drawn.columns());
 
-        PublishedModel model = Cases.fit(Cases.unscaled(drawn.settings(), drawn.window()), drawn.columns());
-        List<double[]> tuned = Cases.score(model, drawn.columns()).details();
+        PublishedModel model = Examples.fit(Examples.unscaled(drawn.settings(), drawn.window()), drawn.columns());
+        List<double[]> tuned = Examples.score(model, drawn.columns()).details();
 
         // With one sample, the error at a training state is the root of rounding.
         int first = drawn.settings().samples().orElseThrow() == 1 ? 60 : drawn.window();
@@ -121,10 +122,11 @@ class ProjectionTest {
         double[] y = IntStream.range(0, 200)
                 .mapToDouble(row -> Math.sin(2 * Math.PI * (row % 7) / 7))
                 .toArray();
-        Published settings = Cases.settings(method, Kernel.GAUSSIAN, 1, dimension, samples, new Shift(1.25, imaginary));
+        Published settings =
+                Examples.settings(method, Kernel.GAUSSIAN, 1, dimension, samples, new Shift(1.25, imaginary));
 
         List<Mode> modes =
-                Cases.fit(Cases.unscaled(settings, 1), x, y).spectrum(List.of(Series.of(x, y)), Monitor.SILENT);
+                Examples.fit(Examples.unscaled(settings, 1), x, y).spectrum(List.of(Series.of(x, y)), Monitor.SILENT);
 
         assertThat(modes).hasSize(7);
         for (int k = 0; k < 7; k++) {

@@ -5,7 +5,7 @@ import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 
 /** The steps of one group that deserve the same warning. */
-final class Cases {
+final class OddSteps {
     private long count;
     private int firstRow;
     private double firstLength;

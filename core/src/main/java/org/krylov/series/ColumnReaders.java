@@ -19,26 +19,26 @@ import org.krylov.table.Table;
 import org.krylov.time.TextProbe;
 
 /** The columns of a table that have to be read, after a look at its first rows has shown which text is time. */
-final class Sources {
+final class ColumnReaders {
     private static final int MOST_EMPTY_ROWS = 100_000;
 
-    private final List<Source> all = new ArrayList<>();
-    private final List<Source> channels = new ArrayList<>();
-    private final List<Source> counters = new ArrayList<>();
+    private final List<ColumnReader> all = new ArrayList<>();
+    private final List<ColumnReader> channels = new ArrayList<>();
+    private final List<ColumnReader> counters = new ArrayList<>();
     private final List<String> textReadings = new ArrayList<>();
     private final List<String> textNames = new ArrayList<>();
-    private Optional<Source> time = Optional.empty();
+    private Optional<ColumnReader> time = Optional.empty();
     private DateOrder dateOrder;
 
-    Sources(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
+    ColumnReaders(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
         dateOrder = plan.settings().dateOrder();
         for (Column signal : plan.signalColumns()) {
             channels.add(
                     signal.type().isNumeric()
-                            ? Source.typed(signal, plan.position(signal))
-                            : Source.numberText(signal.name(), plan.position(signal), true));
+                            ? ColumnReader.typed(signal, plan.position(signal))
+                            : ColumnReader.numberText(signal.name(), plan.position(signal), true));
         }
-        extras.forEach(extra -> channels.add(Source.computed("", extra)));
+        extras.forEach(extra -> channels.add(ColumnReader.computed("", extra)));
         Map<Column, TextProbe> probes = probe(table, plan, monitor);
         chooseTime(plan, probes, warnings);
         for (Column column : plan.passedOver()) {
@@ -54,27 +54,27 @@ final class Sources {
         counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
     }
 
-    /** All that is read. Source i lies in lane i + 1, after the tags. */
-    List<Source> all() {
+    /** All that is read. Reader i lies in slot i + 1, after the tags. */
+    List<ColumnReader> all() {
         return all;
     }
 
-    int lane(Source source) {
-        return all.indexOf(source) + 1;
+    int slot(ColumnReader reader) {
+        return all.indexOf(reader) + 1;
     }
 
     /** The signals, of which one may be a counter too, then the extra channels. */
-    List<Source> channels() {
+    List<ColumnReader> channels() {
         return channels;
     }
 
     /** The time, if it is named or holds dates or times. */
-    Optional<Source> time() {
+    Optional<ColumnReader> time() {
         return time;
     }
 
     /** Otherwise, the columns that are the time if they rise evenly. */
-    List<Source> counters() {
+    List<ColumnReader> counters() {
         return counters;
     }
 
@@ -103,16 +103,16 @@ final class Sources {
             if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
                 dateOrder = probe.order(dateOrder, plan.knownOrder());
                 int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
-                time = Optional.of(Source.dateText(column.name(), position, clock, dateOrder));
+                time = Optional.of(ColumnReader.dateText(column.name(), position, clock, dateOrder));
             } else if (probe == null || probe.holdsNumbers()) {
                 int signal = plan.signalColumns().indexOf(column);
-                Source source = probe == null
-                        ? Source.typed(column, position)
-                        : Source.numberText(column.name(), position, false);
+                ColumnReader reader = probe == null
+                        ? ColumnReader.typed(column, position)
+                        : ColumnReader.numberText(column.name(), position, false);
                 if (named || column.type().isTemporal()) {
-                    time = Optional.of(source);
+                    time = Optional.of(reader);
                 } else {
-                    counters.add(signal < 0 ? source : channels.get(signal));
+                    counters.add(signal < 0 ? reader : channels.get(signal));
                 }
             } else if (named) {
                 throw new InputException(

@@ -7,8 +7,8 @@ import java.util.function.LongUnaryOperator;
 import org.krylov.run.Monitor;
 import org.krylov.table.Spool;
 
-/** Columns of longs, all of one length and 0 at first, of which only the part in use is in memory. */
-final class Lanes implements AutoCloseable {
+/** A long for each row in each of several numbered slots, 0 at first. Only the part in use is in memory. */
+final class SpooledLongs implements AutoCloseable {
     /** The rows that are read or written at a time. */
     static final int BLOCK = 1 << 13;
 
@@ -25,7 +25,7 @@ final class Lanes implements AutoCloseable {
         void visit(int first, long[] values, int count);
     }
 
-    Lanes(int width, int rows, Monitor monitor) {
+    SpooledLongs(int width, int rows, Monitor monitor) {
         this.width = width;
         this.rows = rows;
         this.spool = new Spool(monitor.temporaryFolder());
@@ -40,40 +40,40 @@ final class Lanes implements AutoCloseable {
         return rows;
     }
 
-    /** Room for some rows of every lane. */
+    /** Room for some rows of every slot. */
     long[][] newBlock() {
         return new long[width][Math.max(1, Math.min(Math.min(rows, BLOCK), BLOCK_CELLS / width))];
     }
 
-    long[] read(int lane, int from, int to) {
+    long[] read(int slot, int from, int to) {
         long[] values = new long[to - from];
-        read(lane, from, values, values.length);
+        read(slot, from, values, values.length);
         return values;
     }
 
-    void read(int lane, int from, long[] values, int count) {
+    void read(int slot, int from, long[] values, int count) {
         ByteBuffer bytes = buffer(count);
         for (int done = 0; done < count; done += BLOCK) {
             int part = Math.min(BLOCK, count - done);
-            spool.read(position(lane, from + done), bytes.array(), part * Long.BYTES);
+            spool.read(position(slot, from + done), bytes.array(), part * Long.BYTES);
             bytes.asLongBuffer().get(values, done, part);
         }
     }
 
-    void write(int lane, int from, long[] values, int count) {
+    void write(int slot, int from, long[] values, int count) {
         ByteBuffer bytes = buffer(count);
         for (int done = 0; done < count; done += BLOCK) {
             int part = Math.min(BLOCK, count - done);
             bytes.asLongBuffer().put(values, done, part);
-            spool.write(position(lane, from + done), bytes.array(), part * Long.BYTES);
+            spool.write(position(slot, from + done), bytes.array(), part * Long.BYTES);
         }
     }
 
-    void scan(int lane, int from, int to, BlockVisitor visitor) {
+    void scan(int slot, int from, int to, BlockVisitor visitor) {
         long[] values = new long[Math.min(BLOCK, to - from)];
         for (int first = from; first < to; first += BLOCK) {
             int count = Math.min(BLOCK, to - first);
-            read(lane, first, values, count);
+            read(slot, first, values, count);
             visitor.visit(first, values, count);
         }
     }
@@ -82,14 +82,14 @@ final class Lanes implements AutoCloseable {
      * Moves every row to a new position. Rows are first dealt to the bucket of positions that they belong to, and each
      * bucket is then arranged in memory, so that a file is only read and written in long runs.
      *
-     * @param destination asked once for each value of the guide's lane, from the top; gives each position once
+     * @param destination asked once for each value of the guide's slot, from the top; gives each position once
      */
-    void permute(Lanes guide, int guideLane, LongUnaryOperator destination, Monitor monitor) {
+    void permute(SpooledLongs guide, int guideSlot, LongUnaryOperator destination, Monitor monitor) {
         int targets = 0;
         int dealtTargets = 1;
         int dealtValues = 2;
-        try (Lanes work = new Lanes(3, rows, monitor)) {
-            guide.scan(guideLane, 0, rows, (first, values, count) -> {
+        try (SpooledLongs work = new SpooledLongs(3, rows, monitor)) {
+            guide.scan(guideSlot, 0, rows, (first, values, count) -> {
                 monitor.checkCancelled();
                 for (int i = 0; i < count; i++) {
                     values[i] = destination.applyAsLong(values[i]);
@@ -100,8 +100,8 @@ final class Lanes implements AutoCloseable {
             long[] places = new long[Math.min(rows, BUCKET)];
             long[] values = new long[places.length];
             long[] arranged = new long[places.length];
-            for (int lane = 0; lane < width; lane++) {
-                work.deal(this, lane, targets, dealtValues, monitor);
+            for (int slot = 0; slot < width; slot++) {
+                work.deal(this, slot, targets, dealtValues, monitor);
                 for (int first = 0; first < rows; first += BUCKET) {
                     monitor.checkCancelled();
                     int count = Math.min(BUCKET, rows - first);
@@ -110,7 +110,7 @@ final class Lanes implements AutoCloseable {
                     for (int i = 0; i < count; i++) {
                         arranged[(int) places[i] - first] = values[i];
                     }
-                    write(lane, first, arranged, count);
+                    write(slot, first, arranged, count);
                 }
             }
         }
@@ -121,33 +121,33 @@ final class Lanes implements AutoCloseable {
         spool.close();
     }
 
-    private void deal(Lanes source, int lane, int targetLane, int intoLane, Monitor monitor) {
+    private void deal(SpooledLongs reader, int slot, int targetSlot, int intoSlot, Monitor monitor) {
         int buckets = (rows >> BUCKET_BITS) + 1;
         long[][] waiting = new long[buckets][Math.min(Math.min(rows, BLOCK), BLOCK_CELLS / buckets)];
         int[] filled = new int[buckets];
         int[] next = new int[buckets];
         Arrays.setAll(next, bucket -> bucket << BUCKET_BITS);
         long[] targets = new long[Math.min(rows, BLOCK)];
-        source.scan(lane, 0, rows, (first, values, count) -> {
+        reader.scan(slot, 0, rows, (first, values, count) -> {
             monitor.checkCancelled();
-            read(targetLane, first, targets, count);
+            read(targetSlot, first, targets, count);
             for (int i = 0; i < count; i++) {
                 int bucket = (int) targets[i] >> BUCKET_BITS;
                 waiting[bucket][filled[bucket]++] = values[i];
                 if (filled[bucket] == waiting[bucket].length) {
-                    write(intoLane, next[bucket], waiting[bucket], filled[bucket]);
+                    write(intoSlot, next[bucket], waiting[bucket], filled[bucket]);
                     next[bucket] += filled[bucket];
                     filled[bucket] = 0;
                 }
             }
         });
         for (int bucket = 0; bucket < buckets; bucket++) {
-            write(intoLane, next[bucket], waiting[bucket], filled[bucket]);
+            write(intoSlot, next[bucket], waiting[bucket], filled[bucket]);
         }
     }
 
-    private long position(int lane, int row) {
-        return ((long) lane * rows + row) * Long.BYTES;
+    private long position(int slot, int row) {
+        return ((long) slot * rows + row) * Long.BYTES;
     }
 
     private static ByteBuffer buffer(int count) {

@@ -16,7 +16,7 @@ import org.krylov.settings.Limits;
  * @param scale the kernel's c
  * @param states by mean, sample and coordinate
  */
-record Means(Kernel kernel, double scale, int signals, double[][][] states) {
+record MeanEmbeddings(Kernel kernel, double scale, int signals, double[][][] states) {
     int count() {
         return states.length;
     }
@@ -29,8 +29,8 @@ record Means(Kernel kernel, double scale, int signals, double[][][] states) {
         return states[0][0].length;
     }
 
-    Means leading(int count) {
-        return new Means(kernel, scale, signals, Arrays.copyOf(states, count));
+    MeanEmbeddings leading(int count) {
+        return new MeanEmbeddings(kernel, scale, signals, Arrays.copyOf(states, count));
     }
 
     /** The inner products of the means. */
@@ -111,7 +111,7 @@ record Means(Kernel kernel, double scale, int signals, double[][][] states) {
         }
     }
 
-    static Means read(Decoder in, int signals, int window) {
+    static MeanEmbeddings read(Decoder in, int signals, int window) {
         Kernel kernel = in.flag() ? Kernel.GAUSSIAN : Kernel.LAPLACIAN;
         double scale = in.positive();
         Decoder.require(scale <= Choices.LARGEST_SCALE && signals <= Limits.SIGNALS);
@@ -121,6 +121,6 @@ record Means(Kernel kernel, double scale, int signals, double[][][] states) {
             states[t] = new double[samples][];
             Arrays.setAll(states[t], sample -> Operator.bounded(in.numbers(signals * window)));
         }
-        return new Means(kernel, scale, signals, states);
+        return new MeanEmbeddings(kernel, scale, signals, states);
     }
 }

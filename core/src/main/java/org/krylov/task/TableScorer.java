@@ -1,7 +1,6 @@
 package org.krylov.task;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
@@ -17,8 +16,8 @@ import org.krylov.settings.ScoreSettings;
 import org.krylov.table.Column;
 import org.krylov.time.Pace;
 
-/** One run that scores a table's groups and appends the scores to its rows. */
-final class Scoring {
+/** Gathers the scores of a table's groups, to append them to its rows. Closing frees them, unless it is finished. */
+final class TableScorer implements AutoCloseable {
     private static final Topic UNSCORED = new Topic(
             15,
             "No row{first} gets a score: there are too few values in a row for the model's window.",
@@ -33,13 +32,12 @@ final class Scoring {
     private final SeriesTable table;
     private final ScoreSettings settings;
     private final Warnings warnings;
-    private final Monitor monitor;
     private final Roles roles;
-    private final ScoreLanes lanes;
+    private final ScoreOutput output;
     private final RowResults results;
+    private boolean finished;
 
-    /** Holds temporary files from here on, so {@link #run} must follow. */
-    Scoring(
+    TableScorer(
             SeriesTable table,
             ModelHeader header,
             List<Column> input,
@@ -49,22 +47,26 @@ final class Scoring {
         this.table = table;
         this.settings = settings;
         this.warnings = warnings;
-        this.monitor = monitor;
         List<String> present = input.stream().map(Column::name).toList();
         roles = table.roles()
-                .withSignals(present.containsAll(header.signals()) ? header.signals() : Fitting.unlagged(header));
-        table.reportMissing(Fitting.unlagged(header), warnings);
-        lanes = new ScoreLanes(header, input, settings, roles.marks());
-        results = table.newResults(lanes.width(), monitor);
+                .withSignals(present.containsAll(header.signals()) ? header.signals() : FitInput.unlagged(header));
+        table.reportMissing(FitInput.unlagged(header), warnings);
+        output = new ScoreOutput(header, input, settings, roles.marks());
+        results = table.newResults(output.width(), monitor);
     }
 
-    /** @param check called after the last group, to refuse the run */
-    Appended run(String activity, BiConsumer<Group, Monitor> work, Runnable check) {
-        return Appended.of(lanes.table(results), results, roles, warnings, () -> {
-            table.forEachGroup(monitor.part(0, 0.95), activity, work);
-            check.run();
-            table.restoreOrder(results, monitor.part(0.95, 1));
-        });
+    /** The scores and flags in the table's order, once every group has had its turn. */
+    Appended finish(Monitor monitor) {
+        table.restoreOrder(results, monitor);
+        finished = true;
+        return new Appended(output.table(results), results, roles, warnings.message());
+    }
+
+    @Override
+    public void close() {
+        if (!finished) {
+            results.close();
+        }
     }
 
     /** Scores the group in parts that overlap by the model's reach, which gives the scores of the whole. */
@@ -74,7 +76,7 @@ final class Scoring {
         long history = Math.max(facts.centred().history(), facts.live().history());
         long lookAhead = facts.centred().lookAhead();
         long part = Math.max(
-                CELLS_AT_ONCE / (table.roles().signals().size() + lanes.width()),
+                CELLS_AT_ONCE / (table.roles().signals().size() + output.width()),
                 LEAST_PART_IN_REACHES * (history + lookAhead));
         double rows = group.rows();
         boolean scored = false;
@@ -84,7 +86,7 @@ final class Scoring {
             int to = (int) Math.min(rows, end + lookAhead);
             SeriesScores scores =
                     model.score(group.series(from, to, pace), settings, progress.part(first / rows, end / rows));
-            lanes.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
+            output.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
             scored = scored || hasAny(scores);
         }
         warnings.add(UNSCORED, scored || rows == 0 ? 0 : 1, group.index(), group::where);
@@ -93,7 +95,7 @@ final class Scoring {
     /** Takes the scores of a whole group. */
     void put(Group group, SeriesScores scores, Pace pace) {
         group.reportSpacing(pace, warnings);
-        lanes.put(results, group, 0, scores, 0, group.rows());
+        output.put(results, group, 0, scores, 0, group.rows());
     }
 
     private static boolean hasAny(SeriesScores scores) {

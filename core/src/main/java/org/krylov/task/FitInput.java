@@ -25,7 +25,7 @@ import org.krylov.table.Column;
 import org.krylov.table.Table;
 
 /** What a fit reads and which estimator it uses. Where the table has Delay Embedding's columns, they are the state. */
-final class Fitting {
+final class FitInput {
     private static final Topic LABELS = new Topic(
             18,
             "Column {first} is used as a signal. If it holds labels, leave it out.",
@@ -40,7 +40,7 @@ final class Fitting {
     private final Optional<LagColumns> lags;
     private final TableSettings settings;
 
-    Fitting(List<Column> columns, TableSettings chosen, FitSettings fit, boolean shared) {
+    FitInput(List<Column> columns, TableSettings chosen, FitSettings fit, boolean shared) {
         this.columns = columns;
         this.chosen = chosen;
         this.fit = fit;

@@ -14,16 +14,17 @@ import org.krylov.state.States;
  *
  * @param span the rows that one state covers
  */
-public record Training(List<List<Run>> series, int span) {
+public record TrainingStates(List<List<StateRange>> series, int span) {
     /** All states that hold any value. */
-    public static Training of(List<States> normal, int span) {
-        return new Training(normal.stream().map(Training::runsWithValues).toList(), span);
+    public static TrainingStates of(List<States> normal, int span) {
+        return new TrainingStates(
+                normal.stream().map(TrainingStates::runsWithValues).toList(), span);
     }
 
-    private static List<Run> runsWithValues(States states) {
-        List<Run> runs = new ArrayList<>();
+    private static List<StateRange> runsWithValues(States states) {
+        List<StateRange> runs = new ArrayList<>();
         double[] state = new double[states.width()];
-        for (Run stretch : Run.all(states)) {
+        for (StateRange stretch : StateRange.all(states)) {
             int start = stretch.from();
             for (int row = start; row <= stretch.to(); row++) {
                 if (row == stretch.to() || (states.isBlank(row) && states.read(row, state) == state.length)) {
@@ -37,7 +38,7 @@ public record Training(List<List<Run>> series, int span) {
         return runs;
     }
 
-    public List<Run> runs() {
+    public List<StateRange> runs() {
         return series.stream().flatMap(List::stream).toList();
     }
 
@@ -50,12 +51,12 @@ public record Training(List<List<Run>> series, int span) {
         return series.stream().mapToLong(runs -> chains(runs, length)).sum();
     }
 
-    private static long chains(List<Run> runs, int length) {
+    private static long chains(List<StateRange> runs, int length) {
         return runs.stream().mapToLong(run -> run.length() / length).sum();
     }
 
     /** The first chains of each series, shared out evenly, {@code count} in all or as many as there are. */
-    Training first(int count, int length) {
+    TrainingStates first(int count, int length) {
         long[] spare = series.stream().mapToLong(runs -> chains(runs, length)).toArray();
         long[] quota = new long[spare.length];
         for (long left = Math.min(count, chains(length)); left > 0; ) {
@@ -80,7 +81,7 @@ public record Training(List<List<Run>> series, int span) {
     double[][][] read(int length) {
         double[][][] states = new double[length][(int) chains(length)][];
         int at = 0;
-        for (Run run : runs()) {
+        for (StateRange run : runs()) {
             for (int row = run.from(); row < run.to(); row++, at++) {
                 states[at % length][at / length] = run.state(row);
             }
@@ -89,7 +90,7 @@ public record Training(List<List<Run>> series, int span) {
     }
 
     /** The states so far from the others that no step into one shares a row with a step into the other. */
-    public Training apartFrom(Training others) {
+    public TrainingStates apartFrom(TrainingStates others) {
         return map((index, run) -> others.series.get(index).isEmpty()
                 ? Stream.of(run)
                 : Stream.of(
@@ -98,14 +99,14 @@ public record Training(List<List<Run>> series, int span) {
     }
 
     /** The states that {@link #apartFrom} leaves out. */
-    Training nearTo(Training others) {
+    TrainingStates nearTo(TrainingStates others) {
         return map((index, run) -> others.series.get(index).isEmpty()
                 ? Stream.empty()
                 : Stream.of(run.within(others.start(index) - span, others.end(index) + span)));
     }
 
     /** One of so many equally long parts of each series. */
-    Training part(int part, int parts) {
+    TrainingStates part(int part, int parts) {
         return map((index, run) -> {
             long length = end(index) - start(index);
             return Stream.of(
@@ -114,16 +115,16 @@ public record Training(List<List<Run>> series, int span) {
     }
 
     /** Runs of about {@code most} states in all, spread evenly; none is cut shorter than {@code piece}. */
-    public List<Run> spread(int most, int piece) {
+    public List<StateRange> spread(int most, int piece) {
         long total = states();
         if (total <= most) {
             return runs();
         }
-        List<Run> chosen = new ArrayList<>();
+        List<StateRange> chosen = new ArrayList<>();
         double owed = 0;
-        for (Run run : runs()) {
+        for (StateRange run : runs()) {
             for (long from = run.from(); from < run.to(); from += piece) {
-                Run candidate = run.within(from, from + piece);
+                StateRange candidate = run.within(from, from + piece);
                 owed += (double) candidate.length() * most / total;
                 if (owed > 0) {
                     chosen.add(candidate);
@@ -142,7 +143,7 @@ public record Training(List<List<Run>> series, int span) {
                 : new SplittableRandom(0).longs(count, 0, total).sorted().toArray();
         List<double[]> sample = new ArrayList<>();
         long passed = 0;
-        for (Run run : runs()) {
+        for (StateRange run : runs()) {
             while (sample.size() < picks.length && picks[sample.size()] < passed + run.length()) {
                 sample.add(run.state(run.from() + (int) (picks[sample.size()] - passed)));
             }
@@ -156,12 +157,12 @@ public record Training(List<List<Run>> series, int span) {
     }
 
     private long end(int index) {
-        List<Run> runs = series.get(index);
+        List<StateRange> runs = series.get(index);
         return runs.get(runs.size() - 1).to();
     }
 
-    private Training map(BiFunction<Integer, Run, Stream<Run>> change) {
-        return new Training(
+    private TrainingStates map(BiFunction<Integer, StateRange, Stream<StateRange>> change) {
+        return new TrainingStates(
                 IntStream.range(0, series.size())
                         .mapToObj(index -> series.get(index).stream()
                                 .flatMap(run -> change.apply(index, run))

@@ -17,7 +17,7 @@ import org.krylov.state.Embedding;
  *
  * @param usual the median evidence of normal rows
  */
-record Gauge(double usual, Calibration centred, Calibration live) {
+record EvidenceCalibration(double usual, Calibration centred, Calibration live) {
     // Evidence is wild if it is twice what four steps in five stay below, and if only a few windows have it.
     private static final double WILD_FACTOR = 2;
     private static final double TAME_SHARE = 0.8;
@@ -30,7 +30,7 @@ record Gauge(double usual, Calibration centred, Calibration live) {
     private static final double LONGEST_MEMORY_WINDOWS = 4;
 
     /** @param heldOut the evidence of consecutive normal rows that the operator did not see; not all of it NaN */
-    static Gauge of(List<double[]> heldOut, Embedding embedding, Monitor monitor) {
+    static EvidenceCalibration of(List<double[]> heldOut, Embedding embedding, Monitor monitor) {
         double tame = highestTame(Steps.present(heldOut), embedding);
         List<double[]> centred = heldOut.stream()
                 .map(part -> Arrays.stream(part)
@@ -40,7 +40,8 @@ record Gauge(double usual, Calibration centred, Calibration live) {
         double[] live = Steps.present(centred);
         double usual = Quantiles.of(live, 0.5);
         centred.forEach(evidence -> centre(evidence, 0, evidence.length, usual, embedding, monitor));
-        return new Gauge(usual, calibration(Steps.present(centred), embedding), calibration(live, embedding));
+        return new EvidenceCalibration(
+                usual, calibration(Steps.present(centred), embedding), calibration(live, embedding));
     }
 
     private static Calibration calibration(double[] evidence, Embedding embedding) {
@@ -122,9 +123,9 @@ record Gauge(double usual, Calibration centred, Calibration live) {
         live.write(out);
     }
 
-    static Gauge read(Decoder in) {
+    static EvidenceCalibration read(Decoder in) {
         double usual = in.number();
         Decoder.require(usual >= 0);
-        return new Gauge(usual, Calibration.read(in), Calibration.read(in));
+        return new EvidenceCalibration(usual, Calibration.read(in), Calibration.read(in));
     }
 }

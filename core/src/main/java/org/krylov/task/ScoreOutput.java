@@ -14,8 +14,8 @@ import org.krylov.table.Column;
 import org.krylov.table.Table;
 import org.krylov.table.UniqueNames;
 
-/** The columns that scoring appends, and the lanes of the results that they are read from. */
-final class ScoreLanes {
+/** The columns that scoring appends, and the slots of the results that they are read from. */
+final class ScoreOutput {
     private static final List<ScoreColumn> DETAILS =
             List.of(ScoreColumn.ABNORMALITY, ScoreColumn.PREDICTION_ERROR, ScoreColumn.PREDICTION_STRENGTH);
 
@@ -27,33 +27,33 @@ final class ScoreLanes {
     private int width;
 
     /** @param marks those of the score column */
-    ScoreLanes(ModelHeader header, List<Column> input, ScoreSettings settings, Map<String, String> marks) {
+    ScoreOutput(ModelHeader header, List<Column> input, ScoreSettings settings, Map<String, String> marks) {
         this.header = header;
         perSignal = settings.perSignal();
         names = new UniqueNames(input);
         double threshold = settings.threshold();
-        addLane(ScoreColumn.SCORE.column(names.claim(ScoreColumn.SCORE.title()), marks));
+        addSlot(ScoreColumn.SCORE.column(names.claim(ScoreColumn.SCORE.title()), marks));
         add(column(ScoreColumn.THRESHOLD), row -> threshold);
         add(column(ScoreColumn.FLAG), row -> {
             double score = row.value(0);
             return Double.isNaN(score) ? score : score > threshold ? 1 : 0;
         });
         if (hasContributor()) {
-            addLane(column(ScoreColumn.CONTRIBUTOR));
+            addSlot(column(ScoreColumn.CONTRIBUTOR));
         }
         if (header.isPublished()) {
-            DETAILS.forEach(detail -> addLane(column(detail)));
+            DETAILS.forEach(detail -> addSlot(column(detail)));
         }
         for (String signal : perSignal ? header.signals() : List.<String>of()) {
             String name = names.claim(signal + " " + ScoreColumn.SIGNAL_SCORE.title());
-            addLane(ScoreColumn.SIGNAL_SCORE.column(name, Map.of()));
+            addSlot(ScoreColumn.SIGNAL_SCORE.column(name, Map.of()));
         }
     }
 
     /** The columns before a run. The roles are marked only once it has settled them. */
     static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings) {
         boolean certain = header.settled() || (header.signals().size() > 2 && !settings.perSignal());
-        return new Layout(List.copyOf(new ScoreLanes(header, input, settings, Map.of()).columns), certain);
+        return new Layout(List.copyOf(new ScoreOutput(header, input, settings, Map.of()).columns), certain);
     }
 
     int width() {
@@ -62,14 +62,14 @@ final class ScoreLanes {
 
     /** Puts in {@code count} of the scores, from {@code offset} on, for the group's rows from {@code row} on. */
     void put(RowResults results, Group group, int row, SeriesScores scores, int offset, int count) {
-        List<double[]> lanes = new ArrayList<>(List.of(scores.score()));
+        List<double[]> slots = new ArrayList<>(List.of(scores.score()));
         if (hasContributor()) {
-            lanes.add(contributors(scores));
+            slots.add(contributors(scores));
         }
-        lanes.addAll(scores.details());
-        lanes.addAll(perSignal ? scores.perSignal() : List.of());
-        for (int lane = 0; lane < width; lane++) {
-            results.put(group, lane, row, lanes.get(lane), offset, count);
+        slots.addAll(scores.details());
+        slots.addAll(perSignal ? scores.perSignal() : List.of());
+        for (int slot = 0; slot < width; slot++) {
+            results.put(group, slot, row, slots.get(slot), offset, count);
         }
     }
 
@@ -94,9 +94,9 @@ final class ScoreLanes {
         return kind.column(names.claim(kind.title()), Map.of());
     }
 
-    private void addLane(Column column) {
-        int lane = width++;
-        add(column, row -> row.value(lane));
+    private void addSlot(Column column) {
+        int slot = width++;
+        add(column, row -> row.value(slot));
     }
 
     private void add(Column column, ToDoubleFunction<RowResults.Cursor> cell) {

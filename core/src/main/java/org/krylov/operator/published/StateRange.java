@@ -9,13 +9,13 @@ import org.krylov.state.States;
  *
  * @param origin the stretch's first state, into which no step leads
  */
-public record Run(States states, int origin, int from, int to) {
+public record StateRange(States states, int origin, int from, int to) {
     /** All states of each stretch. */
-    public static List<Run> all(States states) {
+    public static List<StateRange> all(States states) {
         return IntStream.range(0, states.series().stretches())
                 .mapToObj(stretch -> {
                     int first = states.first(stretch);
-                    return new Run(states, first, first, states.series().end(stretch));
+                    return new StateRange(states, first, first, states.series().end(stretch));
                 })
                 .toList();
     }
@@ -31,7 +31,8 @@ public record Run(States states, int origin, int from, int to) {
     }
 
     /** The part within the rows {@code start..end-1}, which may be empty. */
-    Run within(long start, long end) {
-        return new Run(states, origin, (int) Math.min(to, Math.max(from, start)), (int) Math.max(0, Math.min(to, end)));
+    StateRange within(long start, long end) {
+        return new StateRange(
+                states, origin, (int) Math.min(to, Math.max(from, start)), (int) Math.max(0, Math.min(to, end)));
     }
 }

@@ -14,7 +14,7 @@ import org.krylov.series.Group;
 import org.krylov.series.UnfitException;
 
 /** Words what fits have found for the run's warning, and keeps count of the groups that could not be fitted. */
-final class Findings {
+final class FitWarnings {
     private static final Topic UNFIT = new Topic(
             10,
             "1 group could not be fitted and gets no scores: {first}",
@@ -65,7 +65,7 @@ final class Findings {
         }
     }
 
-    Findings(List<String> signals, Warnings warnings) {
+    FitWarnings(List<String> signals, Warnings warnings) {
         this.signals = signals;
         this.warnings = warnings;
     }

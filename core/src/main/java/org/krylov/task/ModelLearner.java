@@ -16,29 +16,29 @@ import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
 import org.krylov.series.UnfitException;
 import org.krylov.settings.Limits;
-import org.krylov.task.Findings.Owner;
+import org.krylov.task.FitWarnings.Owner;
 import org.krylov.time.Pace;
 
 /** One run that fits a table's groups, and writes what it learns to a model file and the Learner's tables. */
-final class Learning {
+final class ModelLearner {
     private final ModelHeader header;
     private final boolean withSpectrum;
     private final ModelWriter file;
     private final FitTables tables;
     private final Warnings warnings;
     private final Estimator estimator;
-    private final Findings findings;
+    private final FitWarnings fitWarnings;
 
     private record Fit(SeriesModel model, List<Mode> modes) {}
 
-    Learning(ModelHeader header, boolean withSpectrum, ModelWriter file, FitTables tables, Warnings warnings) {
+    ModelLearner(ModelHeader header, boolean withSpectrum, ModelWriter file, FitTables tables, Warnings warnings) {
         this.header = header;
         this.withSpectrum = withSpectrum;
         this.file = file;
         this.tables = tables;
         this.warnings = warnings;
-        estimator = Fitting.estimator(header);
-        findings = new Findings(header.signals(), warnings);
+        estimator = FitInput.estimator(header);
+        fitWarnings = new FitWarnings(header.signals(), warnings);
     }
 
     void learn(SeriesTable table, Monitor monitor) {
@@ -46,7 +46,7 @@ final class Learning {
             learnShared(table.groups(), monitor);
         } else {
             table.mapGroups(monitor, "Learning", this::learnOwn, Runnable::run);
-            findings.requireSomeFit(table.groups().size());
+            fitWarnings.requireSomeFit(table.groups().size());
         }
     }
 
@@ -55,7 +55,7 @@ final class Learning {
         Owner owner = Owner.of(group);
         Pace pace = group.pace(group.rows());
         try {
-            Findings.requireRows(group);
+            FitWarnings.requireRows(group);
             Fit fit = fit(owner, List.of(group.series(0, group.rows(), pace)), monitor);
             group.reportSpacing(pace, warnings);
             double meanStep = group.meanStep(pace);
@@ -65,11 +65,11 @@ final class Learning {
                         group.key().cell(),
                         fit.model().facts(),
                         pace,
-                        Findings.notes(owner, fit.model().facts()));
+                        FitWarnings.notes(owner, fit.model().facts()));
                 tables.addModes(group.key().cell(), fit.modes(), meanStep);
             };
         } catch (UnfitException cause) {
-            String reason = findings.unfit(owner, cause);
+            String reason = fitWarnings.unfit(owner, cause);
             return () -> {
                 file.add(group.key(), pace);
                 tables.addUnfit(group.key().cell(), group.rows(), reason);
@@ -88,7 +88,7 @@ final class Learning {
         }
         try {
             List<Group> chosen = spreadOver(groups);
-            Findings.requireRows(chosen.isEmpty() ? groups.get(0) : chosen.get(0));
+            FitWarnings.requireRows(chosen.isEmpty() ? groups.get(0) : chosen.get(0));
             List<Series> normal = new ArrayList<>();
             for (Group group : chosen) {
                 monitor.checkCancelled();
@@ -106,7 +106,7 @@ final class Learning {
                     null,
                     fit.model().facts(),
                     pace,
-                    Findings.notes(Owner.SHARED, fit.model().facts()));
+                    FitWarnings.notes(Owner.SHARED, fit.model().facts()));
             tables.addModes(null, fit.modes(), typical.meanStep(pace));
         } catch (UnfitException cause) {
             throw new InputException(Owner.SHARED.says(String.valueOf(cause.getMessage())), cause);
@@ -134,7 +134,7 @@ final class Learning {
     private Fit fit(Owner owner, List<Series> normal, Monitor monitor) {
         double fitShare = withSpectrum ? 0.7 : 1;
         SeriesModel model = estimator.fit(normal, monitor.part(0, fitShare));
-        findings.fitted(owner, model.facts());
+        fitWarnings.fitted(owner, model.facts());
         return new Fit(model, withSpectrum ? model.spectrum(normal, monitor.part(fitShare, 1)) : List.of());
     }
 }

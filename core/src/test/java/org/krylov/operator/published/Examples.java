@@ -25,13 +25,13 @@ import org.krylov.settings.Shift;
 import org.krylov.state.Embedding;
 
 /** Settings and series that the tests of the published estimator share. */
-public final class Cases {
+public final class Examples {
     public static final Published PAPER =
             settings(Method.SHIFT_INVERT, Kernel.LAPLACIAN, 1, 10, 40, new Shift(1.25, 0));
     public static final PublishedEstimator AUTOMATIC =
             new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty());
 
-    private Cases() {}
+    private Examples() {}
 
     public static Published settings(
             Method method, Kernel kernel, double scale, int dimension, int samples, Shift shift) {

@@ -18,19 +18,19 @@ import org.krylov.time.TimeAxis;
  * Reads one column's cells as keys of a {@link TimeAxis}. Signals are held as keys too, because any numeric column may
  * yet prove to be the time.
  */
-abstract class Source {
+abstract class ColumnReader {
     private final String name;
     private long missing;
     private int firstMissing;
     private long unreadable;
     private String firstUnreadable = "";
 
-    private Source(String name) {
+    private ColumnReader(String name) {
         this.name = name;
     }
 
     /** A numeric or temporal column. */
-    static Source typed(Column column, int position) {
+    static ColumnReader typed(Column column, int position) {
         TimeAxis axis = TimeAxis.of(column.type());
         return switch (column.type()) {
             case NUMBER, BOOLEAN -> computed(column.name(), rows -> rows.number(position));
@@ -39,8 +39,8 @@ abstract class Source {
         };
     }
 
-    static Source computed(String name, ToDoubleFunction<Rows> value) {
-        return new Source(name) {
+    static ColumnReader computed(String name, ToDoubleFunction<Rows> value) {
+        return new ColumnReader(name) {
             @Override
             long read(Rows rows, int row) {
                 return TimeAxis.key(value.applyAsDouble(rows));
@@ -49,8 +49,8 @@ abstract class Source {
     }
 
     /** Numbers that come as text. Other text is an error in a signal, and a missing value in a time. */
-    static Source numberText(String name, int position, boolean signal) {
-        return new Source(name) {
+    static ColumnReader numberText(String name, int position, boolean signal) {
+        return new ColumnReader(name) {
             @Override
             long read(Rows rows, int row) {
                 if (rows.isMissing(position)) {
@@ -68,7 +68,7 @@ abstract class Source {
     }
 
     /** @param clock the position of a column that holds the dates' time of day; -1 if there is none */
-    static Source dateText(String name, int position, int clock, DateOrder order) {
+    static ColumnReader dateText(String name, int position, int clock, DateOrder order) {
         return new Dates(name, position, clock, order);
     }
 
@@ -126,7 +126,7 @@ abstract class Source {
         return TimeAxis.MISSING;
     }
 
-    private static final class Integers extends Source {
+    private static final class Integers extends ColumnReader {
         private static final int FEWEST_ROWS = 20;
 
         private final int position;
@@ -161,7 +161,7 @@ abstract class Source {
         }
     }
 
-    private static final class Times extends Source {
+    private static final class Times extends ColumnReader {
         private final int position;
         private final TimeAxis axis;
         private ZoneId zone = ZoneOffset.UTC;
@@ -195,7 +195,7 @@ abstract class Source {
         }
     }
 
-    private static final class Dates extends Source {
+    private static final class Dates extends ColumnReader {
         private final int position;
         private final int clock;
         private final DateOrder order;
