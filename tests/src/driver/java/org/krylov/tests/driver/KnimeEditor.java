@@ -11,7 +11,9 @@ import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.VariableType;
@@ -125,6 +127,31 @@ final class KnimeEditor implements Editor {
         Nodes.node(source)
                 .getParent()
                 .addConnection(NodeID.fromString(source), sourcePort, NodeID.fromString(target), targetPort);
+    }
+
+    @Override
+    public List<String> sources(String workflow) {
+        return Nodes.workflow(workflow).getNodeContainers().stream()
+                .filter(node ->
+                        node instanceof NativeNodeContainer own && own.getNode().getFactory() instanceof SourceNode)
+                .map(node -> node.getID().toString())
+                .toList();
+    }
+
+    @Override
+    public boolean isConnected(String node) {
+        return !outgoing(node).isEmpty();
+    }
+
+    @Override
+    public void handOver(String from, String to) {
+        for (ConnectionContainer line : outgoing(from)) {
+            connect(to, line.getSourcePort(), line.getDest().toString(), line.getDestPort());
+        }
+    }
+
+    private static List<ConnectionContainer> outgoing(String node) {
+        return List.copyOf(Nodes.node(node).getParent().getOutgoingConnectionsFor(NodeID.fromString(node)));
     }
 
     @Override

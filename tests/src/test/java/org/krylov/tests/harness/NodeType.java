@@ -18,6 +18,11 @@ public enum NodeType {
     CSV_WRITER("CSV Writer", "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory"),
     MODEL_READER("Model Reader", "org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory"),
     MODEL_WRITER("Model Writer", "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory"),
+    TABLE_READER("Table Reader", "org.knime.base.node.io.filehandling.table.reader.KnimeTableReaderNodeFactory"),
+    TABLE_WRITER("Table Writer", "org.knime.base.node.io.filehandling.table.writer.TableWriterNodeFactory"),
+    DIFFERENCE_CHECKER(
+            "Table Difference Checker", "org.knime.testing.internal.nodes.differ.DifferenceCheckerNodeFactory"),
+    TESTFLOW_CONFIGURATION("Testflow Configuration", "org.knime.testing.node.config.TestConfigNodeFactory"),
     PARTITIONER("Table Partitioner", "org.knime.base.node.preproc.partition.PartitionNodeFactory"),
     CHUNK_LOOP_START("Chunk Loop Start", "org.knime.base.node.meta.looper.chunk.LoopStartChunkNodeFactory"),
     LOOP_END("Loop End", "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),

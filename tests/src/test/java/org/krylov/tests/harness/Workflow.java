@@ -67,6 +67,14 @@ public record Workflow(Knime knime, String id, Path folder) implements AutoClose
         return inData(add(NodeType.CSV_WRITER, table), file);
     }
 
+    public Node writeTable(Node.Port table, String file) throws Exception {
+        return inData(add(NodeType.TABLE_WRITER, table), file);
+    }
+
+    public Node readTable(String file) throws Exception {
+        return inData(add(NodeType.TABLE_READER), file);
+    }
+
     public Node writeModel(Node.Port model, String file) throws Exception {
         return inData(add(NodeType.MODEL_WRITER, model), file);
     }

@@ -10,11 +10,11 @@ import org.krylov.tests.harness.Workflow;
 import org.krylov.tests.remote.Sheet;
 
 /** Puts any of our nodes into a workflow, behind the nodes that it needs. */
-final class Chains {
+public final class Chains {
     private Chains() {}
 
     /** A node with default settings that works on the sheet. A Scorer's model is learnt from the normal rows. */
-    static Node endingIn(NodeType type, Workflow workflow, Sheet sheet) throws Exception {
+    public static Node endingIn(NodeType type, Workflow workflow, Sheet sheet) throws Exception {
         Node.Port table = workflow.source(sheet);
         return switch (type) {
             case SCORER -> workflow.add(type, learner(workflow, sheet).out(1), table);
@@ -32,7 +32,7 @@ final class Chains {
         return workflow.add(NodeType.DETECTOR, workflow.source(sheet)).set(Settings.firstRows(Sheets.NORMAL_ROWS));
     }
 
-    static List<Integer> tablePorts(NodeType type) {
+    public static List<Integer> tablePorts(NodeType type) {
         int last =
                 switch (type) {
                     case VIEW -> 0;

@@ -4,23 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.krylov.table.Table;
 import org.krylov.tests.Project;
+import org.krylov.tests.harness.Director;
 import org.krylov.tests.harness.Folders;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Installation;
 import org.krylov.tests.harness.Javac;
 import org.krylov.tests.harness.Knime;
-import org.krylov.tests.harness.Launch;
 import org.krylov.tests.harness.NodeType;
 import org.krylov.tests.harness.Site;
 import org.krylov.tests.remote.Catalogue;
@@ -78,28 +76,9 @@ class InstallTest {
         return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 
-    /** Into an empty profile, so that the installation stays as it is. Its bundles are declared as present. */
     @Test
     void directorInstallsTheFeatureFromTheZip(Installation installation) throws Exception {
-        Path present = Folders.fresh("installed-bundles");
-        Files.writeString(present.resolve("content.xml"), repositoryOf(installation.bundles()));
-        Path destination = Folders.fresh("director-destination");
-
-        new Launch(installation, "director")
-                .run(
-                        "org.eclipse.equinox.p2.director",
-                        "-repository",
-                        "jar:" + Site.zip().toUri() + "!/",
-                        "-metadataRepository",
-                        present.toUri().toString(),
-                        "-installIU",
-                        Site.FEATURE + ".feature.group",
-                        "-destination",
-                        destination.toString(),
-                        "-profile",
-                        "Test",
-                        "-profileProperties",
-                        "org.eclipse.update.install.features=true");
+        Path destination = Director.install(installation);
 
         assertThat(destination.resolve("plugins").resolve(Site.bundle().getFileName()))
                 .hasSameBinaryContentAs(Site.bundle());
@@ -107,23 +86,5 @@ class InstallTest {
                 .singleElement()
                 .asString()
                 .contains(Site.FEATURE);
-    }
-
-    private static String repositoryOf(List<Installation.Bundle> bundles) {
-        String unit = """
-                <unit id='%1$s' version='%2$s'><provides>
-                <provided namespace='org.eclipse.equinox.p2.iu' name='%1$s' version='%2$s'/>
-                <provided namespace='osgi.bundle' name='%1$s' version='%2$s'/>
-                </provides></unit>
-                """;
-        return """
-                <?xml version='1.0' encoding='UTF-8'?>
-                <?metadataRepository version='1.1.0'?>
-                <repository name='Installed' version='1'
-                  type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository'>
-                <units>%s</units></repository>
-                """.formatted(bundles.stream()
-                .map(bundle -> unit.formatted(bundle.name(), bundle.version()))
-                .collect(Collectors.joining()));
     }
 }

@@ -35,6 +35,15 @@ public interface Editor {
 
     void connect(String source, int sourcePort, String target, int targetPort) throws Exception;
 
+    /** The nodes that {@link #addSource} has added. */
+    List<String> sources(String workflow) throws Exception;
+
+    /** Whether any node takes this one's output. */
+    boolean isConnected(String node) throws Exception;
+
+    /** Lets all nodes that take one node's output take the other's. */
+    void handOver(String from, String to) throws Exception;
+
     /** The node's settings by path, each as text. */
     Map<String, String> settings(String node) throws Exception;
 
