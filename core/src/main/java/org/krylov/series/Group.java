@@ -102,6 +102,18 @@ public final class Group {
                 : cells.store().read(cells.timeSlot(), start + from, start + to);
     }
 
+    /** One channel's values, NaN where they are missing. */
+    public double[] values(int channel, int from, int to) {
+        return values(cells.channels().get(channel), from, to);
+    }
+
+    /** The zone that each row's time was given in. */
+    public ZoneId[] zones(int from, int to) {
+        return Arrays.stream(cells.store().read(RowTag.SLOT, start + from, start + to))
+                .mapToObj(tag -> cells.zones().get(RowTag.zone(tag)))
+                .toArray(ZoneId[]::new);
+    }
+
     /** One row's time as a cell of {@link TimeAxis#type}, in the row's own zone. */
     public Object time(int row) {
         return cells.axis().cell(times(row, row + 1)[0], zone(row));
@@ -175,8 +187,7 @@ public final class Group {
     }
 
     private ZoneId zone(int row) {
-        long tag = cells.store().read(RowTag.SLOT, start + row, start + row + 1)[0];
-        return cells.zones().get(RowTag.zone(tag));
+        return zones(row, row + 1)[0];
     }
 
     private double[] values(StoredCells.Channel channel, int from, int to) {

@@ -28,6 +28,10 @@ public final class Limits {
     public static final double HIGHEST_FORECAST_KERNEL_SCALE = 1_000;
     public static final int EVENTS = 1_000_000;
     public static final int EVENT_ROWS = 1_000_000_000;
+    public static final int STEP_UNITS = 100_000;
+    public static final double LOWEST_PLAIN_STEP = 1e-9;
+    public static final double PLAIN_STEP = 1e15;
+    public static final int PREPARED_CELLS = 250_000_000;
     public static final double THRESHOLD = 1e300;
 
     private Limits() {}

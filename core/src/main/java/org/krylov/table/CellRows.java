@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over rows of boxed cells. */
-final class CellRows implements Rows {
+public final class CellRows implements Rows {
     private final Iterator<@Nullable Object[]> rows;
     private @Nullable Object[] cells = {};
 
-    CellRows(Iterator<@Nullable Object[]> rows) {
+    public CellRows(Iterator<@Nullable Object[]> rows) {
         this.rows = rows;
     }
 
