@@ -31,6 +31,22 @@
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <!-- Both come with the workbook reader, and also serve to check its archive and to unpack gzip. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
     <!-- For its fast, exact conversions between doubles and text; Java 17's own are slow. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -97,6 +113,24 @@
                   <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
                   <includes>
                     <include>com/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <includes>
+                    <include>com/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.codehaus.woodstox:stax2-api</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:commons-*</artifact>
+                  <includes>
+                    <include>org/**</include>
                   </includes>
                 </filter>
               </filters>

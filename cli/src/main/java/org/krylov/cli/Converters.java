@@ -1,5 +1,6 @@
 package org.krylov.cli;
 
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,7 +44,8 @@ final class Converters {
         if (text.isEmpty()) {
             throw new IllegalArgumentException();
         }
-        return Path.of(text);
+        // A path forgets a last slash, which says that a folder is meant.
+        return text.endsWith("/") || text.endsWith(File.separator) ? Path.of(text, ".") : Path.of(text);
     }
 
     private static int whole(String text) {

@@ -15,7 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** The entry point. It picks the command, and turns every way of ending into a message and an exit status. */
 @Command(
         name = "krylov",
-        description = "Finds abnormal stretches in time series, and forecasts them. Tables are CSV files.",
+        description = "Finds abnormal stretches in time series, and forecasts them. Tables are CSV or .xlsx files.",
         synopsisSubcommandLabel = "COMMAND TABLE [OPTIONS]",
         commandListHeading = "%nCommands:%n",
         optionListHeading = "%n",

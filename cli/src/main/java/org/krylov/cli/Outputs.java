@@ -4,15 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.Pattern;
 import org.krylov.cli.csv.CsvOutput;
+import org.krylov.cli.csv.TextFormat;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.WholeFile;
@@ -23,13 +21,16 @@ final class Outputs implements AutoCloseable {
     /** The name that stands for standard input or output. */
     static final Path STANDARD = Path.of("-");
 
-    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(xlsx?|ods|parquet|json|pdf|png|gz|zip)$");
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+    private static final Set<String> STANDARD_ERROR = Set.of("/dev/stderr", "/dev/fd/2", "/proc/self/fd/2");
 
     private final Terminal terminal;
     private final Host host;
-    private final Map<String, Path> claimed = new LinkedHashMap<>();
+    private final OutputPlaces places;
     private final List<WholeFile> drafts = new CopyOnWriteArrayList<>();
     private Optional<String> standardOutputUser = Optional.empty();
+    private Optional<TextFormat> kept = Optional.empty();
+    private volatile boolean wroteTable;
 
     private interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -38,20 +39,22 @@ final class Outputs implements AutoCloseable {
     Outputs(Terminal terminal, Host host) {
         this.terminal = terminal;
         this.host = host;
+        places = new OutputPlaces(terminal.devices());
     }
 
     /** Names a file that is read, and so must not be written. */
     void protect(String role, Path input) {
-        if (!input.equals(STANDARD)) {
-            claimed.put(role, input);
-        }
+        (input.equals(STANDARD) ? terminal.devices().in() : Optional.of(input))
+                .ifPresent(path -> places.protect(role, path));
     }
 
     /** Refuses at once an output that would fail at the end, or would replace an input or another output. */
     void claim(String option, Optional<Path> output) {
         output.ifPresent(path -> {
-            if (!isStandard(path)) {
-                claimFile(option, path);
+            if (isStandardError(path)) {
+                host.silence();
+            } else if (!isStandard(path)) {
+                places.claim(option, path);
             } else if (standardOutputUser.isPresent()) {
                 throw new InputException(standardOutputUser.get() + " and " + option
                         + " would both go to standard output. Name a file for one of them.");
@@ -61,8 +64,24 @@ final class Outputs implements AutoCloseable {
         });
     }
 
+    /** Has all tables spelt as the input is. */
+    void keep(TextFormat format) {
+        kept = Optional.of(format);
+    }
+
+    boolean keepsFormat() {
+        return kept.isPresent();
+    }
+
+    boolean wroteTable() {
+        return wroteTable;
+    }
+
     void table(Optional<Path> output, Table table, Monitor monitor) {
-        output.ifPresent(path -> write(path, out -> CsvOutput.write(table, out, monitor)));
+        output.ifPresent(path -> {
+            wroteTable = true;
+            write(path, out -> CsvOutput.write(table, kept.orElse(TextFormat.PLAIN), out, monitor));
+        });
     }
 
     void page(Path output, String html) {
@@ -79,7 +98,7 @@ final class Outputs implements AutoCloseable {
 
     void commit() {
         host.checkCancelled();
-        drafts.forEach(WholeFile::commit);
+        WholeFile.commitAll(drafts);
     }
 
     /** Lines for a person. They give way to a table on standard output. */
@@ -97,54 +116,16 @@ final class Outputs implements AutoCloseable {
     }
 
     static boolean isStandard(Path path) {
-        return path.equals(STANDARD) || path.toString().equals("/dev/stdout");
+        return STANDARD_OUTPUT.contains(path.toString());
     }
 
-    private void claimFile(String option, Path path) {
-        if (!option.equals("--model") && OTHER_FORMAT.matcher(path.toString()).find()) {
-            throw new InputException(option + " names '" + path
-                    + "', but that format is not written. Tables are plain CSV, and the report is HTML.");
-        }
-        if (Files.isDirectory(path)) {
-            throw new InputException(option + " needs a file name, but '" + path + "' is a folder.");
-        }
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
-            return;
-        }
-        if (Files.exists(path) && !Files.isWritable(path)) {
-            throw new InputException(option + " names '" + path + "', which is read-only. Choose another file.");
-        }
-        try (WholeFile trial = new WholeFile(path)) {
-            for (Map.Entry<String, Path> other : claimed.entrySet()) {
-                if (isSameFile(path, other.getValue(), trial)) {
-                    throw new InputException(option + " names the same file as " + other.getKey() + ", '" + path
-                            + "', and would overwrite it. Choose another file.");
-                }
-            }
-        }
-        claimed.put(option, path);
-    }
-
-    private static boolean isSameFile(Path output, Path other, WholeFile trial) {
-        try {
-            if (Files.exists(output) && Files.exists(other)) {
-                return Files.isSameFile(output, other);
-            }
-            return output.getFileName().equals(other.getFileName())
-                    && Files.exists(folder(other))
-                    && Files.isSameFile(folder(output), folder(other));
-        } catch (IOException failure) {
-            throw trial.refusal(failure);
-        }
-    }
-
-    private static Path folder(Path file) {
-        return file.toAbsolutePath().resolveSibling(".");
+    private static boolean isStandardError(Path path) {
+        return STANDARD_ERROR.contains(path.toString());
     }
 
     private void write(Path path, Content content) {
-        if (isStandard(path)) {
-            print(content);
+        if (isStandard(path) || isStandardError(path)) {
+            print(isStandard(path), content);
             return;
         }
         WholeFile draft = draft(path);
@@ -156,18 +137,15 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    private void print(Content content) {
+    /** One table after the other, since both streams may lead to one place. */
+    private synchronized void print(boolean toOutput, Content content) {
         if (terminal.isInteractive()) {
             host.silence();
         }
         try {
-            content.writeTo(terminal.out());
+            content.writeTo(toOutput ? terminal.out() : terminal.err());
         } catch (IOException failure) {
-            // A reader such as 'head' closes the pipe once it has all it wants.
-            if (!"Broken pipe".equals(failure.getMessage())) {
-                throw new InputException(
-                        "Standard output could not be written (" + WholeFile.reason(failure) + ").", failure);
-            }
+            Terminal.refuseUnlessPipeClosed(toOutput ? "Standard output" : "Standard error", failure);
         }
     }
 }

@@ -14,6 +14,9 @@ import picocli.CommandLine.Option;
 
 /** The options for a file whose form cannot be told from the file. */
 final class ReadOptions {
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an .xlsx file. Default: the first.")
+    private Optional<String> sheet = Optional.empty();
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "The code page, such as windows-1251 or GBK.")
     private Optional<Charset> encoding = Optional.empty();
 
@@ -57,7 +60,8 @@ final class ReadOptions {
                 !noQuotes,
                 List.copyOf(missing),
                 wordsAsMissing,
-                keepEmptyRows);
+                keepEmptyRows,
+                sheet);
     }
 
     private static char character(String name) {

@@ -3,6 +3,7 @@ package org.krylov.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.krylov.cli.csv.CsvTable;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
@@ -44,7 +45,7 @@ abstract class ScoringCommand extends TableCommand {
     final Optional<String> deliver(CsvTable input, Lagged lagged, Appended scores, Job job) {
         job.warn(scores.warning());
         Table scored = new SideBySide(lagged.table(), scores.table());
-        Table written = new SideBySide(input.verbatim(), scores.table());
+        Table written = new SideBySide(input.verbatim(respelt(scores.roles(), job)), scores.table());
         Monitor monitor = job.monitor();
         // Both only read the scores, so with a second thread the events are found while the table is written.
         boolean beside = out.isPresent() && monitor.threads() > 1;
@@ -57,6 +58,13 @@ abstract class ScoringCommand extends TableCommand {
             return "";
         });
         return Optional.of("Scored " + describe(input.rowCount(), scores.roles()) + "\n" + top.get(0));
+    }
+
+    /** The columns whose numbers were read, and so can safely be spelt as the scores beside them are. */
+    private static List<String> respelt(Roles roles, Job job) {
+        return job.outputs().keepsFormat()
+                ? List.of()
+                : Stream.concat(roles.signals().stream(), roles.time().stream()).toList();
     }
 
     /** How the table was read, so that a wrong guess is seen at once. */

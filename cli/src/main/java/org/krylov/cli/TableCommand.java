@@ -21,7 +21,7 @@ abstract class TableCommand {
     /** The share of the progress that the first pass over the file gets. */
     private static final double CHECKING = 0.05;
 
-    @Parameters(paramLabel = "TABLE", description = "A CSV file, also as .gz; - for standard input.")
+    @Parameters(paramLabel = "TABLE", description = "A CSV or .xlsx file, also as .gz; - for standard input.")
     private Path input = Outputs.STANDARD;
 
     @ArgGroup(validate = false, order = 1, heading = "%nThe table:%n")
@@ -34,6 +34,11 @@ abstract class TableCommand {
     private RunOptions running = new RunOptions();
 
     private static final class RunOptions {
+        @Option(
+                names = "--keep-format",
+                description = "Write tables with the input's delimiter, decimal mark, encoding and line ends.")
+        private boolean keepFormat;
+
         @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. It never changes a result.")
         private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
@@ -66,10 +71,17 @@ abstract class TableCommand {
             outputs.protect("the table", input);
             check(outputs);
             try (CsvFile file = CsvFile.open(input, form, formWarnings, host.part(0, CHECKING))) {
+                if (running.keepFormat) {
+                    outputs.keep(file.format());
+                }
                 Job job = new Job(file, title(), outputs, host.part(CHECKING, 1));
                 Optional<String> summary = explained(job, formWarnings);
-                outputs.commit();
+                // Printing may fail too, and a run that fails changes no file.
                 summary.ifPresent(outputs::say);
+                outputs.commit();
+                if (outputs.wroteTable() && !running.keepFormat && !file.isWorkbook()) {
+                    file.format().peculiarities().map(TableCommand::offerToKeep).ifPresent(terminal::note);
+                }
                 formWarnings.message().ifPresent(terminal::warn);
                 job.warnings().forEach(terminal::warn);
             }
@@ -86,6 +98,11 @@ abstract class TableCommand {
                     .map(note -> new InputException(refusal.getMessage() + " About the file: " + note, refusal))
                     .orElse(refusal);
         }
+    }
+
+    private static String offerToKeep(String peculiarities) {
+        return "Note: The input has " + peculiarities + ", but tables are written as UTF-8 with commas and decimal"
+                + " points. To get them like the input, add --keep-format.";
     }
 
     private String title() {

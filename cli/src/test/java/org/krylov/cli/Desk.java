@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,18 +30,23 @@ record Desk(Path folder) {
     }
 
     Result run(String line) {
+        return run(line, Terminal.Devices.UNKNOWN, new ByteArrayOutputStream());
+    }
+
+    /** As if the shell had redirected the standard streams. */
+    Result run(String line, Terminal.Devices devices, OutputStream out) {
         String[] arguments = Arrays.stream(line.split(" "))
-                .map(word -> word.matches(".*\\.(csv|html|model)")
+                .map(word -> word.matches(".*\\.(csv|xlsx|html|model)")
                         ? folder.resolve(word).toString()
                         : word)
                 .toArray(String[]::new);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(out, err, UTF_8, false);
+        Terminal terminal = new Terminal(out, err, UTF_8, false, devices);
         Host host = new Host(terminal, () -> 0);
         int status = Krylov.run(arguments, terminal, host);
         host.finish();
-        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+        return new Result(
+                status, out instanceof ByteArrayOutputStream kept ? kept.toString(UTF_8) : "", err.toString(UTF_8));
     }
 
     /** A counter t from 1000, a noisy wave x with a spike in the given row, and its label. */

@@ -13,10 +13,16 @@ import org.krylov.table.Rows;
 public final class CellText {
     private final int column;
     private final ColumnType type;
+    private final char decimal;
     private long lastBits = Double.doubleToRawLongBits(Double.NaN);
     private String lastText = "";
 
     public CellText(int column, ColumnType type) {
+        this(column, type, '.');
+    }
+
+    CellText(int column, ColumnType type, char decimal) {
+        this.decimal = decimal;
         this.column = column;
         this.type = type;
     }
@@ -40,7 +46,9 @@ public final class CellText {
         long bits = Double.doubleToRawLongBits(value);
         if (bits != lastBits) {
             lastBits = bits;
-            lastText = Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
+            lastText = Double.isNaN(value)
+                    ? ""
+                    : NumberOutput.toString(value, true).replace('.', decimal);
         }
         return lastText;
     }

@@ -1,6 +1,7 @@
 package org.krylov.cli.csv;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
@@ -25,17 +26,20 @@ final class ColumnSurvey {
     /** A column of text with a smaller share of numbers is not worth a warning. */
     private static final double NOTABLE_SHARE = 0.1;
 
+    private static final Pattern ADDRESS = Pattern.compile("((1?\\d?\\d|2[0-4]\\d|25[0-5])(\\.(?!$)|$)){4}");
+
     private static final int LAST_LIKELY_HEADER = 30;
     private static final int MOST_HEADER_LINES = 3;
 
     private final NumberText number;
     private final Words words;
-    private final Tally others = new Tally();
-    private final Tally booleans = new Tally();
-    private final Tally pointOnly = new Tally();
-    private final Tally commaOnly = new Tally();
-    private final Tally either = new Tally();
+    private final CellCount others = new CellCount();
+    private final CellCount booleans = new CellCount();
+    private final CellCount pointOnly = new CellCount();
+    private final CellCount commaOnly = new CellCount();
+    private final CellCount either = new CellCount();
     private long unmarked;
+    private long addresses;
     private long missingWords;
     private boolean eitherHasComma;
     private boolean pointFractions;
@@ -74,6 +78,9 @@ final class ColumnSurvey {
             commaFractions |= !number.isInteger();
             anyComma |= !number.isInteger();
             eitherHasComma |= point && !fraction;
+            if (addresses == numbers() && ADDRESS.matcher(cells.text(cell)).matches()) {
+                addresses++;
+            }
             (point ? either : commaOnly).add(cells, cell);
         } else if (point) {
             pointOnly.add(cells, cell);
@@ -88,31 +95,42 @@ final class ColumnSurvey {
 
     /** The decimal mark that the column's own cells show, if it holds numbers. */
     Optional<Character> shownMark() {
-        return pointOnly.count() == commaOnly.count() || others.count() > numbers()
+        return pointOnly.count() == commaOnly.count() || others.count() > numbers() || holdsAddresses()
                 ? Optional.empty()
                 : Optional.of(pointOnly.count() > commaOnly.count() ? '.' : ',');
     }
 
-    /** @param fileMark the decimal mark that the file's other columns agree on */
-    Format format(String name, Use use, Optional<Character> fileMark, Source source, Warnings warnings) {
+    /** The decimal mark that is taken where numbers such as 1,234 could have either. */
+    Optional<Character> assumedMark(char delimiter) {
+        return either.count() == 0 ? Optional.empty() : Optional.of(eitherHasComma && delimiter != ',' ? ',' : '.');
+    }
+
+    /**
+     * @param certainMark the decimal mark, where the user or a workbook tells it
+     * @param fileMark the decimal mark that the file's other columns agree on
+     */
+    ColumnFormat format(
+            String name,
+            Use use,
+            Optional<Character> certainMark,
+            Optional<Character> fileMark,
+            Source source,
+            Warnings warnings) {
         if (use == Use.TEXT) {
-            return Format.LABELS;
+            return ColumnFormat.LABELS;
         }
-        if (isEmpty() && use != Use.NUMBERS) {
-            return Format.TEXT;
+        if ((isEmpty() || holdsAddresses()) && use != Use.NUMBERS) {
+            return ColumnFormat.TEXT;
         }
         ReadSettings settings = source.settings();
         char delimiter = source.dialect().delimiter();
-        Optional<Character> known = settings.decimal()
-                .map(chosen -> chosen == ReadSettings.Decimal.POINT ? '.' : ',')
-                .or(this::shownMark)
-                .or(() -> fileMark);
-        char mark = known.orElse(eitherHasComma && delimiter != ',' ? ',' : '.');
+        Optional<Character> known = certainMark.or(this::shownMark).or(() -> fileMark);
+        char mark = known.or(() -> assumedMark(delimiter)).orElse('.');
         boolean logical = booleans.count() > 0 && numbers() == 0;
-        Tally otherMark = mark == '.' ? commaOnly : pointOnly;
-        Tally strays = logical ? others : others.plus(booleans);
+        CellCount otherMark = mark == '.' ? commaOnly : pointOnly;
+        CellCount strays = logical ? others : others.plus(booleans);
         long values = logical ? booleans.count() : numbers();
-        // Addresses such as 192.168.100.101 look like thousands, which a file with commas would not write so.
+        // Codes such as 10.100.200 look like thousands, which a file with commas would not write so.
         boolean dotted = mark == ','
                 && delimiter == ','
                 && !anyComma
@@ -121,13 +139,13 @@ final class ColumnSurvey {
         if (use != Use.NUMBERS && ((strays.count() > values && !lenient) || (dotted && commaOnly.count() > 0))) {
             boolean notable = use == Use.SIGNAL_IF_NUMBERS && values > NOTABLE_SHARE * strays.count() && !dotted;
             warnings.add(PARTLY_NUMBERS, notable ? 1 : 0, strays.line(), () -> Warnings.quote(name));
-            return Format.TEXT;
+            return ColumnFormat.TEXT;
         }
         boolean open = known.isEmpty() && either.count() > 0 && (eitherHasComma || delimiter != ',');
-        Optional<String> fault = fault(name, lenient ? new Tally() : strays, otherMark, open, values);
+        Optional<String> fault = fault(name, lenient ? new CellCount() : strays, otherMark, open, values);
         if (fault.isPresent()) {
             if (use == Use.ANY) {
-                return Format.TEXT;
+                return ColumnFormat.TEXT;
             }
             throw new InputException(fault.get());
         }
@@ -142,11 +160,11 @@ final class ColumnSurvey {
         }
         boolean fractions = values == 0 || (mark == '.' ? pointFractions : commaFractions);
         ColumnType numeric = fractions ? ColumnType.NUMBER : ColumnType.INTEGER;
-        return new Format(logical ? ColumnType.BOOLEAN : numeric, mark, unit, respelt || mark == ',');
+        return new ColumnFormat(logical ? ColumnType.BOOLEAN : numeric, mark, unit, respelt || mark == ',');
     }
 
     /** @param open whether the decimal mark is unknown. That changes only the unit, unless some numbers have no mark. */
-    private Optional<String> fault(String name, Tally strays, Tally otherMark, boolean open, long values) {
+    private Optional<String> fault(String name, CellCount strays, CellCount otherMark, boolean open, long values) {
         String column = "Column " + Warnings.quote(name);
         if (values == 0 && strays.count() > 0) {
             return Optional.of(column + " must hold numbers, but holds text such as " + strays.example() + ".");
@@ -189,6 +207,11 @@ final class ColumnSurvey {
             unit = number.unit();
         }
         return number.unit().isEmpty() || number.unit().equals(unit);
+    }
+
+    /** Beside decimal commas, 192.168.100.101 looks like a number. Real ones seldom keep all four parts below 256. */
+    private boolean holdsAddresses() {
+        return addresses > 0 && addresses == numbers();
     }
 
     private long numbers() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.krylov.cli.xlsx.Workbook;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -16,7 +17,7 @@ import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.UniqueNames;
 
-/** An open file of delimited text whose form is known and whose every cell has been checked. */
+/** An open file of delimited text, or a sheet turned into that, whose form is known and whose every cell has been checked. */
 public final class CsvFile implements AutoCloseable {
     private static final Topic RENAMED = new Topic(
             0,
@@ -28,7 +29,11 @@ public final class CsvFile implements AutoCloseable {
     private final Warnings warnings;
     private final List<String> names = new ArrayList<>();
 
-    private CsvFile(Source source, Survey survey, Warnings warnings) {
+    /** Of a workbook: for each column, whether it holds typed numbers with a decimal mark. */
+    private final Optional<List<Boolean>> typedFractions;
+
+    private CsvFile(Source source, Survey survey, Optional<List<Boolean>> typedFractions, Warnings warnings) {
+        this.typedFractions = typedFractions;
         this.source = source;
         this.survey = survey;
         this.warnings = warnings;
@@ -47,10 +52,26 @@ public final class CsvFile implements AutoCloseable {
     public static CsvFile open(Path path, ReadSettings settings, Warnings warnings, Monitor monitor) {
         FileBytes bytes = FileBytes.open(path);
         try {
-            return read(bytes, settings, warnings, monitor);
+            if (!Workbook.isOne(bytes.read())) {
+                if (settings.sheet().isPresent()) {
+                    throw new InputException(
+                            bytes.name() + " is no .xlsx workbook and has no sheets. Leave out --sheet.");
+                }
+                return read(bytes, settings, Optional.empty(), warnings, monitor);
+            }
+            char decimal = settings.decimal().orElse(ReadSettings.Decimal.POINT).mark();
+            try (Workbook book =
+                    Workbook.read(bytes.read(), bytes.name(), settings.sheet(), decimal, warnings, monitor)) {
+                bytes = bytes.replacedBy(out -> book.writeText(out, monitor));
+                return read(
+                        bytes, settings.ofSheet(book.delimiter()), Optional.of(book.fractions()), warnings, monitor);
+            }
         } catch (IOException failure) {
             bytes.close();
             throw bytes.refusal(new UncheckedIOException(failure));
+        } catch (UncheckedIOException failure) {
+            bytes.close();
+            throw bytes.refusal(failure);
         } catch (RuntimeException failure) {
             bytes.close();
             throw failure;
@@ -62,6 +83,23 @@ public final class CsvFile implements AutoCloseable {
         return List.copyOf(names);
     }
 
+    public boolean isWorkbook() {
+        return typedFractions.isPresent();
+    }
+
+    /** How the file is spelt. */
+    public TextFormat format() {
+        char delimiter = source.dialect().delimiter();
+        Encoding encoding = source.encoding();
+        return new TextFormat(
+                delimiter,
+                source.sample().declared(),
+                source.settings().decimal().map(ReadSettings.Decimal::mark).orElseGet(survey::likeliestMark),
+                encoding.charset().canEncode() ? encoding.charset() : TextFormat.PLAIN.charset(),
+                encoding.markBytes() > 0,
+                source.sample().lineEnd());
+    }
+
     /** A name as this file's columns and groups would spell it. */
     public static String spelling(String name) {
         return CsvRows.composed(name.strip());
@@ -70,16 +108,17 @@ public final class CsvFile implements AutoCloseable {
     /** The rows, with each column typed by its cells and by what it is wanted for. */
     public CsvTable table(Function<String, Use> uses) {
         List<ColumnSurvey> surveys = survey.columns();
-        Optional<Character> mark = survey.mark();
+        // A workbook's typed numbers say nothing of the mark in those that it holds as text.
+        Optional<Character> mark = survey.mark().filter(shared -> !isWorkbook());
         List<Column> columns = new ArrayList<>();
-        List<Format> formats = new ArrayList<>();
+        List<ColumnFormat> formats = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             // Without rows, any column may be one of numbers.
             Use use = survey.rows() == 0 && uses.apply(name) != Use.TEXT ? Use.NUMBERS : uses.apply(name);
-            Format format = surveys.get(column).format(name, use, mark, source, warnings);
+            ColumnFormat format = surveys.get(column).format(name, use, certainMark(column), mark, source, warnings);
             boolean index = column == 0 && use == Use.SIGNAL_IF_NUMBERS && isIndex(format);
-            formats.add(index ? Format.LABELS : format);
+            formats.add(index ? ColumnFormat.LABELS : format);
             columns.add(new Column(name, formats.get(column).type()));
         }
         return new CsvTable(source, columns, formats, survey.rows());
@@ -90,7 +129,12 @@ public final class CsvFile implements AutoCloseable {
         source.bytes().close();
     }
 
-    private static CsvFile read(FileBytes bytes, ReadSettings settings, Warnings warnings, Monitor monitor)
+    private static CsvFile read(
+            FileBytes bytes,
+            ReadSettings settings,
+            Optional<List<Boolean>> typedFractions,
+            Warnings warnings,
+            Monitor monitor)
             throws IOException {
         Encoding encoding = Encoding.of(bytes, settings.encoding());
         while (true) {
@@ -101,7 +145,7 @@ public final class CsvFile implements AutoCloseable {
                     source = source.with(survey.ending());
                     survey = new Survey(source, monitor);
                 }
-                return new CsvFile(source, survey, warnings);
+                return new CsvFile(source, survey, typedFractions, warnings);
             } catch (UncheckedIOException failure) {
                 if (!(failure.getCause() instanceof CharacterCodingException)) {
                     throw bytes.refusal(failure);
@@ -122,19 +166,20 @@ public final class CsvFile implements AutoCloseable {
                 throw new InputException("There is no table in " + bytes.name() + ": it is empty.");
             }
             return new Source(
-                    bytes,
-                    encoding,
-                    sample.dialect(),
-                    new Header(sample, settings.headerLine()),
-                    settings,
-                    Source.Ending.PLAIN);
+                    bytes, encoding, sample, new Header(sample, settings.headerLine()), settings, Source.Ending.PLAIN);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
+    private Optional<Character> certainMark(int column) {
+        return source.settings().decimal().map(ReadSettings.Decimal::mark).or(() -> typedFractions
+                .filter(typed -> column < typed.size() && typed.get(column))
+                .map(typed -> '.'));
+    }
+
     /** Data frames save their row numbers in a first column without a name. Those are no signal. */
-    private boolean isIndex(Format first) {
+    private boolean isIndex(ColumnFormat first) {
         return first.type() == ColumnType.INTEGER
                 && !source.header().cells().isEmpty()
                 && (spelt(0).isEmpty() || spelt(0).equals("Unnamed: 0"));

@@ -15,7 +15,7 @@ final class CsvRows implements Rows {
     private final FileBytes bytes;
     private final Records records;
     private final Cells cells;
-    private final Format[] formats;
+    private final ColumnFormat[] formats;
     private final boolean verbatim;
     private final Words words;
     private final NumberText number = new NumberText();
@@ -23,9 +23,9 @@ final class CsvRows implements Rows {
     private boolean isNumber;
 
     /** @param verbatim as in {@link CsvTable#verbatim} */
-    CsvRows(Source source, List<Format> formats, boolean verbatim) {
+    CsvRows(Source source, List<ColumnFormat> formats, boolean verbatim) {
         bytes = source.bytes();
-        this.formats = formats.toArray(Format[]::new);
+        this.formats = formats.toArray(ColumnFormat[]::new);
         this.verbatim = verbatim;
         words = new Words(source.settings().missing());
         try {
@@ -89,7 +89,7 @@ final class CsvRows implements Rows {
 
     @Override
     public String text(int column) {
-        Format format = formats[column];
+        ColumnFormat format = formats[column];
         if (format.respelt() && parse(column) && number.unit().isEmpty()) {
             return number.plain();
         }
@@ -106,7 +106,7 @@ final class CsvRows implements Rows {
 
     private boolean parse(int column) {
         if (parsed != column) {
-            Format format = formats[column];
+            ColumnFormat format = formats[column];
             isNumber = number.read(cells.chars(), cells.start(column), cells.end(column), format.decimal())
                     && (number.unit().isEmpty() || number.unit().equals(format.unit()))
                     && !words.isChosenMissing(cells, column);

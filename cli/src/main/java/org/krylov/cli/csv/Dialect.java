@@ -30,7 +30,7 @@ record Dialect(char delimiter, boolean quotes, boolean padded) {
                 .maxBufferSize(lenient ? Integer.MAX_VALUE : 2 * LONGEST_CELL);
     }
 
-    String delimiterName() {
+    static String nameOf(char delimiter) {
         return switch (delimiter) {
             case ',' -> "commas";
             case ';' -> "semicolons";

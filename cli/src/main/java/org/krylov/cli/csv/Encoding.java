@@ -38,14 +38,10 @@ record Encoding(Charset charset, int markBytes, boolean assumed) {
             return new Encoding(chosen.orElse(UTF_8), 3, false);
         }
         if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
-            return new Encoding(Charset.forName("UTF-32"), 0, false);
+            return new Encoding(Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE"), 4, false);
         }
         if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
             return new Encoding(head.charAt(0) == '\u00ff' ? UTF_16LE : UTF_16BE, 2, false);
-        }
-        if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\21\u00e0")) {
-            throw new InputException(
-                    file.name() + " is a workbook or an archive, not delimited text. Save the table as CSV.");
         }
         if (STRUCTURED.matcher(head).lookingAt()) {
             throw new InputException(

@@ -1,9 +1,11 @@
 package org.krylov.cli.csv;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -16,6 +18,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.zip.CRC32C;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.krylov.run.InputException;
 import org.krylov.run.WholeFile;
 
@@ -31,6 +34,10 @@ final class FileBytes implements AutoCloseable {
     private final long size;
     private OptionalLong checksum = OptionalLong.empty();
 
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private FileBytes(String name, FileChannel channel) throws IOException {
         this.name = name;
         this.channel = channel;
@@ -42,7 +49,7 @@ final class FileBytes implements AutoCloseable {
         boolean piped = path.toString().equals("-");
         String name = piped ? "standard input" : "'" + path + "'";
         if (!piped && Files.isDirectory(path)) {
-            throw new InputException(name + " is a folder. Name a CSV file in it.");
+            throw new InputException(name + " is a folder. Name a file in it.");
         }
         try (InputStream in = new BufferedInputStream(piped ? System.in : plainStream(path), BUFFER)) {
             in.mark(2);
@@ -51,10 +58,16 @@ final class FileBytes implements AutoCloseable {
             if (!piped && !packed && Files.isRegularFile(path)) {
                 return new FileBytes(name, FileChannel.open(path));
             }
-            return new FileBytes(name, copy(packed ? new GZIPInputStream(in, BUFFER) : in));
+            return new FileBytes(name, temporary((packed ? unpacked(in) : in)::transferTo));
         } catch (IOException failure) {
             throw refusal(name, failure);
         }
+    }
+
+    /** Other bytes under the same name. These are closed. */
+    FileBytes replacedBy(Content content) throws IOException {
+        close();
+        return new FileBytes(name, temporary(content));
     }
 
     /** The input as a message names it. */
@@ -80,8 +93,8 @@ final class FileBytes implements AutoCloseable {
     }
 
     private static InputException refusal(String name, IOException failure) {
-        return new InputException(
-                "The table in " + name + " could not be read (" + WholeFile.reason(failure) + ").", failure);
+        String reason = failure instanceof EOFException ? "it is cut short" : WholeFile.reason(failure);
+        return new InputException("The table in " + name + " could not be read (" + reason + ").", failure);
     }
 
     /** The stream of Files.newInputStream asks for its position, which a pipe does not have. */
@@ -90,16 +103,24 @@ final class FileBytes implements AutoCloseable {
         return new FileInputStream(path.toFile());
     }
 
-    private static FileChannel copy(InputStream in) throws IOException {
+    /** Java's own reader stops after a member if the next has not arrived yet, or is damaged. */
+    private static InputStream unpacked(InputStream in) throws IOException {
+        return GzipCompressorInputStream.builder()
+                .setInputStream(in)
+                .setDecompressConcatenated(true)
+                .get();
+    }
+
+    private static FileChannel temporary(Content content) throws IOException {
         FileChannel copy = FileChannel.open(
                 Files.createTempFile("krylov", ".csv"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
         try {
-            in.transferTo(Channels.newOutputStream(copy));
+            content.writeTo(Channels.newOutputStream(copy));
             return copy;
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException failure) {
             copy.close();
             throw failure;
         }

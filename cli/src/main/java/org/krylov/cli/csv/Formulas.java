@@ -5,7 +5,12 @@ import java.util.regex.Pattern;
 /** Keeps a spreadsheet from running a user's text: an apostrophe goes before it, and comes off again on reading. */
 final class Formulas {
     private static final char GUARD = '\'';
-    private static final Pattern HARMLESS = Pattern.compile("(?i)-|[+-]inf(inity)?|-nan");
+
+    /** In any spelling, with a currency or a unit. It has no bracket, bar or second operand, so it can call nothing. */
+    private static final String NUMBER = "\\p{Sc}?[.,]?\\d(?:[\\d.,'’]|\\h\\d{3}(?!\\d)){0,400}+(?:e[+-]?\\d++)?"
+            + "(?:[\\h\\p{L}\\p{Sc}\\p{So}\\p{No}%‰/·]|(?<=[ms])[23]){0,30}+";
+
+    private static final Pattern HARMLESS = Pattern.compile("(?i)-+|[+-]inf(inity)?|-nan|[+-]" + NUMBER);
 
     private Formulas() {}
 
@@ -47,7 +52,7 @@ final class Formulas {
             boolean sign = (next == '-' || next == '+') && (i == 0 || (text.charAt(i - 1) | ' ') == 'e');
             if (next >= '0' && next <= '9') {
                 digit = true;
-            } else if (!sign && next != '.' && !(digit && (next | ' ') == 'e')) {
+            } else if (!sign && next != '.' && next != ',' && !(digit && (next | ' ') == 'e')) {
                 return false;
             }
         }

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  * @param missing further texts that stand for a missing value
  * @param wordsAsMissing whether any word in a column of numbers is a missing value
  * @param keepEmptyRows whether an empty row is a row of missing values
+ * @param sheet of a workbook
  */
 public record ReadSettings(
         Optional<Charset> encoding,
@@ -23,10 +24,29 @@ public record ReadSettings(
         boolean quotes,
         List<String> missing,
         boolean wordsAsMissing,
-        boolean keepEmptyRows) {
+        boolean keepEmptyRows,
+        Optional<String> sheet) {
+    /** For the text that a workbook's sheet has been turned into. */
+    ReadSettings ofSheet(char sheetDelimiter) {
+        return new ReadSettings(
+                Optional.empty(),
+                Optional.of(sheetDelimiter),
+                decimal,
+                headerLine,
+                true,
+                missing,
+                wordsAsMissing,
+                keepEmptyRows,
+                sheet);
+    }
+
     /** The decimal mark. The other one may stand between thousands. */
     public enum Decimal {
         POINT,
-        COMMA
+        COMMA;
+
+        char mark() {
+            return this == POINT ? '.' : ',';
+        }
     }
 }

@@ -15,8 +15,12 @@ import java.util.regex.Pattern;
 import org.krylov.cli.csv.Words.Kind;
 import org.krylov.run.InputException;
 
-/** A file's first records that are not blank, cut by the delimiter that suits them best. */
-record Sample(Dialect dialect, List<Line> lines) {
+/**
+ * A file's first records that are not blank, cut by the delimiter that suits them best.
+ *
+ * @param declared whether a first line names the delimiter
+ */
+record Sample(Dialect dialect, List<Line> lines, boolean declared, String lineEnd) {
     private static final int LINES = 200;
     private static final int CHARACTERS = 4_000_000;
     private static final String DELIMITERS = ",;\t|";
@@ -31,11 +35,12 @@ record Sample(Dialect dialect, List<Line> lines) {
         String text = head(lines);
         Optional<Character> delimiter = settings.delimiter();
         Matcher declared = DECLARED.matcher(text);
-        if (declared.lookingAt()) {
+        boolean declares = declared.lookingAt();
+        if (declares) {
             delimiter = Optional.of(delimiter.orElse(declared.group(1).charAt(0)));
             text = text.substring(declared.end());
         }
-        Head head = new Head(text, skipped, settings);
+        Head head = new Head(text, skipped, declares, settings);
         return delimiter.map(head::cut).orElseGet(head::bestCut);
     }
 
@@ -96,7 +101,7 @@ record Sample(Dialect dialect, List<Line> lines) {
         return text.toString();
     }
 
-    private record Head(String text, int skipped, ReadSettings settings) {
+    private record Head(String text, int skipped, boolean declared, ReadSettings settings) {
         Sample bestCut() {
             Optional<Sample> best = DELIMITERS
                     .chars()
@@ -141,7 +146,7 @@ record Sample(Dialect dialect, List<Line> lines) {
                             number, texts, texts.stream().map(words::kind).toList()));
                 }
             }
-            return new Sample(dialect, lines);
+            return new Sample(dialect, lines, declared, text.contains("\r\n") ? "\r\n" : "\n");
         }
     }
 }

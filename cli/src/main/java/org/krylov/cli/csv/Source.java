@@ -1,8 +1,7 @@
 package org.krylov.cli.csv;
 
 /** A file together with all that is needed to cut it into rows. */
-record Source(
-        FileBytes bytes, Encoding encoding, Dialect dialect, Header header, ReadSettings settings, Ending ending) {
+record Source(FileBytes bytes, Encoding encoding, Sample sample, Header header, ReadSettings settings, Ending ending) {
     /**
      * What only a first pass to the end of the file tells.
      *
@@ -13,7 +12,11 @@ record Source(
         static final Ending PLAIN = new Ending(0, 0);
     }
 
+    Dialect dialect() {
+        return sample.dialect();
+    }
+
     Source with(Ending found) {
-        return new Source(bytes, encoding, dialect, header, settings, found);
+        return new Source(bytes, encoding, sample, header, settings, found);
     }
 }

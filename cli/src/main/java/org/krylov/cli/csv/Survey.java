@@ -32,10 +32,10 @@ final class Survey {
 
     private final Source source;
     private final ColumnSurvey[] columns;
-    private final Tally asides = new Tally();
-    private final Tally swallowed = new Tally();
-    private final Tally shortRows = new Tally();
-    private final Tally blanks = new Tally();
+    private final CellCount asides = new CellCount();
+    private final CellCount swallowed = new CellCount();
+    private final CellCount shortRows = new CellCount();
+    private final CellCount blanks = new CellCount();
     private final int named;
     private long innerBlanks;
     private long rows;
@@ -111,6 +111,22 @@ final class Survey {
         return marks.size() == 1 ? Optional.of(marks.get(0)) : Optional.empty();
     }
 
+    /** The mark that most columns show. If none does, semicolons speak for the comma, unless some number has a point. */
+    char likeliestMark() {
+        int lead = Stream.of(columns)
+                .flatMap(column -> column.shownMark().stream())
+                .mapToInt(mark -> mark == ',' ? 1 : -1)
+                .sum();
+        if (lead != 0) {
+            return lead > 0 ? ',' : '.';
+        }
+        char delimiter = source.dialect().delimiter();
+        return Stream.of(columns)
+                .flatMap(column -> column.assumedMark(delimiter).stream())
+                .findFirst()
+                .orElse(delimiter == ';' ? ',' : '.');
+    }
+
     void report(Warnings warnings) {
         asides.report(ASIDES, warnings);
         swallowed.report(SWALLOWED, warnings);
@@ -124,7 +140,8 @@ final class Survey {
         if (cells.reach() > columns.length) {
             throw new InputException("Line " + cells.line() + " has " + cells.reach() + " cells, but "
                     + source.header().origin() + " " + columns.length + ", when cut at "
-                    + source.dialect().delimiterName() + ". Put quotes around cells that hold the delimiter, or set"
+                    + Dialect.nameOf(source.dialect().delimiter())
+                    + ". Put quotes around cells that hold the delimiter, or set"
                     + " --delimiter or --header-line.");
         }
         if (cells.count() < named && !cells.isBlank()) {

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -72,7 +74,7 @@ class BytesTest {
     @Test
     void refusesOtherFormats() {
         assertThatThrownBy(() -> read.of("[\n{\"x\": 1}]")).hasMessageContaining("is JSON");
-        assertThatThrownBy(() -> read.of("PK\3\4...")).hasMessageContaining("Save the table as CSV");
+        assertThatThrownBy(() -> read.of("%PDF-1.7")).hasMessageContaining("Save the table as CSV");
     }
 
     @Test
@@ -84,6 +86,37 @@ class BytesTest {
         assertThat(read.of(packed.toByteArray()).written()).isEqualTo(TEXT);
         assertThatThrownBy(() -> read.of(Arrays.copyOf(packed.toByteArray(), 30)))
                 .isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void waitsForEveryMemberOfAGzipStreamAndRefusesALaterOneCutShort() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        int lastMember = 0;
+        for (String line : TEXT.split("(?<=\n)")) {
+            lastMember = packed.size();
+            try (OutputStream out = new GZIPOutputStream(packed)) {
+                out.write(line.getBytes(UTF_8));
+            }
+        }
+        InputStream standard = System.in;
+        System.setIn(new ByteArrayInputStream(packed.toByteArray()) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+                return super.read(into, offset, Math.min(1, length));
+            }
+
+            @Override
+            public synchronized int available() {
+                return 0;
+            }
+        });
+        try (CsvFile file = CsvFile.open(Path.of("-"), read.settings(), new Warnings(), Monitor.SILENT)) {
+            assertThat(Read.cells(file.table(read.uses)).get(1)).containsExactly(1.5, 2.5);
+        } finally {
+            System.setIn(standard);
+        }
+        byte[] cut = Arrays.copyOf(packed.toByteArray(), lastMember + 5);
+        assertThatThrownBy(() -> read.of(cut)).hasMessageContaining("cut short");
     }
 
     @Test

@@ -26,7 +26,7 @@ class CsvOutputTest {
             table.add(1, cell);
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        CsvOutput.write(table, out, Monitor.SILENT);
+        CsvOutput.write(table, TextFormat.PLAIN, out, Monitor.SILENT);
         return out.toString(UTF_8);
     }
 
@@ -60,7 +60,19 @@ class CsvOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "-1e1+A1", "＝1"})
+    @ValueSource(
+            strings = {
+                "=1+1",
+                "+A1",
+                "-2+3",
+                "@SUM(A1)",
+                "\t=1",
+                "-1e1+A1",
+                "＝1",
+                "-1 A|B!C",
+                "-1 SUM(A1)",
+                "+49 30 1234"
+            })
     void guardsFormulasAndReadsThemBack(String text) throws IOException {
         String written = written(text.strip(), ColumnType.TEXT, text, text);
         assertThat(written).contains("n,'" + text.strip(), "'" + text);
@@ -70,7 +82,22 @@ class CsvOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-1.5", "+2", "-1E-3", "-", "a=b", "<script>", "'t Hooft"})
+    @ValueSource(
+            strings = {
+                "-1.5",
+                "+2",
+                "-1E-3",
+                "-0.9 °C",
+                "-5kg",
+                "-1 200.5 m3/h",
+                "-$3",
+                "+2 %",
+                "--",
+                "-",
+                "a=b",
+                "<script>",
+                "'t Hooft"
+            })
     void leavesOtherTextAlone(String text) throws IOException {
         assertThat(written("x", ColumnType.TEXT, text)).isEqualTo("n,x\n1," + text + "\n");
     }

@@ -29,6 +29,7 @@ final class Read {
     List<String> missing = List.of();
     boolean wordsAsMissing;
     boolean keepEmptyRows;
+    Optional<String> sheet = Optional.empty();
     Function<String, Use> uses = name -> Use.SIGNAL_IF_NUMBERS;
 
     /**
@@ -43,7 +44,7 @@ final class Read {
 
     ReadSettings settings() {
         return new ReadSettings(
-                encoding, delimiter, decimal, headerLine, quotes, missing, wordsAsMissing, keepEmptyRows);
+                encoding, delimiter, decimal, headerLine, quotes, missing, wordsAsMissing, keepEmptyRows, sheet);
     }
 
     Result of(String text) {
@@ -57,7 +58,7 @@ final class Read {
             try (CsvFile file = CsvFile.open(path, settings(), warnings, Monitor.SILENT)) {
                 CsvTable table = file.table(uses);
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
-                CsvOutput.write(table.verbatim(), out, Monitor.SILENT);
+                CsvOutput.write(table.verbatim(file.names()), TextFormat.PLAIN, out, Monitor.SILENT);
                 return new Result(
                         file.names(),
                         cells(table),

@@ -206,7 +206,11 @@ class JarTest {
                 "pabeles/", "EJML",
                 "picocli/", "picocli",
                 "de/siegmar/fastcsv/", "FastCSV",
-                "com/fasterxml/jackson/core/", "Jackson Core");
+                "com/fasterxml/jackson/core/", "Jackson Core",
+                "org/dhatim/fastexcel/", "fastexcel-reader",
+                "com/fasterxml/aalto/", "Aalto XML",
+                "org/codehaus/stax2/", "Stax2 API",
+                "org/apache/commons/", "Apache Commons");
         String notice = Files.readString(Project.path("NOTICE"));
         assertThat(notice).contains(libraries.values());
         try (JarFile jar = new JarFile(Project.built("cli/target/krylov.jar").toFile())) {

@@ -9,9 +9,9 @@ import org.krylov.table.ColumnType;
  * @param unit what may stand beside them; empty if nothing may
  * @param respelt whether some of its numbers are not in their plain form
  */
-record Format(ColumnType type, char decimal, String unit, boolean respelt) {
+record ColumnFormat(ColumnType type, char decimal, String unit, boolean respelt) {
     /** Text by choice, of which the core does not ask whether it should be numbers. */
-    static final Format LABELS = new Format(ColumnType.OTHER, '.', "", false);
+    static final ColumnFormat LABELS = new ColumnFormat(ColumnType.OTHER, '.', "", false);
 
-    static final Format TEXT = new Format(ColumnType.TEXT, '.', "", false);
+    static final ColumnFormat TEXT = new ColumnFormat(ColumnType.TEXT, '.', "", false);
 }

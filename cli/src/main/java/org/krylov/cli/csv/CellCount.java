@@ -3,7 +3,7 @@ package org.krylov.cli.csv;
 import org.krylov.run.Warnings;
 
 /** Counts cells of one sort, and keeps the first as an example. */
-final class Tally {
+final class CellCount {
     private long count;
     private long line = Long.MAX_VALUE;
     private String text = "";
@@ -16,8 +16,8 @@ final class Tally {
     }
 
     /** Both sorts as one. */
-    Tally plus(Tally other) {
-        Tally sum = new Tally();
+    CellCount plus(CellCount other) {
+        CellCount sum = new CellCount();
         sum.count = count + other.count;
         sum.line = Math.min(line, other.line);
         sum.text = line <= other.line ? text : other.text;
