@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 
 export default [
+  { ignores: ["**/uplot/"] },
   js.configs.recommended,
   {
     rules: {
