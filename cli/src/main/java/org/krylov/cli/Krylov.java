@@ -105,7 +105,7 @@ public final class Krylov {
     }
 
     /** Knows only the command that is called, if one is: reading all commands' options would slow the start. */
-    private static CommandLine parser(String called) {
+    static CommandLine parser(String called) {
         CommandLine parser = new CommandLine(new Krylov());
         boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(called));
         COMMANDS.stream()

@@ -15,6 +15,7 @@ import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.time.Days;
 import org.krylov.time.Evenness;
+import org.krylov.time.RepeatedHours;
 import org.krylov.time.TimeAxis;
 import org.krylov.time.TimeOrder;
 
@@ -181,6 +182,9 @@ final class TableReader {
 
     /** Orders the group's rows in all slots, and returns those that have a time. */
     private Group order(Group group, StoredCells cells, Monitor monitor) {
+        if (zones.stream().anyMatch(given -> !(given instanceof ZoneOffset))) {
+            correctRepeatedHours(group, cells);
+        }
         boolean inOrder = allMatch(group, group.rows(), new LongPredicate() {
             private long last = TimeAxis.MISSING + 1;
 
@@ -195,6 +199,21 @@ final class TableReader {
         boolean numberedDays = cells.axis() == TimeAxis.INTEGER
                 && allMatch(group, rows, key -> Days.numbered(key) != TimeAxis.MISSING);
         return new Group(cells, group.index(), group.key(), group.start(), rows, numberedDays);
+    }
+
+    private void correctRepeatedHours(Group group, StoredCells cells) {
+        RepeatedHours hours = new RepeatedHours();
+        for (int from = 0; from < group.rows(); from += SpooledLongs.BLOCK) {
+            int to = Math.min(group.rows(), from + SpooledLongs.BLOCK);
+            long[] keys = group.times(from, to);
+            ZoneId[] given = group.zones(from, to);
+            for (int i = 0; i < keys.length; i++) {
+                hours.see(from + i, keys[i], given[i]);
+            }
+        }
+        for (RepeatedHours.Stamp stamp : hours.corrections()) {
+            store.write(cells.timeSlot(), group.start() + stamp.row(), new long[] {stamp.key()}, 1);
+        }
     }
 
     /** Tests the times of the group's first rows in turn, holding few at once. */

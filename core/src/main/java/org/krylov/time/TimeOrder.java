@@ -109,7 +109,8 @@ public final class TimeOrder {
 
     /** Whether the rows are in order but for a rare step back of at most an hour, after which that time is run again. */
     private boolean isClockSetBack() {
-        if (axis != TimeAxis.DATE_TIME && axis != TimeAxis.TIME) {
+        // Zoned times too, since some loggers write one abbreviation, such as CET, all year.
+        if (!axis.isCalendar() || axis == TimeAxis.DATE) {
             return false;
         }
         int back = stepsBack();
