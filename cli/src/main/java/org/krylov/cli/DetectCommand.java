@@ -34,6 +34,9 @@ final class DetectCommand extends ScoringCommand {
             description = "The rows before this time are normal, as in 2025-03-17.")
     private Optional<String> trainBefore = Optional.empty();
 
+    @ArgGroup(validate = false, order = 2, heading = "%nThe signals:%n")
+    private SignalOptions signals = new SignalOptions();
+
     @ArgGroup(validate = false, order = 3, heading = "%nFitting:%n")
     private FitOptions fitting = new FitOptions();
 
@@ -47,8 +50,8 @@ final class DetectCommand extends ScoringCommand {
 
     @Override
     Optional<String> run(Job job) {
-        TableSettings roles = table.settings(job.names());
-        CsvTable input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
+        TableSettings roles = signals.addTo(table.settings(job.names()), job.names());
+        CsvTable input = job.file().table(table.uses(roles, job.names(), Use.SIGNAL_IF_NUMBERS));
         DetectSettings settings = new DetectSettings(roles, normal(), fitting.settings(), scoring.settings());
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Appended scores =

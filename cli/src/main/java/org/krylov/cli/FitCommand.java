@@ -31,6 +31,9 @@ final class FitCommand extends TableCommand {
             description = "Learn one model for all groups, which also scores groups it has not seen.")
     private boolean shared;
 
+    @ArgGroup(validate = false, order = 2, heading = "%nThe signals:%n")
+    private SignalOptions signals = new SignalOptions();
+
     @ArgGroup(validate = false, order = 3, heading = "%nFitting:%n")
     private FitOptions fitting = new FitOptions();
 
@@ -48,8 +51,8 @@ final class FitCommand extends TableCommand {
 
     @Override
     Optional<String> run(Job job) {
-        TableSettings roles = table.settings(job.names());
-        CsvTable input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
+        TableSettings roles = signals.addTo(table.settings(job.names()), job.names());
+        CsvTable input = job.file().table(table.uses(roles, job.names(), Use.SIGNAL_IF_NUMBERS));
         LearnSettings settings = new LearnSettings(roles, fitting.settings(), shared);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Learn.Result result = Learn.draft(

@@ -49,12 +49,8 @@ final class ScoreCommand extends ScoringCommand {
             requireAsLearnt(chosen, header);
             Optional<EmbedSettings> embedding = lagsToMake(header, job.file().names());
             Roles learnt = embedding.isPresent() ? header.roles().withSignals(header.signals()) : header.roles();
-            TableSettings roles = new TableSettings(
-                    learnt.signals(),
-                    learnt.settings().time(),
-                    learnt.group(),
-                    learnt.gapSteps(),
-                    chosen.dateOrder() == DateOrder.AUTOMATIC ? learnt.dateOrder() : chosen.dateOrder());
+            TableSettings roles = learnt.settings()
+                    .withDateOrder(chosen.dateOrder() == DateOrder.AUTOMATIC ? learnt.dateOrder() : chosen.dateOrder());
             CsvTable input = job.file().table(TableOptions.uses(roles, List.of(), Use.ANY));
             try (Lagged lagged = new Lagged(input, roles, embedding, job);
                     Appended scores = Score.run(
@@ -85,16 +81,18 @@ final class ScoreCommand extends ScoringCommand {
                 "--columns",
                 "the signals " + Warnings.list(header.signals()));
         require(
-                chosen.time() instanceof TimeChoice.Automatic || chosen.time().equals(learnt.time()),
+                chosen.time() instanceof TimeChoice.Automatic
+                        || chosen.time().equals(learnt.time())
+                        || header.roles().time().map(TimeChoice.Named::new).equals(Optional.of(chosen.time())),
                 chosen.time() instanceof TimeChoice.Named ? "--time" : "--no-time",
                 header.roles()
                         .time()
                         .map(name -> "the time " + Warnings.quote(name))
                         .orElse("no time column"));
         require(
-                chosen.group().isEmpty() || chosen.group().equals(learnt.group()),
-                "--group",
-                learnt.group().map(name -> "the group " + Warnings.quote(name)).orElse("no group column"));
+                chosen.keys().isEmpty() || Set.copyOf(chosen.chosenKeys()).equals(Set.copyOf(learnt.chosenKeys())),
+                chosen.group().isPresent() ? "--group" : "--no-group",
+                learnt.group().isPresent() ? "the group " + Warnings.list(learnt.chosenKeys()) : "no group column");
         require(chosen.gapSteps().isEmpty() || chosen.gapSteps().equals(learnt.gapSteps()), "--gap", "another gap");
     }
 

@@ -70,9 +70,11 @@ abstract class ScoringCommand extends TableCommand {
     /** How the table was read, so that a wrong guess is seen at once. */
     static String describe(long rows, Roles roles) {
         return TextTable.count(rows, "row") + " of " + Warnings.list(roles.signals())
-                + roles.group().map(name -> " for each " + Warnings.quote(name)).orElse("")
+                + roles.group()
+                        .map(name -> " for each " + Warnings.list(roles.keys()))
+                        .orElse("") + (roles.context().isEmpty() ? "" : ", given " + Warnings.list(roles.context()))
                 + roles.time()
-                        .map(name -> ", in the order of " + Warnings.quote(name))
+                        .map(name -> ", in the order of " + Warnings.list(roles.timeColumns()))
                         .orElse(", in the file's order")
                 + ".";
     }

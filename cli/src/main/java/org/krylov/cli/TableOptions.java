@@ -40,9 +40,12 @@ final class TableOptions {
 
     @Option(
             names = "--group",
-            paramLabel = "COLUMN",
-            description = "What tells several series apart, such as a machine's name.")
-    private Optional<String> group = Optional.empty();
+            paramLabel = "A,B",
+            description = "What tells several series apart, such as store and product. Default: found by itself.")
+    private List<String> keys = new ArrayList<>();
+
+    @Option(names = "--no-group", description = "Take the table as one series.")
+    private boolean noGroup;
 
     @Option(
             names = "--gap",
@@ -61,6 +64,9 @@ final class TableOptions {
         if (noTime && time.isPresent()) {
             throw new InputException("--time and --no-time contradict each other. Leave one out.");
         }
+        if (noGroup && !keys.isEmpty()) {
+            throw new InputException("--group and --no-group contradict each other. Leave one out.");
+        }
         settings(new Names(List.of()));
     }
 
@@ -72,11 +78,17 @@ final class TableOptions {
         TimeChoice unnamed = noTime ? new TimeChoice.RowOrder() : new TimeChoice.Automatic();
         TimeChoice order =
                 time.map(names::find).<TimeChoice>map(TimeChoice.Named::new).orElse(unnamed);
-        return new TableSettings(signals, order, group.map(names::find), gap, dateOrder);
+        TableSettings settings = new TableSettings(signals, order, Optional.empty(), gap, dateOrder);
+        return noGroup || !keys.isEmpty() ? settings.withKeys(names.findAll(keys)) : settings;
     }
 
     /** @param others the use of a column that no option names, if the signals are not named either */
     Function<String, Use> uses(Names names, Use others) {
+        return uses(settings(names), names, others);
+    }
+
+    /** @param table these options' settings, with what other options add */
+    Function<String, Use> uses(TableSettings table, Names names, Use others) {
         List<String> left = names.findAll(excluded);
         left.stream()
                 .filter(name -> !names.columns().contains(name))
@@ -85,7 +97,7 @@ final class TableOptions {
                     throw new InputException("The table has no column " + Warnings.quote(name)
                             + " to exclude. Its columns are " + Warnings.list(names.columns()) + ".");
                 });
-        return uses(settings(names), left, others);
+        return uses(table, left, others);
     }
 
     /** The uses in a table that has scores, whose signals are only looked at. */
@@ -97,10 +109,11 @@ final class TableOptions {
 
     static Function<String, Use> uses(TableSettings table, List<String> excluded, Use others) {
         return name -> {
-            if (table.group().equals(Optional.of(name))) {
+            if (table.chosenKeys().contains(name)) {
                 return Use.TEXT;
             }
-            if (table.time().equals(new TimeChoice.Named(name))) {
+            if (table.time().equals(new TimeChoice.Named(name))
+                    || table.context().contains(name)) {
                 return Use.ANY;
             }
             if (table.signals().contains(name)) {

@@ -2,6 +2,9 @@ package org.krylov.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.krylov.run.InputException;
 
 /** Reads what {@link Encoder} wrote and trusts none of it: nothing is allocated beyond the bytes that are there. */
@@ -90,6 +93,21 @@ public final class Decoder {
         byte[] utf8 = new byte[length(1)];
         bytes.get(utf8);
         return new String(utf8, StandardCharsets.UTF_8);
+    }
+
+    /** A list of at most so many texts, all different. */
+    public List<String> names(int most) {
+        List<String> names = new ArrayList<>();
+        for (int left = integer(0, most); left > 0; left--) {
+            names.add(text());
+        }
+        require(Set.copyOf(names).size() == names.size());
+        return names;
+    }
+
+    /** One of the choices, by its position. */
+    public <T> T choice(T[] choices) {
+        return choices[integer(0, choices.length - 1)];
     }
 
     /** The length of a list whose items take at least {@code itemBytes} each. */

@@ -3,11 +3,12 @@ package org.krylov.codec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 
 /** Writes a model's values as big-endian bytes; arrays and text follow their length. {@link Decoder} reads them. */
 public final class Encoder {
     /** The version of the model format that is written. Every earlier one is still read. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private ByteBuffer bytes = ByteBuffer.allocate(1024);
 
@@ -50,6 +51,12 @@ public final class Encoder {
         byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
         integer(utf8.length);
         room(utf8.length).put(utf8);
+        return this;
+    }
+
+    public Encoder texts(List<String> values) {
+        integer(values.size());
+        values.forEach(this::text);
         return this;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krylov.event.ScoredPlan;
@@ -14,6 +13,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
+import org.krylov.series.GroupKey;
 import org.krylov.series.Roles;
 import org.krylov.series.ScoreColumn;
 import org.krylov.settings.EvaluateSettings;
@@ -41,7 +41,7 @@ public final class Evaluation {
     private final EvaluateSettings settings;
     private final Labels labels;
     private final ScoredPlan plan;
-    private final Optional<Column> group;
+    private final List<Column> keys;
     private final boolean labelWasSignal;
 
     /** The results of a run. */
@@ -68,7 +68,7 @@ public final class Evaluation {
             throw new InputException("Column " + Warnings.quote(label.name())
                     + " cannot be both the score and the label. Choose another column for one of them.");
         }
-        group = plan.group();
+        keys = plan.keys();
         labelWasSignal = columns.stream()
                 .filter(column -> column.name().equals(plan.scoreName()))
                 .flatMap(column -> Roles.markedOn(column).stream())
@@ -87,14 +87,12 @@ public final class Evaluation {
     }
 
     private List<Column> withScope(List<Column> own) {
-        if (group.isEmpty()) {
+        if (keys.isEmpty()) {
             return own;
         }
         List<Column> columns = new ArrayList<>(own);
         columns.add(new Column("Scope", ColumnType.TEXT));
-        columns.add(new Column(
-                new UniqueNames(columns).claim(group.get().name()), group.get().type()));
-        return List.copyOf(columns);
+        return UniqueNames.after(columns.stream(), keys.stream());
     }
 
     public Tables run(Table input, Warnings warnings, Monitor monitor) {
@@ -110,13 +108,12 @@ public final class Evaluation {
             if (!ranking.hasBothClasses()) {
                 throw labels.oneClass(ranking.abnormalRows(), ranking.normalRows(), input.rowCount());
             }
-            add(tables, overall, OVERALL_STEPS, "Overall", null);
+            add(tables, overall, OVERALL_STEPS, "Overall", GroupKey.NONE);
             int steps = Math.max(1, Math.min(GROUP_STEPS, STEPS_OF_ALL_GROUPS / judgements.size()));
-            for (Group each :
-                    group.isEmpty() ? List.<Group>of() : table.series().groups()) {
+            for (Group each : keys.isEmpty() ? List.<Group>of() : table.series().groups()) {
                 monitor.checkCancelled();
                 Judgement judgement = judgements.get(each.index());
-                add(tables, judgement, steps, "Group", each.key().cell());
+                add(tables, judgement, steps, "Group", each.key());
                 warnings.add(ONE_CLASS, judgement.ranking().hasBothClasses() ? 0 : 1, each.index(), each.key()::quoted);
             }
         }
@@ -152,7 +149,7 @@ public final class Evaluation {
         }
     }
 
-    private void add(Tables tables, Judgement judgement, int steps, String scope, @Nullable Object key) {
+    private void add(Tables tables, Judgement judgement, int steps, String scope, GroupKey key) {
         for (Metric metric : Metric.values()) {
             if (plan.hasFlags() || !metric.needsFlags()) {
                 add(tables.metrics(), scope, key, metric.title(), metric.of(judgement));
@@ -172,11 +169,12 @@ public final class Evaluation {
         }
     }
 
-    private void add(ListTable table, String scope, @Nullable Object key, Object... cells) {
+    private void add(ListTable table, String scope, GroupKey key, Object... cells) {
         @Nullable Object[] row = Arrays.copyOf(cells, table.columns().size());
-        if (group.isPresent()) {
+        if (!keys.isEmpty()) {
             row[cells.length] = scope;
-            row[cells.length + 1] = key;
+            System.arraycopy(
+                    key.cells().toArray(), 0, row, cells.length + 1, key.cells().size());
         }
         table.add(row);
     }

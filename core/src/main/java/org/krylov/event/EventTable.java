@@ -28,10 +28,8 @@ public final class EventTable {
         try {
             for (Event event : ranked) {
                 monitor.checkCancelled();
-                List<@Nullable Object> cells = new ArrayList<>();
-                if (table.series().roles().group().isPresent()) {
-                    cells.add(event.group().key().cell());
-                }
+                List<@Nullable Object> cells =
+                        new ArrayList<>(event.group().key().cells());
                 cells.addAll(Arrays.<@Nullable Object>asList(
                         result.rowCount() + 1,
                         table.time(event.group(), event.first()),
@@ -51,7 +49,7 @@ public final class EventTable {
 
     private static List<Column> columns(ScoredPlan plan, ColumnType time) {
         return UniqueNames.after(
-                plan.roles().group().stream(),
+                plan.keys().stream(),
                 Stream.of(
                         new Column("Rank", ColumnType.INTEGER),
                         new Column("Start", time),

@@ -57,8 +57,8 @@ public final class ScoredPlan {
         return hasThreshold() || companion(ScoreColumn.FLAG) >= 0;
     }
 
-    public Optional<Column> group() {
-        return roles.group();
+    public List<Column> keys() {
+        return roles.keys();
     }
 
     public String scoreName() {
@@ -97,7 +97,7 @@ public final class ScoredPlan {
     /** Whether scoring read the same time and groups, and so has already warned of their faults. */
     boolean isReadAsInScoring() {
         return marked.filter(known -> known.settings().time().equals(settings.time())
-                        && known.group().equals(settings.group()))
+                        && known.keys().equals(settings.chosenKeys()))
                 .isPresent();
     }
 
@@ -148,12 +148,11 @@ public final class ScoredPlan {
     }
 
     private TableSettings withScoreAsSignal(TableSettings table) {
-        if (table.group().equals(Optional.of(scoreName())) || table.time().equals(new TimeChoice.Named(scoreName()))) {
+        if (table.chosenKeys().contains(scoreName()) || table.time().equals(new TimeChoice.Named(scoreName()))) {
             throw new InputException("Column " + Warnings.quote(scoreName())
                     + " cannot be both the score and the time or group. Choose another column for one of them.");
         }
-        return new TableSettings(
-                List.of(scoreName()), table.time(), table.group(), table.gapSteps(), table.dateOrder());
+        return table.withSignals(List.of(scoreName())).withContext(List.of());
     }
 
     private static Column scoreColumn(List<Column> columns, Optional<String> name) {

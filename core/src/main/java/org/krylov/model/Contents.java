@@ -14,6 +14,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.model.Format.Kind;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.series.GroupKey;
 import org.krylov.settings.Limits;
 import org.krylov.time.Pace;
 
@@ -27,6 +28,9 @@ final class Contents {
     private final int format;
     private final ModelHeader header;
     private final Map<Optional<String>, Item> groups = new HashMap<>();
+    /** The groups whose numbers are not spelt plainly; empty where two have the same. */
+    private final Map<String, Optional<Item>> respelt = new HashMap<>();
+
     private Optional<Item> shared = Optional.empty();
     private long position = Format.PREAMBLE_BYTES;
     private int records;
@@ -44,7 +48,9 @@ final class Contents {
         this.monitor = monitor;
         format = readPreamble();
         readHead();
-        header = ModelHeader.fromBytes(content(Kind.HEADER));
+        byte[] head = content(Kind.HEADER);
+        Decoder.require(ModelHeader.formatOf(head) == format);
+        header = ModelHeader.fromBytes(head);
         readHead();
         while (kind != Kind.END) {
             readGroup();
@@ -64,8 +70,10 @@ final class Contents {
         return header;
     }
 
-    Optional<Item> group(Optional<String> name) {
-        return Optional.ofNullable(groups.get(name));
+    /** The group of this id, or else the one whose id differs only in how its numbers are spelt. */
+    Optional<Item> group(Optional<String> id) {
+        return Optional.ofNullable(groups.get(id)).or(() -> id.map(GroupKey::withPlainNumbers)
+                .flatMap(plain -> respelt.getOrDefault(plain, Optional.ofNullable(groups.get(Optional.of(plain))))));
     }
 
     Optional<Item> shared() {
@@ -107,6 +115,10 @@ final class Contents {
             shared = Optional.of(item);
         } else {
             groups.putIfAbsent(entry.name(), item);
+            entry.name()
+                    .map(GroupKey::withPlainNumbers)
+                    .filter(plain -> !entry.name().equals(Optional.of(plain)))
+                    .ifPresent(plain -> respelt.merge(plain, Optional.of(item), (one, other) -> Optional.empty()));
             Decoder.require(groups.size() <= Limits.GROUPS);
         }
     }

@@ -8,7 +8,7 @@ import org.krylov.time.Pace;
 /**
  * What a model file says of a group, apart from its operators.
  *
- * @param name as in {@link org.krylov.series.GroupKey#name}
+ * @param name as in {@link org.krylov.series.GroupKey#id}
  * @param unseen whether it stands for all groups that a shared model has not seen, instead of a named one
  */
 record GroupEntry(Optional<String> name, boolean unseen, Pace pace) {

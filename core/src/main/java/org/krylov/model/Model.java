@@ -61,12 +61,12 @@ public final class Model implements AutoCloseable {
 
     /** Whether the group was among the normal data, even if it could not be fitted. */
     public boolean hasSeen(GroupKey group) {
-        return contents.group(group.name()).isPresent();
+        return contents.group(group.id()).isPresent();
     }
 
     /** Empty for a group that the model cannot score. */
     public Optional<Learnt> of(GroupKey group) {
-        Optional<Contents.Item> own = contents.group(group.name());
+        Optional<Contents.Item> own = contents.group(group.id());
         Optional<Contents.Item> item = contents.shared().or(() -> own);
         return item.map(Contents.Item::operators)
                 .map(extent -> new Learnt(

@@ -1,12 +1,9 @@
 package org.krylov.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.run.InputException;
@@ -17,7 +14,6 @@ import org.krylov.settings.FitSettings;
 import org.krylov.settings.Limits;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.Shift;
-import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.state.Embedding;
 
 /**
@@ -46,11 +42,10 @@ public record ModelHeader(
 
     public byte[] toBytes() {
         Encoder out = new Encoder();
-        write(out, roles.signals());
-        write(out, roles.time().stream().toList());
-        write(out, roles.group().stream().toList());
-        out.number(roles.gapSteps().orElse(0)).integer(roles.dateOrder().ordinal());
-        write(out, signals);
+        // Format 1 starts with a count, so a negative number tells the later ones from it.
+        out.integer(-Encoder.FORMAT);
+        StoredRoles.write(roles, out);
+        out.texts(signals);
         out.flag(embedding.isPresent());
         embedding.ifPresent(state -> state.write(out));
         out.flag(isPublished());
@@ -68,40 +63,28 @@ public record ModelHeader(
         return out.flag(shared).flag(settled).toBytes();
     }
 
-    /** Reads what {@link #toBytes} wrote, and refuses anything else as damaged. */
+    /** Reads what {@link #toBytes} wrote in this release or an earlier one, and refuses anything else as damaged. */
     public static ModelHeader fromBytes(byte[] bytes) {
-        Decoder in = new Decoder(bytes);
-        Roles roles = new Roles(
-                names(in, Limits.COLUMNS),
-                names(in, 1).stream().findFirst(),
-                names(in, 1).stream().findFirst(),
-                optionalNumber(in, 1, Limits.GAP_STEPS),
-                choice(in, DateOrder.values()));
-        List<String> signals = names(in, Limits.SIGNALS + 1);
+        int format = formatOf(bytes);
+        Decoder in = new Decoder(bytes, format);
+        if (format > 1) {
+            in.integer(-Encoder.FORMAT, -2);
+        }
+        Roles roles = StoredRoles.read(in);
+        List<String> signals = in.names(Limits.SIGNALS + 1);
         Optional<Embedding> embedding = in.flag() ? Optional.of(Embedding.read(in)) : Optional.empty();
         EstimatorSettings estimator = in.flag() ? published(in) : block(in);
-        FitSettings fit = new FitSettings(estimator, choice(in, Scaling.values()), optionalCount(in, Limits.WINDOW));
+        FitSettings fit = new FitSettings(estimator, in.choice(Scaling.values()), optionalCount(in, Limits.WINDOW));
         ModelHeader header = new ModelHeader(roles, signals, embedding, fit, in.flag(), in.flag());
         in.requireEnd();
         int copies = embedding.filter(Embedding::ready).map(Embedding::window).orElse(1);
         Decoder.require(!signals.isEmpty() && roles.signals().size() == signals.size() * copies);
-        Decoder.require(
-                Stream.concat(roles.time().stream(), roles.group().stream()).noneMatch(roles.signals()::contains));
         return header;
     }
 
-    private static void write(Encoder out, List<String> names) {
-        out.integer(names.size());
-        names.forEach(out::text);
-    }
-
-    private static List<String> names(Decoder in, int most) {
-        List<String> names = new ArrayList<>();
-        for (int left = in.integer(0, most); left > 0; left--) {
-            names.add(in.text());
-        }
-        Decoder.require(Set.copyOf(names).size() == names.size());
-        return names;
+    /** The version of the format that a header's bytes are in. */
+    static int formatOf(byte[] bytes) {
+        return Math.max(1, -new Decoder(bytes).integer(-Encoder.FORMAT, Integer.MAX_VALUE));
     }
 
     private static EstimatorSettings block(Decoder in) {
@@ -111,8 +94,8 @@ public record ModelHeader(
     }
 
     private static EstimatorSettings published(Decoder in) {
-        EstimatorSettings.Method method = choice(in, EstimatorSettings.Method.values());
-        EstimatorSettings.Kernel kernel = choice(in, EstimatorSettings.Kernel.values());
+        EstimatorSettings.Method method = in.choice(EstimatorSettings.Method.values());
+        EstimatorSettings.Kernel kernel = in.choice(EstimatorSettings.Kernel.values());
         OptionalDouble scale = optionalNumber(in, 0, Double.MAX_VALUE);
         OptionalInt dimension = optionalCount(in, Limits.DIMENSION);
         OptionalInt samples = optionalCount(in, Limits.SAMPLES);
@@ -126,16 +109,12 @@ public record ModelHeader(
         }
     }
 
-    private static <T> T choice(Decoder in, T[] choices) {
-        return choices[in.integer(0, choices.length - 1)];
-    }
-
     private static OptionalInt optionalCount(Decoder in, int highest) {
         int count = in.integer(0, highest);
         return count == 0 ? OptionalInt.empty() : OptionalInt.of(count);
     }
 
-    private static OptionalDouble optionalNumber(Decoder in, double lowest, double highest) {
+    static OptionalDouble optionalNumber(Decoder in, double lowest, double highest) {
         double number = in.number();
         Decoder.require(number == 0 || (number >= lowest && number <= highest));
         return number == 0 ? OptionalDouble.empty() : OptionalDouble.of(number);

@@ -27,7 +27,7 @@ public final class ModelWriter {
 
     /** A group that has no operators of its own: it could not be fitted, or the model is shared. */
     public void add(GroupKey group, Pace pace) {
-        record(Kind.GROUP, new GroupEntry(group.name(), false, pace).toBytes());
+        record(Kind.GROUP, new GroupEntry(group.id(), false, pace).toBytes());
     }
 
     public void add(GroupKey group, Pace pace, SeriesModel operators) {

@@ -97,7 +97,8 @@ public final class AnomalyPage {
                 .with("scoreColumn", table.plan().scoreName())
                 .with("calibrated", table.plan().isCalibrated())
                 .with("withoutEvents", withoutEvents());
-        return new Document(title, summary(), table.series().roles().group(), groups, notes).html("anomalies", data);
+        return new Document(title, summary(), table.series().roles().groupTitle(), groups, notes)
+                .html("anomalies", data);
     }
 
     private Json json(Listed entry) {

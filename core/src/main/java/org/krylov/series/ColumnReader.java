@@ -25,7 +25,7 @@ abstract class ColumnReader {
     private long unreadable;
     private String firstUnreadable = "";
 
-    private ColumnReader(String name) {
+    ColumnReader(String name) {
         this.name = name;
     }
 

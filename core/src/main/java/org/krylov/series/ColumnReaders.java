@@ -1,6 +1,7 @@
 package org.krylov.series;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,10 @@ final class ColumnReaders {
 
     private final List<ColumnReader> all = new ArrayList<>();
     private final List<ColumnReader> channels = new ArrayList<>();
-    private final List<ColumnReader> counters = new ArrayList<>();
+    private final List<ColumnReader> numericTimes = new ArrayList<>();
     private final List<String> textReadings = new ArrayList<>();
     private final List<String> textNames = new ArrayList<>();
+    private final List<ContextReader> context;
     private Optional<ColumnReader> time = Optional.empty();
     private DateOrder dateOrder;
 
@@ -41,6 +43,13 @@ final class ColumnReaders {
         extras.forEach(extra -> channels.add(ColumnReader.computed("", extra)));
         Map<Column, TextProbe> probes = probe(table, plan, monitor);
         chooseTime(plan, probes, warnings);
+        if (!plan.timeParts().isEmpty()) {
+            time = time.map(first -> new TimePartsReader(first, plan));
+        }
+        context = plan.contextColumns().stream()
+                .sorted(Comparator.comparing(Column::name))
+                .map(column -> new ContextReader(column, plan.position(column)))
+                .toList();
         for (Column column : plan.passedOver()) {
             TextProbe probe = Objects.requireNonNull(probes.get(column));
             if (probe.holdsReadings()) {
@@ -50,8 +59,9 @@ final class ColumnReaders {
             }
         }
         all.addAll(channels);
+        all.addAll(context);
         time.ifPresent(all::add);
-        counters.stream().filter(counter -> !channels.contains(counter)).forEach(all::add);
+        numericTimes.stream().filter(candidate -> !channels.contains(candidate)).forEach(all::add);
     }
 
     /** All that is read. Reader i lies in slot i + 1, after the tags. */
@@ -63,9 +73,14 @@ final class ColumnReaders {
         return all.indexOf(reader) + 1;
     }
 
-    /** The signals, of which one may be a counter too, then the extra channels. */
+    /** The signals, of which one may prove to be the time, then the extra channels. */
     List<ColumnReader> channels() {
         return channels;
+    }
+
+    /** In the order of their names. */
+    List<ContextReader> context() {
+        return context;
     }
 
     /** The time, if it is named or holds dates or times. */
@@ -74,8 +89,8 @@ final class ColumnReaders {
     }
 
     /** Otherwise, the columns that are the time if they rise evenly. */
-    List<ColumnReader> counters() {
-        return counters;
+    List<ColumnReader> numericTimes() {
+        return numericTimes;
     }
 
     /** The text columns that would have been signals if their numbers had been read as such. */
@@ -112,7 +127,7 @@ final class ColumnReaders {
                 if (named || column.type().isTemporal()) {
                     time = Optional.of(reader);
                 } else {
-                    counters.add(signal < 0 ? reader : channels.get(signal));
+                    numericTimes.add(signal < 0 ? reader : channels.get(signal));
                 }
             } else if (named) {
                 throw new InputException(
@@ -121,7 +136,7 @@ final class ColumnReaders {
                 warnings.add(probe.unreadable() + ", so it does not order the rows.");
             }
             if (time.isPresent()) {
-                counters.clear();
+                numericTimes.clear();
                 return;
             }
         }
@@ -130,7 +145,7 @@ final class ColumnReaders {
     /** Loggers often write the date and the time of day in two columns, which are then read as one. */
     private static Optional<Column> clockOf(Column dates, RolePlan plan, Map<Column, TextProbe> probes) {
         TextProbe days = probes.get(dates);
-        return days == null || !days.holdsDays()
+        return days == null || !days.holdsDays() || !plan.timeParts().isEmpty()
                 ? Optional.empty()
                 : plan.clockCandidates(dates).stream()
                         .filter(column -> probes.containsKey(column)

@@ -1,12 +1,16 @@
 package org.krylov.series;
 
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
-import org.krylov.time.Days;
+import org.krylov.time.NumberedTime;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 
@@ -19,21 +23,21 @@ public final class Group {
     private final GroupKey key;
     private final int start;
     private final int rows;
-    private final boolean numberedDays;
+    private final Optional<NumberedTime> numbered;
 
     /** Takes the step into a row, from the time of the row before it. */
     interface StepVisitor {
         void visit(int row, long from, double length);
     }
 
-    /** @param numberedDays whether the times are integers like 20250304, whose steps are then counted in days */
-    Group(StoredCells cells, int index, GroupKey key, int start, int rows, boolean numberedDays) {
+    /** @param numbered the form of times that are integers like 20250304, whose steps are then counted in its unit */
+    Group(StoredCells cells, int index, GroupKey key, int start, int rows, Optional<NumberedTime> numbered) {
         this.cells = cells;
         this.index = index;
         this.key = key;
         this.start = start;
         this.rows = rows;
-        this.numberedDays = numberedDays;
+        this.numbered = numbered;
     }
 
     /** The position in {@link SeriesTable#groups}. */
@@ -83,7 +87,7 @@ public final class Group {
 
     /** The signals, in the order of {@link Roles#signals}, and then the extra channels. */
     public Series series(int from, int to, Pace pace) {
-        requireMemory(to - from, cells.channels().size());
+        requireMemory(to - from, cells.channels().size() + cells.contextSlots().size());
         IntStream.Builder starts = IntStream.builder().add(0);
         forEachStep(from, to, (row, before, length) -> {
             if (length > pace.gap()) {
@@ -92,7 +96,11 @@ public final class Group {
         });
         double[][] channels = new double[cells.channels().size()][];
         Arrays.setAll(channels, channel -> values(cells.channels().get(channel), from, to));
-        return new Series(channels, starts.build().toArray());
+        List<ContextColumn> context = new ArrayList<>();
+        cells.contextSlots()
+                .forEach((reader, slot) ->
+                        context.add(reader.column(values(new StoredCells.Channel(slot, reader), from, to))));
+        return new Series(channels, starts.build().toArray(), List.copyOf(context), localTimes(from, to, pace));
     }
 
     /** The keys of the times; see {@link TimeAxis}. */
@@ -164,8 +172,8 @@ public final class Group {
         for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += SpooledLongs.BLOCK - 1) {
             long[] times = times(first, Math.min(to, first + SpooledLongs.BLOCK));
             for (int i = 1; i < times.length; i++) {
-                double length = numberedDays
-                        ? (Days.numbered(times[i]) - Days.numbered(times[i - 1])) / (double) TimeAxis.DAY
+                double length = numbered.isPresent()
+                        ? numbered.get().between(times[i - 1], times[i])
                         : axis.between(times[i - 1], times[i]);
                 visitor.visit(first + i, times[i - 1], length);
             }
@@ -184,6 +192,26 @@ public final class Group {
         return new InputException(subject() + " has " + heldRows + " rows to work on at once, too many for the "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java has. Raise that limit (-Xmx), or"
                 + " learn from fewer rows or signals.");
+    }
+
+    private Optional<RowTimes> localTimes(int from, int to, Pace pace) {
+        TimeAxis axis = cells.axis();
+        if (!axis.isCalendar() && numbered.isEmpty()) {
+            return Optional.empty();
+        }
+        long[] local = times(from, to);
+        numbered.ifPresent(form -> Arrays.setAll(local, row -> form.key(local[row])));
+        if (axis == TimeAxis.ZONED_DATE_TIME) {
+            cells.store().scan(RowTag.SLOT, start + from, start + to, (first, tags, count) -> {
+                for (int i = 0, row = first - start - from; i < count; i++, row++) {
+                    Instant instant = Instant.ofEpochSecond(Math.floorDiv(local[row], TimeAxis.SECOND));
+                    ZoneId zone = cells.zones().get(RowTag.zone(tags[i]));
+                    local[row] += zone.getRules().getOffset(instant).getTotalSeconds() * TimeAxis.SECOND;
+                }
+            });
+        }
+        return Optional.of(new RowTimes(
+                local, pace.step() * numbered.map(NumberedTime::unit).orElse(1L), axis != TimeAxis.TIME));
     }
 
     private ZoneId zone(int row) {

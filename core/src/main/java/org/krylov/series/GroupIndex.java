@@ -19,34 +19,45 @@ import org.krylov.time.TextProbe;
 
 /** Numbers a table's groups in the order in which they appear, and counts their rows. */
 final class GroupIndex {
-    private static final Comparator<Place> ORDER = Comparator.comparingDouble(Place::value)
-            .thenComparing(Place::missing)
-            .thenComparing(Place::name);
+    private static final Comparator<Rank> BY_VALUE =
+            Comparator.comparingDouble(Rank::value).thenComparing(Rank::missing).thenComparing(Rank::name);
 
-    private final @Nullable Column column;
-    private final int position;
-    private final Map<@Nullable Object, Integer> numbers = new HashMap<>();
+    private final List<Column> columns;
+    private final int[] positions;
+    private final Map<GroupKey, Integer> numbers = new HashMap<>();
     private final List<GroupKey> keys = new ArrayList<>();
     private int[] sizes = new int[16];
     private int last = -1;
-    private @Nullable Object lastCell;
+    private final @Nullable Object[] lastCells;
     private boolean interleaved;
 
-    private record Place(int number, double value, boolean missing, String name) {}
+    private record Rank(double value, boolean missing, String name) {
+        static Rank of(Optional<String> name) {
+            return new Rank(name.map(TextProbe::number).orElse(Double.NaN), name.isEmpty(), name.orElse(""));
+        }
+    }
+
+    private record Place(int number, Rank[] ranks) {}
 
     GroupIndex(RolePlan plan) {
-        column = plan.group().orElse(null);
-        position = column == null ? -1 : plan.position(column);
+        columns = plan.keys();
+        positions = columns.stream().mapToInt(plan::position).toArray();
+        lastCells = new Object[positions.length];
     }
 
     /** Counts the cursor's row, and returns its group's number. */
     int add(Rows rows) {
-        Object cell = cell(rows);
-        if (last < 0 || !Objects.equals(cell, lastCell)) {
-            Integer known = numbers.get(cell);
+        boolean changed = last < 0;
+        for (int i = 0; i < positions.length; i++) {
+            Object cell = cell(rows, columns.get(i), positions[i]);
+            changed |= !Objects.equals(cell, lastCells[i]);
+            lastCells[i] = cell;
+        }
+        if (changed) {
+            GroupKey key = new GroupKey(Arrays.asList(lastCells));
+            Integer known = numbers.get(key);
             interleaved |= known != null;
-            last = known == null ? open(cell) : known;
-            lastCell = cell;
+            last = known == null ? open(key) : known;
         }
         sizes[last]++;
         return last;
@@ -79,19 +90,17 @@ final class GroupIndex {
         List<Place> places = new ArrayList<>();
         for (GroupKey key : keys) {
             monitor.checkCancelled();
-            Optional<String> name = key.name();
-            places.add(new Place(
-                    places.size(), name.map(TextProbe::number).orElse(Double.NaN), name.isEmpty(), name.orElse("")));
+            places.add(new Place(places.size(), key.texts().map(Rank::of).toArray(Rank[]::new)));
         }
         places.sort((one, other) -> {
             monitor.checkCancelled();
-            return ORDER.compare(one, other);
+            return Arrays.compare(one.ranks(), other.ranks(), BY_VALUE);
         });
         return places.stream().mapToInt(Place::number).toArray();
     }
 
-    private @Nullable Object cell(Rows rows) {
-        if (column == null || rows.isMissing(position)) {
+    private static @Nullable Object cell(Rows rows, Column column, int position) {
+        if (rows.isMissing(position)) {
             return null;
         }
         return switch (column.type()) {
@@ -103,21 +112,26 @@ final class GroupIndex {
         };
     }
 
-    private int open(@Nullable Object cell) {
+    private int open(GroupKey key) {
         int number = keys.size();
-        if (column != null && number == Limits.GROUPS) {
+        if (number == Limits.GROUPS) {
             throw new InputException(
-                    "Column " + Warnings.quote(column.name()) + " has more than " + Limits.GROUPS
+                    (columns.size() == 1 ? "Column " : "The key ")
+                            + Warnings.list(columns.stream().map(Column::name).toList()) + " has more than "
+                            + Limits.GROUPS
                             + " different values, which is the limit for groups. Choose another group column, or split the table.");
         }
-        if (cell instanceof String name && name.length() > Limits.GROUP_NAME) {
-            Limits.require("The length of the group name " + Warnings.quote(name), name.length(), 0, Limits.GROUP_NAME);
+        for (Object cell : key.cells()) {
+            if (cell instanceof String name && name.length() > Limits.GROUP_NAME) {
+                Limits.require(
+                        "The length of the group name " + Warnings.quote(name), name.length(), 0, Limits.GROUP_NAME);
+            }
         }
         if (number == sizes.length) {
             sizes = Arrays.copyOf(sizes, 2 * number);
         }
-        numbers.put(cell, number);
-        keys.add(new GroupKey(cell));
+        numbers.put(key, number);
+        keys.add(key);
         return number;
     }
 }

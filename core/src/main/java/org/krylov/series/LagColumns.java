@@ -81,8 +81,7 @@ public record LagColumns(List<String> signals, List<Column> columns, EmbedSettin
     /** The settings that read these copies as the signals; time and group, unless chosen, are those that made them. */
     public TableSettings reading(TableSettings chosen, List<Column> table) {
         List<String> names = columns.stream().map(Column::name).toList();
-        TableSettings named =
-                new TableSettings(names, chosen.time(), chosen.group(), chosen.gapSteps(), chosen.dateOrder());
+        TableSettings named = chosen.withSignals(names);
         return Roles.markedOn(columns.get(0))
                 .map(roles -> roles.complete(named, table))
                 .orElse(named);

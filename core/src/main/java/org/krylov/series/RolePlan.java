@@ -1,6 +1,7 @@
 package org.krylov.series;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.krylov.settings.Limits;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.TimeChoice;
+import org.krylov.settings.TimePart;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.Table;
@@ -29,7 +31,9 @@ public final class RolePlan {
     private final Map<String, Integer> positions = new HashMap<>();
     private final TableSettings settings;
     private final DateOrder knownOrder;
-    private final Optional<Column> group;
+    private final List<Column> keys;
+    private final List<Column> context;
+    private final Map<TimePart, Column> timeParts = new EnumMap<>(TimePart.class);
     private final List<Column> signals;
     private final List<Column> timeCandidates;
 
@@ -41,14 +45,20 @@ public final class RolePlan {
         for (int i = 0; i < columns.size(); i++) {
             positions.putIfAbsent(columns.get(i).name(), i);
         }
-        group = settings.group().map(name -> named("group", name));
+        keys = settings.chosenKeys().stream().map(name -> named("group", name)).toList();
+        if (settings.time() instanceof TimeChoice.Parts parts) {
+            parts.columns().forEach((part, name) -> timeParts.put(part, checkedTime(named("time", name))));
+        }
         Optional<Column> time = settings.time() instanceof TimeChoice.Named named
                 ? Optional.of(checkedTime(named("time", named.column())))
-                : Optional.empty();
+                : timeParts.values().stream().findFirst();
+        context = settings.context().stream()
+                .map(name -> checkedContext(named("context", name), time))
+                .toList();
         Stream<Column> chosen = settings.signals().isEmpty()
                 ? columns.stream().filter(column -> column.type().isNumeric() && !isAppended(column))
                 : settings.signals().stream().distinct().map(name -> named("signal", name));
-        signals = chosen.filter(column -> !isGroup(column) && !time.equals(Optional.of(column)))
+        signals = chosen.filter(column -> !isTaken(column) && !time.equals(Optional.of(column)))
                 .toList();
         timeCandidates = settings.time() instanceof TimeChoice.Automatic
                 ? automaticCandidates()
@@ -79,8 +89,8 @@ public final class RolePlan {
      * @param dateOrder if automatic, as the cells tell, or else as in the roles
      */
     public static RolePlan bound(List<Column> columns, Roles roles, DateOrder dateOrder) {
-        List<String> lacking = Stream.of(roles.group().stream(), roles.time().stream(), roles.signals().stream())
-                .flatMap(names -> names)
+        List<String> lacking = Stream.of(roles.keys(), roles.timeColumns(), roles.signals(), roles.context())
+                .flatMap(List::stream)
                 .collect(Collectors.toCollection(ArrayList::new));
         lacking.removeAll(columns.stream().map(Column::name).collect(Collectors.toSet()));
         if (!lacking.isEmpty()) {
@@ -88,18 +98,16 @@ public final class RolePlan {
                     "The model needs the column" + (lacking.size() == 1 ? " " : "s ") + Warnings.list(lacking)
                             + ", which the table lacks. Columns are matched by name: rename them, or learn the model again.");
         }
-        TableSettings named = roles.settings();
-        RolePlan plan = new RolePlan(
-                columns,
-                new TableSettings(named.signals(), named.time(), named.group(), named.gapSteps(), dateOrder),
-                roles.dateOrder());
+        RolePlan plan = new RolePlan(columns, roles.settings().withDateOrder(dateOrder), roles.dateOrder());
         plan.checkSignals(true);
         return plan;
     }
 
-    /** The group column as a result holds it; see {@link GroupKey#cell}. */
-    public Optional<Column> group() {
-        return group.map(c -> new Column(c.name(), c.type() == ColumnType.OTHER ? ColumnType.TEXT : c.type()));
+    /** The key columns as a result holds them; see {@link GroupKey#cells}. */
+    public List<Column> keys() {
+        return keys.stream()
+                .map(c -> new Column(c.name(), c.type() == ColumnType.OTHER ? ColumnType.TEXT : c.type()))
+                .toList();
     }
 
     /** Whether the time column, or that there is none, is known without the cells. */
@@ -108,8 +116,13 @@ public final class RolePlan {
                 || timeCandidates.stream().allMatch(column -> column.type().isTemporal());
     }
 
-    /** The time column, if it is known. */
+    /** The time column, if it is known. A time in parts has the name of the first, and the type of the whole. */
     public Optional<Column> time() {
+        if (!timeParts.isEmpty()) {
+            boolean clock = timeParts.keySet().stream().anyMatch(part -> part.compareTo(TimePart.HOUR) >= 0);
+            return Optional.of(
+                    new Column(timeCandidates.get(0).name(), clock ? ColumnType.DATE_TIME : ColumnType.DATE));
+        }
         return isTimeKnown() ? timeCandidates.stream().findFirst() : Optional.empty();
     }
 
@@ -124,8 +137,30 @@ public final class RolePlan {
 
     /** The roles as far as they are known. */
     public Roles roles() {
+        return roles(time().map(Column::name), settings.dateOrder());
+    }
+
+    /** The roles once the cells have told the time and its date order. */
+    Roles roles(Optional<String> time, DateOrder dateOrder) {
         return new Roles(
-                signals(), time().map(Column::name), settings.group(), settings.gapSteps(), settings.dateOrder());
+                signals().stream()
+                        .filter(name -> !time.equals(Optional.of(name)))
+                        .toList(),
+                time,
+                settings.chosenKeys(),
+                settings.gapSteps(),
+                dateOrder,
+                settings.time() instanceof TimeChoice.Parts parts ? parts.columns() : Map.of(),
+                settings.context(),
+                settings.values());
+    }
+
+    Map<TimePart, Column> timeParts() {
+        return timeParts;
+    }
+
+    List<Column> contextColumns() {
+        return context;
     }
 
     TableSettings settings() {
@@ -157,7 +192,7 @@ public final class RolePlan {
     List<Column> passedOver() {
         return columns.stream()
                 .filter(column -> settings.signals().isEmpty() && column.type() == ColumnType.TEXT)
-                .filter(column -> !isGroup(column) && !isAppended(column) && !isNamedTime(column))
+                .filter(column -> !isTaken(column) && !isAppended(column) && !isNamedTime(column))
                 .toList();
     }
 
@@ -165,7 +200,7 @@ public final class RolePlan {
     List<Column> clockCandidates(Column dates) {
         return columns.stream()
                 .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.TIME)
-                .filter(column -> !column.equals(dates) && !isGroup(column) && !signals.contains(column))
+                .filter(column -> !column.equals(dates) && !isTaken(column) && !signals.contains(column))
                 .filter(column -> position(column) == position(dates) + 1
                         ? CLOCK_NAME.matcher(column.name()).find()
                         : CLOCK_NAME.matcher(column.name()).lookingAt())
@@ -178,7 +213,7 @@ public final class RolePlan {
 
     private List<Column> automaticCandidates() {
         List<Column> free = columns.stream()
-                .filter(column -> !isGroup(column) && !isAppended(column))
+                .filter(column -> !isTaken(column) && !isAppended(column))
                 .filter(column -> !settings.signals().contains(column.name()))
                 .toList();
         for (int i = 0; i < free.size(); i++) {
@@ -198,7 +233,7 @@ public final class RolePlan {
     }
 
     private Column checkedTime(Column time) {
-        if (isGroup(time)) {
+        if (keys.contains(time)) {
             throw new InputException("Column " + Warnings.quote(time.name())
                     + " cannot be both the time and the group. Choose another column for one of them.");
         }
@@ -209,11 +244,24 @@ public final class RolePlan {
         return time;
     }
 
+    private Column checkedContext(Column column, Optional<Column> time) {
+        if (keys.contains(column) || timeParts.containsValue(column) || time.equals(Optional.of(column))) {
+            throw new InputException("Column " + Warnings.quote(column.name()) + " cannot be both context and the "
+                    + (keys.contains(column) ? "group" : "time") + ". Take it out of one of them.");
+        }
+        if (column.type().isTemporal()) {
+            throw new InputException("The context column " + Warnings.quote(column.name())
+                    + " holds dates or times. Choose one that holds numbers, text, or true and false.");
+        }
+        return column;
+    }
+
     private void checkSignals(boolean textAllowed) {
         if (signals.isEmpty()) {
             throw new InputException("The table has no numeric column to use as a signal"
                     + (columns.stream().anyMatch(column -> column.type().isNumeric())
-                            ? ", apart from the time, the group and earlier results. Choose the signals by name."
+                            ? ", apart from the time, the group" + (context.isEmpty() ? "" : ", the context")
+                                    + " and earlier results. Choose the signals by name."
                             : ". If numbers were read as text, convert them first."));
         }
         for (Column signal : signals) {
@@ -238,8 +286,9 @@ public final class RolePlan {
         return columns.get(position);
     }
 
-    private boolean isGroup(Column column) {
-        return group.equals(Optional.of(column));
+    /** Whether the column is a key, context or a part of the time. */
+    private boolean isTaken(Column column) {
+        return keys.contains(column) || context.contains(column) || timeParts.containsValue(column);
     }
 
     private boolean isAppended(Column column) {

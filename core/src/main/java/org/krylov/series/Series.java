@@ -1,6 +1,8 @@
 package org.krylov.series;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * One group's values in time order, one row a step. It is made of stretches, between which lie outages that no window
@@ -9,12 +11,20 @@ import java.util.Arrays;
 public final class Series {
     private final double[][] channels;
     private final int[] stretchStarts;
+    private final List<ContextColumn> context;
+    private final Optional<RowTimes> times;
 
     /**
      * @param channels one array per column, finite or NaN for missing
      * @param stretchStarts the first row of each stretch, rising from 0
      */
     public Series(double[][] channels, int[] stretchStarts) {
+        this(channels, stretchStarts, List.of(), Optional.empty());
+    }
+
+    public Series(double[][] channels, int[] stretchStarts, List<ContextColumn> context, Optional<RowTimes> times) {
+        this.context = context;
+        this.times = times;
         this.channels = channels;
         this.stretchStarts = stretchStarts;
     }
@@ -34,6 +44,16 @@ public final class Series {
 
     public double[] channel(int channel) {
         return channels[channel];
+    }
+
+    /** The context columns, in the order of their names. They are not among the channels. */
+    public List<ContextColumn> context() {
+        return context;
+    }
+
+    /** Empty unless the time is a date or a clock. */
+    public Optional<RowTimes> times() {
+        return times;
     }
 
     public int stretches() {
@@ -61,7 +81,12 @@ public final class Series {
 
     /** The same rows with these of its channels, in this order. */
     public Series select(int[] chosen) {
-        return new Series(Arrays.stream(chosen).mapToObj(this::channel).toArray(double[][]::new), stretchStarts);
+        return withChannels(Arrays.stream(chosen).mapToObj(this::channel).toArray(double[][]::new));
+    }
+
+    /** The same rows, with their context and times, and other channels. */
+    public Series withChannels(double[]... others) {
+        return new Series(others, stretchStarts, context, times);
     }
 
     /** A copy of the rows from {@code from} up to, but without, {@code to}. */
@@ -73,6 +98,10 @@ public final class Series {
                 .map(start -> Math.max(start - from, 0))
                 .distinct()
                 .toArray();
-        return new Series(values, starts);
+        return new Series(
+                values,
+                starts,
+                context.stream().map(column -> column.slice(from, to)).toList(),
+                times.map(all -> all.slice(from, to)));
     }
 }

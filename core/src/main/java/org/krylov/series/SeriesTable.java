@@ -11,6 +11,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.settings.Limits;
+import org.krylov.table.Column;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.time.TimeAxis;
@@ -26,9 +27,11 @@ public final class SeriesTable implements AutoCloseable {
 
     private final StoredCells cells;
     private final List<Group> groups;
+    private final List<Column> keys;
     private final boolean moved;
 
-    SeriesTable(StoredCells cells, List<Group> groups, boolean moved) {
+    SeriesTable(StoredCells cells, List<Column> keys, List<Group> groups, boolean moved) {
+        this.keys = keys;
         this.cells = cells;
         this.groups = List.copyOf(groups);
         this.moved = moved;
@@ -55,6 +58,11 @@ public final class SeriesTable implements AutoCloseable {
 
     public Roles roles() {
         return cells.roles();
+    }
+
+    /** The key columns, as {@link RolePlan#keys} gives them. */
+    public List<Column> keys() {
+        return keys;
     }
 
     public TimeAxis axis() {

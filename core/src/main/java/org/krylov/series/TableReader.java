@@ -3,7 +3,9 @@ package org.krylov.series;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
@@ -13,8 +15,8 @@ import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
-import org.krylov.time.Days;
 import org.krylov.time.Evenness;
+import org.krylov.time.NumberedTime;
 import org.krylov.time.RepeatedHours;
 import org.krylov.time.TimeAxis;
 import org.krylov.time.TimeOrder;
@@ -86,8 +88,8 @@ final class TableReader {
         }
         int[] starts = index.starts();
         int[] sorted = index.sorted(monitor);
-        Optional<ColumnReader> time = readers.time().or(() -> readers.counters().stream()
-                .filter(counter -> isTime(counter, sorted, starts, monitor))
+        Optional<ColumnReader> time = readers.time().or(() -> readers.numericTimes().stream()
+                .filter(candidate -> isTime(candidate, sorted, starts, monitor))
                 .findFirst());
         time.ifPresent(this::reportMissing);
         StoredCells cells = cells(time);
@@ -95,12 +97,13 @@ final class TableReader {
         List<Group> groups = new ArrayList<>();
         for (int number : sorted) {
             monitor.checkCancelled();
-            Group whole = new Group(cells, groups.size(), index.key(number), starts[number], index.size(number), false);
+            Group whole = new Group(
+                    cells, groups.size(), index.key(number), starts[number], index.size(number), Optional.empty());
             Group timed = time.isEmpty() ? whole : order(whole, cells, monitor);
             reportRepeats(timed);
             groups.add(timed);
         }
-        return new SeriesTable(cells, groups, moved);
+        return new SeriesTable(cells, plan.keys(), groups, moved);
     }
 
     private void copy(Table table, Monitor monitor) {
@@ -146,18 +149,18 @@ final class TableReader {
         return zone;
     }
 
-    private boolean isTime(ColumnReader counter, int[] groups, int[] starts, Monitor monitor) {
-        if (STAMP_NAME.matcher(counter.name()).matches() && counter.missing() <= store.rows() / 2) {
+    private boolean isTime(ColumnReader candidate, int[] groups, int[] starts, Monitor monitor) {
+        if (STAMP_NAME.matcher(candidate.name()).matches() && candidate.missing() <= store.rows() / 2) {
             return true;
         }
-        Evenness evenness = new Evenness(counter.axis());
-        int slot = readers.slot(counter);
+        Evenness evenness = new Evenness(candidate.axis());
+        int slot = readers.slot(candidate);
         for (int i = 0; i < groups.length && !evenness.hasSeenEnough(); i++) {
             monitor.checkCancelled();
             evenness.see(store.read(slot, starts[groups[i]], starts[groups[i]] + index.size(groups[i])));
         }
         return evenness.risesEvenly()
-                || (CLOCK_NAME.matcher(counter.name()).matches() && (groups.length == 0 || evenness.runsOneWay()));
+                || (CLOCK_NAME.matcher(candidate.name()).matches() && (groups.length == 0 || evenness.runsOneWay()));
     }
 
     private StoredCells cells(Optional<ColumnReader> time) {
@@ -167,17 +170,11 @@ final class TableReader {
                 channels.add(new StoredCells.Channel(i + 1, readers.channels().get(i)));
             }
         }
-        Optional<String> timeName = time.map(ColumnReader::name);
-        Roles roles = new Roles(
-                plan.signals().stream()
-                        .filter(name -> !timeName.equals(Optional.of(name)))
-                        .toList(),
-                timeName,
-                plan.settings().group(),
-                plan.settings().gapSteps(),
-                readers.dateOrder());
+        Roles roles = plan.roles(time.map(ColumnReader::name), readers.dateOrder());
+        Map<ContextReader, Integer> context = new LinkedHashMap<>();
+        readers.context().forEach(reader -> context.put(reader, readers.slot(reader)));
         TimeAxis axis = time.map(ColumnReader::axis).orElse(TimeAxis.ROWS);
-        return new StoredCells(store, roles, axis, time.map(readers::slot).orElse(0), channels, zones);
+        return new StoredCells(store, roles, axis, time.map(readers::slot).orElse(0), channels, context, zones);
     }
 
     /** Orders the group's rows in all slots, and returns those that have a time. */
@@ -196,9 +193,11 @@ final class TableReader {
             }
         });
         int rows = inOrder ? group.rows() : sort(group, cells, monitor);
-        boolean numberedDays = cells.axis() == TimeAxis.INTEGER
-                && allMatch(group, rows, key -> Days.numbered(key) != TimeAxis.MISSING);
-        return new Group(cells, group.index(), group.key(), group.start(), rows, numberedDays);
+        Optional<NumberedTime> numbered = cells.axis() == TimeAxis.INTEGER && rows > 0
+                ? NumberedTime.of(group.times(0, 1)[0])
+                        .filter(form -> allMatch(group, rows, key -> form.key(key) != TimeAxis.MISSING))
+                : Optional.empty();
+        return new Group(cells, group.index(), group.key(), group.start(), rows, numbered);
     }
 
     private void correctRepeatedHours(Group group, StoredCells cells) {
@@ -285,7 +284,7 @@ final class TableReader {
         });
         repeats.report(REPEATS, group, warnings, length -> "");
         setBack.report(SET_BACK, group, warnings, length -> "");
-        if (plan.group().isEmpty() && 3 * repeats.count() > group.rows()) {
+        if (plan.keys().isEmpty() && 3 * repeats.count() > group.rows()) {
             String guess = readers.textNames().stream()
                     .findFirst()
                     .map(name -> ", perhaps " + Warnings.quote(name))

@@ -8,6 +8,8 @@ import org.krylov.run.InputException;
 public final class Limits {
     public static final int ROWS = 2_000_000_000;
     public static final int GROUPS = 1_000_000;
+    public static final int KEYS = 8;
+    public static final int CONTEXT = 100;
     public static final int GROUP_NAME = 1_000;
     public static final int SIGNALS = 1_000;
     public static final int COLUMNS = 20_000;

@@ -11,6 +11,7 @@ import org.krylov.detector.FitFacts;
 import org.krylov.operator.spectrum.Mode;
 import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.Monitor;
+import org.krylov.series.GroupKey;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.SpooledTable;
@@ -18,7 +19,7 @@ import org.krylov.table.UniqueNames;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 
-/** The Learner's spectrum table and fit summary. Each starts with the group, if groups have their own models. */
+/** The Learner's spectrum table and fit summary. Each starts with the keys, if groups have their own models. */
 final class FitTables implements AutoCloseable {
     private static final List<Column> SUMMARY = List.of(
             new Column("Training rows", ColumnType.INTEGER),
@@ -32,28 +33,26 @@ final class FitTables implements AutoCloseable {
             new Column("Constant signals", ColumnType.TEXT),
             new Column("Note", ColumnType.TEXT));
 
-    private final boolean grouped;
     private final List<String> signals;
     private final TimeAxis axis;
     private final SpooledTable spectrum;
     private final SpooledTable summary;
 
-    FitTables(Optional<Column> group, List<String> signals, TimeAxis axis, Monitor monitor) {
-        this.grouped = group.isPresent();
+    FitTables(List<Column> keys, List<String> signals, TimeAxis axis, Monitor monitor) {
         this.signals = signals;
         this.axis = axis;
-        spectrum = new SpooledTable(spectrumColumns(group), monitor);
-        summary = new SpooledTable(summaryColumns(group), monitor);
+        spectrum = new SpooledTable(spectrumColumns(keys), monitor);
+        summary = new SpooledTable(summaryColumns(keys), monitor);
     }
 
-    static List<Column> spectrumColumns(Optional<Column> group) {
+    static List<Column> spectrumColumns(List<Column> keys) {
         return UniqueNames.after(
-                group.stream(),
+                keys.stream(),
                 Stream.concat(Stream.of(new Column("Signal", ColumnType.TEXT)), SpectrumRows.MODE_COLUMNS.stream()));
     }
 
-    static List<Column> summaryColumns(Optional<Column> group) {
-        return UniqueNames.after(group.stream(), SUMMARY.stream());
+    static List<Column> summaryColumns(List<Column> keys) {
+        return UniqueNames.after(keys.stream(), SUMMARY.stream());
     }
 
     SpooledTable spectrum() {
@@ -64,7 +63,7 @@ final class FitTables implements AutoCloseable {
         return summary;
     }
 
-    void addFit(@Nullable Object group, FitFacts facts, Pace pace, Optional<String> note) {
+    void addFit(GroupKey group, FitFacts facts, Pace pace, Optional<String> note) {
         List<String> constant =
                 facts.constantSignals().stream().map(signals::get).toList();
         add(
@@ -83,7 +82,7 @@ final class FitTables implements AutoCloseable {
                         note.orElse(null)));
     }
 
-    void addUnfit(@Nullable Object group, int rows, String reason) {
+    void addUnfit(GroupKey group, int rows, String reason) {
         @Nullable Object[] cells = new Object[SUMMARY.size()];
         cells[0] = rows;
         cells[cells.length - 1] = reason;
@@ -91,7 +90,7 @@ final class FitTables implements AutoCloseable {
     }
 
     /** @param meanStep in the units of the time axis */
-    void addModes(@Nullable Object group, List<Mode> modes, double meanStep) {
+    void addModes(GroupKey group, List<Mode> modes, double meanStep) {
         OptionalDouble seconds = axis.isCalendar() && meanStep > 0
                 ? OptionalDouble.of(meanStep / TimeAxis.SECOND)
                 : OptionalDouble.empty();
@@ -111,11 +110,9 @@ final class FitTables implements AutoCloseable {
         }
     }
 
-    private void add(SpooledTable table, @Nullable Object group, List<@Nullable Object> cells) {
-        List<@Nullable Object> row = new ArrayList<>(cells);
-        if (grouped) {
-            row.add(0, group);
-        }
+    private void add(SpooledTable table, GroupKey group, List<@Nullable Object> cells) {
+        List<@Nullable Object> row = new ArrayList<>(group.cells());
+        row.addAll(cells);
         table.add(row.toArray());
     }
 }

@@ -61,10 +61,10 @@ public final class Forecast {
             Optional<Column> time = plan.time()
                     .map(column ->
                             new Column(column.name(), TimeAxis.of(column.type()).type()));
-            forecast = Optional.of(ForecastTables.forecastColumns(plan.group(), time, plan.signals()));
+            forecast = Optional.of(ForecastTables.forecastColumns(plan.keys(), time, plan.signals()));
         }
         return new Columns(
-                forecast, ForecastTables.cycleColumns(plan.group()), ForecastTables.accuracyColumns(plan.group()));
+                forecast, ForecastTables.cycleColumns(plan.keys()), ForecastTables.accuracyColumns(plan.keys()));
     }
 
     public static Result run(Table input, TableSettings table, ForecastSettings settings, Monitor monitor) {
@@ -75,8 +75,7 @@ public final class Forecast {
             series.reportMissing(roles.signals(), warnings);
             Optional<Column> time =
                     roles.time().map(name -> new Column(name, series.axis().type()));
-            ForecastTables tables =
-                    new ForecastTables(plan.group(), time, roles.signals(), settings.horizon(), monitor);
+            ForecastTables tables = new ForecastTables(plan.keys(), time, roles.signals(), settings.horizon(), monitor);
             try {
                 series.mapGroups(
                         monitor.part(0.05, 1),

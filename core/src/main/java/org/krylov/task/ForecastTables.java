@@ -36,7 +36,6 @@ final class ForecastTables {
     /** Once the outlooks hold this many numbers, no further group is shown. */
     private static final long NUMBERS_SHOWN = 400_000;
 
-    private final boolean grouped;
     private final boolean timed;
     private final int horizon;
     private final Monitor monitor;
@@ -48,31 +47,30 @@ final class ForecastTables {
     private long numbersShown;
     private int groups;
 
-    ForecastTables(Optional<Column> group, Optional<Column> time, List<String> signals, int horizon, Monitor monitor) {
-        grouped = group.isPresent();
+    ForecastTables(List<Column> keys, Optional<Column> time, List<String> signals, int horizon, Monitor monitor) {
         timed = time.isPresent();
         this.horizon = horizon;
         this.monitor = monitor;
-        forecast = new SpooledTable(forecastColumns(group, time, signals), monitor);
-        cycles = new SpooledTable(cycleColumns(group), monitor);
-        accuracy = new SpooledTable(accuracyColumns(group), monitor);
+        forecast = new SpooledTable(forecastColumns(keys, time, signals), monitor);
+        cycles = new SpooledTable(cycleColumns(keys), monitor);
+        accuracy = new SpooledTable(accuracyColumns(keys), monitor);
     }
 
-    static List<Column> forecastColumns(Optional<Column> group, Optional<Column> time, List<String> signals) {
+    static List<Column> forecastColumns(List<Column> keys, Optional<Column> time, List<String> signals) {
         Stream<Column> bands = signals.stream()
                 .flatMap(signal -> Stream.of(signal + " forecast", signal + " lower", signal + " upper"))
                 .map(name -> new Column(name, ColumnType.NUMBER));
         return UniqueNames.after(
-                Stream.concat(group.stream(), time.stream()),
+                Stream.concat(keys.stream(), time.stream()),
                 Stream.concat(Stream.of(new Column("Step", ColumnType.INTEGER)), bands));
     }
 
-    static List<Column> cycleColumns(Optional<Column> group) {
-        return UniqueNames.after(group.stream(), Stream.concat(Stream.of(SIGNAL), SpectrumRows.CYCLE_COLUMNS.stream()));
+    static List<Column> cycleColumns(List<Column> keys) {
+        return UniqueNames.after(keys.stream(), Stream.concat(Stream.of(SIGNAL), SpectrumRows.CYCLE_COLUMNS.stream()));
     }
 
-    static List<Column> accuracyColumns(Optional<Column> group) {
-        return UniqueNames.after(group.stream(), ACCURACY.stream());
+    static List<Column> accuracyColumns(List<Column> keys) {
+        return UniqueNames.after(keys.stream(), ACCURACY.stream());
     }
 
     void add(GroupForecast group) {
@@ -124,10 +122,8 @@ final class ForecastTables {
     }
 
     private void add(SpooledTable table, GroupForecast group, List<@Nullable Object> cells) {
-        List<@Nullable Object> row = new ArrayList<>(cells);
-        if (grouped) {
-            row.add(0, group.key().cell());
-        }
+        List<@Nullable Object> row = new ArrayList<>(group.key().cells());
+        row.addAll(cells);
         table.add(row.toArray());
     }
 

@@ -60,8 +60,8 @@ public final class Learn {
     /** Throws what can be known from the input's columns alone. */
     public static Plan plan(List<Column> input, LearnSettings settings) {
         FitInput fitInput = new FitInput(input, settings.table(), settings.fit(), settings.shared());
-        Optional<Column> group = modelGroup(fitInput, settings);
-        return new Plan(fitInput.plannedHeader(), FitTables.spectrumColumns(group), FitTables.summaryColumns(group));
+        List<Column> keys = settings.shared() ? List.of() : fitInput.plan().keys();
+        return new Plan(fitInput.plannedHeader(), FitTables.spectrumColumns(keys), FitTables.summaryColumns(keys));
     }
 
     /**
@@ -98,7 +98,8 @@ public final class Learn {
         try (SeriesTable table = fitInput.read(normal, warnings, monitor.part(0, 0.1))) {
             ModelHeader header = fitInput.header(table);
             table.reportMissing(FitInput.unlagged(header), warnings);
-            FitTables tables = new FitTables(modelGroup(fitInput, settings), header.signals(), table.axis(), monitor);
+            FitTables tables = new FitTables(
+                    settings.shared() ? List.of() : table.keys(), header.signals(), table.axis(), monitor);
             try {
                 file.start(header);
                 new ModelLearner(header, withSpectrum, file, tables, warnings).learn(table, monitor.part(0.1, 1));
@@ -111,9 +112,5 @@ public final class Learn {
                 throw failure;
             }
         }
-    }
-
-    private static Optional<Column> modelGroup(FitInput fitInput, LearnSettings settings) {
-        return fitInput.plan().group().filter(column -> !settings.shared());
     }
 }

@@ -12,6 +12,7 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
+import org.krylov.series.GroupKey;
 import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
 import org.krylov.series.UnfitException;
@@ -62,17 +63,17 @@ final class ModelLearner {
             return () -> {
                 file.add(group.key(), pace, fit.model());
                 tables.addFit(
-                        group.key().cell(),
+                        group.key(),
                         fit.model().facts(),
                         pace,
                         FitWarnings.notes(owner, fit.model().facts()));
-                tables.addModes(group.key().cell(), fit.modes(), meanStep);
+                tables.addModes(group.key(), fit.modes(), meanStep);
             };
         } catch (UnfitException cause) {
             String reason = fitWarnings.unfit(owner, cause);
             return () -> {
                 file.add(group.key(), pace);
-                tables.addUnfit(group.key().cell(), group.rows(), reason);
+                tables.addUnfit(group.key(), group.rows(), reason);
             };
         }
     }
@@ -103,11 +104,11 @@ final class ModelLearner {
             Pace pace = paces.get(typical.index());
             file.addShared(pace, fit.model());
             tables.addFit(
-                    null,
+                    GroupKey.NONE,
                     fit.model().facts(),
                     pace,
                     FitWarnings.notes(Owner.SHARED, fit.model().facts()));
-            tables.addModes(null, fit.modes(), typical.meanStep(pace));
+            tables.addModes(GroupKey.NONE, fit.modes(), typical.meanStep(pace));
         } catch (UnfitException cause) {
             throw new InputException(Owner.SHARED.says(String.valueOf(cause.getMessage())), cause);
         }

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The words that occur in dates, in lower case. */
-final class DateWords {
+public final class DateWords {
     private static final Set<String> FILLERS = Set.of(("st nd rd th at de of uhr mon monday tue tues tuesday wed "
                     + "wednesday thu thur thurs thursday fri friday sat saturday sun sunday")
             .split(" "));
@@ -44,7 +44,7 @@ final class DateWords {
     }
 
     /** The month from 1 to 12, or 0 if the word names none. */
-    static int month(String word, boolean anyLanguage) {
+    public static int month(String word, boolean anyLanguage) {
         int english = ENGLISH_MONTHS.getOrDefault(word, 0);
         return english == 0 && anyLanguage ? OtherLanguages.MONTHS.getOrDefault(word, 0) : english;
     }

@@ -16,7 +16,7 @@ public final class Days {
     private long lastKey;
 
     /** The missing key if there is no such day. Each number has at most four digits. */
-    long key(int year, int month, int day) {
+    public long key(int year, int month, int day) {
         long spelt = (year * 10_000L + month) * 10_000 + day;
         if (spelt != lastSpelt) {
             lastSpelt = spelt;
@@ -26,7 +26,7 @@ public final class Days {
     }
 
     /** The key of the day that an integer like 20250304 stands for, or the missing key. */
-    public static long numbered(long number) {
+    static long numbered(long number) {
         return isLikelyYear(number / 10_000)
                 ? find((int) (number / 10_000), (int) (number / 100 % 100), (int) (number % 100))
                 : TimeAxis.MISSING;
@@ -38,9 +38,13 @@ public final class Days {
         if (!week.matches()) {
             return Optional.empty();
         }
-        return Optional.of(LocalDate.of(Integer.parseInt(week.group(1)), 1, 4)
-                .with(DayOfWeek.of(week.group(3) == null ? 1 : Integer.parseInt(week.group(3))))
-                .plusWeeks(Integer.parseInt(week.group(2)) - 1L));
+        return Optional.of(ofWeek(Integer.parseInt(week.group(1)), Integer.parseInt(week.group(2)))
+                .plusDays(week.group(3) == null ? 0 : Integer.parseInt(week.group(3)) - 1L));
+    }
+
+    /** The Monday of a week by ISO 8601. */
+    public static LocalDate ofWeek(int year, int week) {
+        return LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
     }
 
     static boolean isLikelyYear(long year) {

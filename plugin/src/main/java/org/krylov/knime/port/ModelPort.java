@@ -52,7 +52,7 @@ public final class ModelPort extends FileStorePortObject {
         return (header.isPublished() ? "Published" : "Automatic") + " estimator, "
                 + (signals == 1 ? "signal " + Warnings.quote(header.signals().get(0)) : signals + " signals")
                 + header.roles()
-                        .group()
+                        .groupTitle()
                         .map(group -> (header.shared() ? ", shared by every " : ", by ") + Warnings.quote(group))
                         .orElse("");
     }

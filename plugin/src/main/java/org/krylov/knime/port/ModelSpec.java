@@ -10,7 +10,7 @@ import org.krylov.run.InputException;
 
 /** What KNIME knows of a model before and after the fit: the columns that it reads and how it is made. */
 public final class ModelSpec implements PortObjectSpec {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** Far more than the names of the widest table take. */
     private static final int LARGEST_HEADER = 64 << 20;
