@@ -95,8 +95,10 @@ class DamageTest {
 
     @Test
     void aLaterVersionIsCalledSo() {
-        System.arraycopy(Format.preamble(2), 0, model, 0, Format.PREAMBLE_BYTES);
-        refusal(model).hasMessageStartingWith("The model file is from a later version: it has format version 2");
+        System.arraycopy(Format.preamble(Format.VERSION + 1), 0, model, 0, Format.PREAMBLE_BYTES);
+        refusal(model)
+                .hasMessageStartingWith(
+                        "The model file is from a later version: it has format version " + (Format.VERSION + 1));
     }
 
     @Test
