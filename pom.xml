@@ -5,7 +5,7 @@
 
   <groupId>org.krylov</groupId>
   <artifactId>krylov-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Krylov Anomaly Detection for KNIME</name>
 
@@ -30,6 +30,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Takes the place of -SNAPSHOT in the bundle and the feature, so that KNIME sees each build as an update. -->
+    <maven.build.timestamp.format>'v'yyyyMMddHHmm</maven.build.timestamp.format>
+    <forceContextQualifier>${maven.build.timestamp}</forceContextQualifier>
     <maven.compiler.release>17</maven.compiler.release>
     <krylov.root>${maven.multiModuleProjectDirectory}</krylov.root>
     <krylov.shared>${krylov.root}/../shared</krylov.shared>
@@ -110,6 +113,7 @@
             <systemPropertyVariables>
               <krylov.root>${krylov.root}</krylov.root>
               <krylov.shared>${krylov.shared}</krylov.shared>
+              <krylov.maven>offline=${settings.offline}</krylov.maven>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -127,6 +131,49 @@
               </palantirJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <!-- These two write target/bom.json: what Maven resolves, and then uPlot, which is not from Maven. -->
+        <plugin>
+          <groupId>org.cyclonedx</groupId>
+          <artifactId>cyclonedx-maven-plugin</artifactId>
+          <version>2.9.3</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>makeBom</goal>
+              </goals>
+              <configuration>
+                <includeProvidedScope>false</includeProvidedScope>
+                <outputFormat>json</outputFormat>
+                <outputName>resolved-bom</outputName>
+                <skipAttach>true</skipAttach>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <!-- Maven leaves CycloneDX out when it is offline. -->
+                <skip>${settings.offline}</skip>
+                <target>
+                  <loadfile property="uplot" srcFile="${project.basedir}/../config/uplot-component.json"/>
+                  <copy file="${project.build.directory}/resolved-bom.json"
+                        tofile="${project.build.directory}/bom.json" overwrite="true"/>
+                  <replace file="${project.build.directory}/bom.json" encoding="UTF-8" failOnNoReplacements="true"
+                           token='"components" : [' value='"components" : [${uplot},'/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <!-- Tycho 4 needs Maven 3.9, and KNIME's bundles to resolve ours against. -->
         <plugin>

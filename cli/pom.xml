@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.krylov</groupId>
     <artifactId>krylov-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>krylov-cli</artifactId>
   <name>Krylov command line</name>
@@ -148,4 +148,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Not in the build of ./krylov, which fetches no more than the jar needs. -->
+    <profile>
+      <id>bill-of-materials</id>
+      <activation>
+        <property>
+          <name>!krylov.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

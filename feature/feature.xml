@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.krylov.knime.feature" label="Krylov Anomaly Detection for KNIME" version="1.0.0"
+<feature id="org.krylov.knime.feature" label="Krylov Anomaly Detection for KNIME" version="1.1.0.qualifier"
          provider-name="Krylov Anomaly Detection contributors">
   <description>
     Nodes that find anomalies in time series without tuning, rank and show them, and forecast.

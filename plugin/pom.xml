@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.krylov</groupId>
     <artifactId>krylov-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.krylov.knime</artifactId>
   <name>Krylov plugin</name>
@@ -83,6 +83,13 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

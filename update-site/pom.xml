@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.krylov</groupId>
     <artifactId>krylov-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>krylov-update-site</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -195,7 +195,7 @@ class JarTest {
                         .run("--version")
                         .succeeds()
                         .out())
-                .matches("krylov \\d+\\.\\d+\\.\\d+\\s*");
+                .matches("krylov \\d+\\.\\d+\\.\\d+(-SNAPSHOT)?\\s*");
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.krylov.tests.harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.StreamSupport;
 import org.krylov.tests.Project;
 
 /** The update site that the build has made. */
@@ -17,16 +19,19 @@ public final class Site {
     }
 
     public static Path zip() throws IOException {
-        return first(Project.built("update-site/target"), "*.zip");
+        return newest(Project.built("update-site/target"), "*.zip");
     }
 
     public static Path bundle() throws IOException {
-        return first(folder().resolve("plugins"), BUNDLE + "_*.jar");
+        return newest(folder().resolve("plugins"), BUNDLE + "_*.jar");
     }
 
-    private static Path first(Path folder, String glob) throws IOException {
+    /** Builds of other versions leave their files behind. */
+    private static Path newest(Path folder, String glob) throws IOException {
         try (var files = Files.newDirectoryStream(folder, glob)) {
-            return files.iterator().next();
+            return StreamSupport.stream(files.spliterator(), false)
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                    .orElseThrow();
         }
     }
 }

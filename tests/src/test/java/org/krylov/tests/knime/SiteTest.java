@@ -19,8 +19,21 @@ class SiteTest {
     void holdsOnlyOurBundleAndFeature() throws IOException {
         assertThat(Folders.entries(Site.zip()).keySet())
                 .filteredOn(name -> name.contains("/"))
-                .map(name -> name.replaceFirst("_[0-9.]+\\.jar$", ""))
+                .map(name -> name.replaceFirst("_[\\w.]+\\.jar$", ""))
                 .containsExactlyInAnyOrder("features/" + Site.FEATURE, "plugins/" + Site.BUNDLE);
+    }
+
+    /** KNIME installs an update only if its version is higher. */
+    @Test
+    void bundleAndFeatureHaveOneVersionWithTheQualifierFilledIn() throws IOException {
+        assertThat(Folders.entries(Site.zip()).keySet().stream()
+                        .filter(name -> name.contains("/"))
+                        .map(name -> name.replaceAll(".*_|\\.jar$", ""))
+                        .distinct())
+                .singleElement()
+                .asString()
+                .doesNotEndWith("qualifier")
+                .doesNotEndWith("SNAPSHOT");
     }
 
     @Test
