@@ -76,6 +76,11 @@ public final class SignalScale {
         return scaled;
     }
 
+    /** The value that has this scaled value. */
+    public double restore(int signal, double scaled) {
+        return (standard ? levels[signal] : 0) + scaled * units[signal];
+    }
+
     /** The signal's training level, scaled. It stands in where nothing else is known. */
     public double usual(int signal) {
         return apply(signal, levels[signal]);

@@ -1,0 +1,177 @@
+package org.krylov.evidence.relation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
+import org.krylov.math.Quantiles;
+import org.krylov.series.Series;
+import org.krylov.settings.Alignment;
+
+/**
+ * Turns a prediction's errors into scores, by what they were on held-out normal rows.
+ *
+ * <p>A window's mean error, in its deviations z, is judged by Student's t: the score is ν/2 · log₁₀(1 + z²/ν), where ν
+ * is the number of independent windows in the normal rows. Errors that wander have shown only a few of their levels,
+ * so they must go very much further than errors that scatter.
+ */
+final class ErrorScale {
+    /** The normal rows hold at least so many of a window. */
+    private static final int LEAST_WINDOWS = 6;
+
+    /** One normal row in a thousand lies beyond this many deviations. Heavy tails widen the deviation until it does. */
+    private static final double THOUSANDTH = 3.3;
+
+    /** So many of the largest errors may be wild values, however few the rows. */
+    private static final int WILD_ROWS = 2;
+
+    /** The errors' size changes with the load more than a few normal rows show. */
+    private static final double SIZE_ALLOWANCE = 1.5;
+
+    /** No prediction is trusted beyond this share of the signal's deviation. */
+    private static final double LEAST_DEVIATION = 1e-3;
+
+    private record Scale(Window window, double deviation, double freedom) {}
+
+    /** The mean root of an error's size. Roots are nearly symmetric, and no single row rules their mean. */
+    private final double usualSize;
+
+    private final List<Scale> scales;
+
+    private ErrorScale(double usualSize, List<Scale> scales) {
+        this.usualSize = usualSize;
+        this.scales = scales;
+    }
+
+    /** @param heldOut an error for each row of {@code normal}, or NaN; at least ten are numbers */
+    static ErrorScale fit(double[] heldOut, Series normal, List<Window> windows) {
+        double[] tame = tamed(heldOut);
+        double usualSize = Arrays.stream(present(sizes(tame, 0))).average().orElseThrow();
+        List<Scale> scales = new ArrayList<>();
+        double[] errors = present(tame);
+        double independent = independentRows(errors);
+        for (Window window : windows) {
+            if (LEAST_WINDOWS * window.rows <= heldOut.length) {
+                double[] values = window.ofSize ? sizes(tame, usualSize) : tame;
+                double[] halves = window.halves(values, normal);
+                double[] untamed = window.halves(window.ofSize ? sizes(heldOut, usualSize) : heldOut, normal);
+                double[] means = new double[errors.length];
+                double[] departures = new double[errors.length];
+                int count = 0;
+                for (int stretch = 0; stretch < normal.stretches(); stretch++) {
+                    for (int row = normal.start(stretch); row < normal.end(stretch); row++) {
+                        if (!Double.isNaN(heldOut[row])) {
+                            means[count] = window.mean(halves, row, normal.start(stretch));
+                            departures[count++] = window.departure(untamed, row, normal.start(stretch));
+                        }
+                    }
+                }
+                double[] rows = window.ofSize ? present(values) : errors;
+                double least = LEAST_DEVIATION * LEAST_DEVIATION;
+                double rowVariance = meanSquare(rows) + least;
+                double variance = Math.max(meanSquare(means) + least, rowVariance / window.rows);
+                // A mean's variance shows how many rows go to one independent window.
+                double freedom = window.ofSize
+                        ? independentRows(means)
+                        : Math.max(independent * variance / rowVariance, Math.min(independent, 3));
+                double deviation = Math.max(Math.sqrt(variance), highest(departures, 1e-3) / THOUSANDTH);
+                scales.add(new Scale(window, window.ofSize ? SIZE_ALLOWANCE * deviation : deviation, freedom));
+            }
+        }
+        return new ErrorScale(usualSize, List.copyOf(scales));
+    }
+
+    /** The errors, with the outermost few pulled in. */
+    static double[] tamed(double[] errors) {
+        double limit = 2 * highest(Arrays.stream(present(errors)).map(Math::abs).toArray(), 5e-3);
+        return Arrays.stream(errors).map(error -> Math.max(-limit, Math.min(limit, error))).toArray();
+    }
+
+    private static double highest(double[] values, double share) {
+        return Quantiles.of(values, 1 - Math.max(share, WILD_ROWS / (values.length - 1.0)));
+    }
+
+    private static double[] sizes(double[] errors, double usual) {
+        return Arrays.stream(errors).map(error -> Math.sqrt(Math.abs(error)) - usual).toArray();
+    }
+
+    static double[] present(double[] values) {
+        double[] present = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                present[count++] = value;
+            }
+        }
+        return count == values.length ? present : Arrays.copyOf(present, count);
+    }
+
+    static double meanSquare(double[] values) {
+        return product(values, 0) / values.length;
+    }
+
+    /** How many independent values these amount to: their count over the sum of their autocorrelations. */
+    static double independentRows(double[] values) {
+        double squares = product(values, 0);
+        double sum = 1;
+        int step = 1;
+        for (int lag = 1; lag < values.length / 2; lag += step) {
+            double correlation = product(values, lag) / squares;
+            if (!(correlation > 0)) {
+                break;
+            }
+            step = 1 + lag / 3;
+            sum += 2 * step * correlation;
+        }
+        return values.length / sum;
+    }
+
+    private static double product(double[] values, int lag) {
+        double sum = 0;
+        for (int i = lag; i < values.length; i++) {
+            sum += values[i] * values[i - lag];
+        }
+        return sum;
+    }
+
+    /** The highest score of any window, for each row that has an error. */
+    double[] scores(double[] errors, Series series, Alignment alignment) {
+        double[] scores = Arrays.stream(errors).map(error -> Double.isNaN(error) ? error : 0).toArray();
+        for (Scale scale : scales) {
+            Window window = scale.window();
+            double[] halves = window.halves(window.ofSize ? sizes(errors, usualSize) : errors, series);
+            int ahead = alignment == Alignment.CENTRED ? window.rows / 2 : 0;
+            for (int stretch = 0; stretch < series.stretches(); stretch++) {
+                int start = series.start(stretch);
+                int end = series.end(stretch);
+                for (int row = start; row < end; row++) {
+                    double z = window.departure(halves, Math.min(row + ahead, end - 1), start) / scale.deviation();
+                    // The logarithm only lowers it.
+                    if (z * z / (2 * Math.log(10)) > scores[row]) {
+                        double score = scale.freedom() / 2 * Math.log10(1 + z * z / scale.freedom());
+                        scores[row] = Math.max(scores[row], score);
+                    }
+                }
+            }
+        }
+        return scores;
+    }
+
+    void write(Encoder out) {
+        out.number(usualSize).integer(scales.size());
+        for (Scale scale : scales) {
+            out.integer(scale.window().ordinal()).number(scale.deviation()).number(scale.freedom());
+        }
+    }
+
+    static ErrorScale read(Decoder in) {
+        double usualSize = in.number();
+        Window[] windows = Window.values();
+        List<Scale> scales = new ArrayList<>();
+        for (int left = in.integer(0, windows.length); left > 0; left--) {
+            scales.add(new Scale(windows[in.integer(0, windows.length - 1)], in.positive(), in.positive()));
+        }
+        return new ErrorScale(usualSize, List.copyOf(scales));
+    }
+}
