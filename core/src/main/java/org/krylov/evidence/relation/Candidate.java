@@ -11,6 +11,10 @@ import org.krylov.series.Series;
 final class Candidate {
     private static final int FOLDS = 5;
     private static final int FEWEST_ROWS = 20;
+    private static final double ENOUGH_INDEPENDENT_ROWS = 100;
+
+    /** Over so many rows a slow signal's change stands out from its noise. */
+    private static final int CHANGE_ROWS = 8;
 
     private final int signal;
     private final List<Term> terms;
@@ -18,6 +22,8 @@ final class Candidate {
     private final double[] heldOut;
     private final double variance;
     private final double independentRows;
+    private final boolean wanders;
+    private final double changeVariance;
 
     private Candidate(int signal, List<Term> terms, double[] weights, double[] heldOut) {
         this.signal = signal;
@@ -27,6 +33,10 @@ final class Candidate {
         double[] errors = ErrorScale.present(ErrorScale.tamed(heldOut));
         variance = ErrorScale.meanSquare(errors) + Relation.RIDGE * Relation.RIDGE;
         independentRows = ErrorScale.independentRows(errors);
+        wanders = independentRows < Math.min(ENOUGH_INDEPENDENT_ROWS, errors.length / 4.0);
+        double[] changes = new double[errors.length - CHANGE_ROWS];
+        Arrays.setAll(changes, i -> errors[i + CHANGE_ROWS] - errors[i]);
+        changeVariance = ErrorScale.meanSquare(changes);
     }
 
     /** Empty if too few rows have all the values. */
@@ -82,11 +92,14 @@ final class Candidate {
     }
 
     /**
-     * Twice the log likelihood that this gains over the other, counting independent errors only. Two signals that merely
-     * wander at the same time seem to explain each other, but leave errors that wander too.
+     * Twice the log likelihood that this gains over the other for each further term, counting independent errors only. Two signals that merely
+     * wander at the same time seem to explain each other, but leave errors that wander too, and explain none of each other's changes: they gain nothing.
      */
     double gainOver(Candidate other) {
-        return -independentRows * Math.log(shareLeftOf(other));
+        if (wanders && changeVariance >= other.changeVariance) {
+            return 0;
+        }
+        return -independentRows * Math.log(shareLeftOf(other)) / (terms.size() - other.terms.size());
     }
 
     Relation relation(Series scaled, List<Window> windows) {

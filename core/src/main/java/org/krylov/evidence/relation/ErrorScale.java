@@ -85,7 +85,9 @@ final class ErrorScale {
     /** The errors, with the outermost few pulled in. */
     static double[] tamed(double[] errors) {
         double limit = 2 * highest(Arrays.stream(present(errors)).map(Math::abs).toArray(), 5e-3);
-        return Arrays.stream(errors).map(error -> Math.max(-limit, Math.min(limit, error))).toArray();
+        return Arrays.stream(errors)
+                .map(error -> Math.max(-limit, Math.min(limit, error)))
+                .toArray();
     }
 
     private static double highest(double[] values, double share) {
@@ -93,7 +95,9 @@ final class ErrorScale {
     }
 
     private static double[] sizes(double[] errors, double usual) {
-        return Arrays.stream(errors).map(error -> Math.sqrt(Math.abs(error)) - usual).toArray();
+        return Arrays.stream(errors)
+                .map(error -> Math.sqrt(Math.abs(error)) - usual)
+                .toArray();
     }
 
     static double[] present(double[] values) {
@@ -118,7 +122,7 @@ final class ErrorScale {
         int step = 1;
         for (int lag = 1; lag < values.length / 2; lag += step) {
             double correlation = product(values, lag) / squares;
-            if (!(correlation > 0)) {
+            if (!(correlation > 1 / Math.sqrt(values.length))) {
                 break;
             }
             step = 1 + lag / 3;
@@ -137,7 +141,9 @@ final class ErrorScale {
 
     /** The highest score of any window, for each row that has an error. */
     double[] scores(double[] errors, Series series, Alignment alignment) {
-        double[] scores = Arrays.stream(errors).map(error -> Double.isNaN(error) ? error : 0).toArray();
+        double[] scores = Arrays.stream(errors)
+                .map(error -> Double.isNaN(error) ? error : 0)
+                .toArray();
         for (Scale scale : scales) {
             Window window = scale.window();
             double[] halves = window.halves(window.ofSize ? sizes(errors, usualSize) : errors, series);

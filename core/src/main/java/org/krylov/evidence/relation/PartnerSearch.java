@@ -25,6 +25,7 @@ final class PartnerSearch {
 
     private static final int ROWS_PER_TERM = 10;
 
+    private final int allRows;
     private final List<Term> terms = new ArrayList<>();
     private final List<BitSet> present = new ArrayList<>();
 
@@ -33,13 +34,16 @@ final class PartnerSearch {
 
     /** @param scaled normal rows with mean 0 and deviation 1 */
     PartnerSearch(Series scaled, int[] signals, Monitor monitor) {
+        allRows = scaled.rows();
         List<double[]> columns = new ArrayList<>();
         for (int lag = 0; lag <= Term.LONGEST_LAG; lag++) {
             for (int signal : signals) {
                 Term term = new Term(signal, lag);
                 double[] values = term.values(scaled);
                 BitSet rows = new BitSet(values.length);
-                IntStream.range(0, values.length).filter(row -> Relation.isTame(values[row])).forEach(rows::set);
+                IntStream.range(0, values.length)
+                        .filter(row -> Relation.isTame(values[row]))
+                        .forEach(rows::set);
                 terms.add(term);
                 present.add(rows);
                 columns.add(values);
@@ -79,7 +83,8 @@ final class PartnerSearch {
         int rows = present.get(target).cardinality();
         int[] candidates = IntStream.range(0, terms.size())
                 .filter(i -> terms.get(i).signal() != signal && allowed.test(terms.get(i)))
-                .filter(i -> accompanies(i, target) && !isCopy(terms.indexOf(new Term(terms.get(i).signal(), 0)), target))
+                .filter(i -> accompanies(i, target)
+                        && !isCopy(terms.indexOf(new Term(terms.get(i).signal(), 0)), target))
                 .toArray();
         Unexplained left = new Unexplained(target);
         List<Term> chosen = new ArrayList<>(given);
@@ -89,7 +94,7 @@ final class PartnerSearch {
             for (int candidate : candidates) {
                 best = left.shareExplainedBy(candidate) > left.shareExplainedBy(best) ? candidate : best;
             }
-            double gain = -rows * Math.log1p(-Math.min(1, left.shareExplainedBy(best)));
+            double gain = -allRows * Math.log1p(-Math.min(1, left.shareExplainedBy(best)));
             if (!(gain > LEAST_GAIN + 2 * Math.log(candidates.length))) {
                 break;
             }

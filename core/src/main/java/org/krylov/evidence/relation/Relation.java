@@ -26,7 +26,9 @@ record Relation(int signal, List<Term> terms, List<Double> weights, ErrorScale s
     /** Each row's value less its prediction; NaN where either is missing. */
     double[] errors(Series scaled) {
         double constant = weights.get(0);
-        double[] errors = Arrays.stream(scaled.channel(signal)).map(value -> value - constant).toArray();
+        double[] errors = Arrays.stream(scaled.channel(signal))
+                .map(value -> value - constant)
+                .toArray();
         addTerms(-1, scaled, errors);
         return errors;
     }
@@ -61,7 +63,8 @@ record Relation(int signal, List<Term> terms, List<Double> weights, ErrorScale s
         for (int left = in.length(2 * Integer.BYTES); left > 0; left--) {
             terms.add(new Term(in.integer(0, signals - 1), in.integer(0, Term.LONGEST_LAG)));
         }
-        List<Double> weights = Arrays.stream(in.numbers(terms.size() + 1)).boxed().toList();
+        List<Double> weights =
+                Arrays.stream(in.numbers(terms.size() + 1)).boxed().toList();
         return new Relation(signal, List.copyOf(terms), weights, ErrorScale.read(in));
     }
 }

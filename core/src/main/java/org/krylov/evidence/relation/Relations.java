@@ -56,7 +56,8 @@ public final class Relations {
 
     /** The parts scaled, one after another, with an outage between two. */
     private static Series scaled(SignalScale scale, List<Series> parts) {
-        double[][] channels = new double[scale.signals()][parts.stream().mapToInt(Series::rows).sum()];
+        double[][] channels = new double[scale.signals()]
+                [parts.stream().mapToInt(Series::rows).sum()];
         IntStream.Builder starts = IntStream.builder();
         int offset = 0;
         for (Series part : parts) {
@@ -77,7 +78,8 @@ public final class Relations {
     /** For each signal and row a score s, which about one normal row in 10<sup>s</sup> passes; NaN where it has none. */
     public List<double[]> scores(Series series, Alignment alignment, Monitor monitor) {
         Series scaled = scaled(scale, List.of(series));
-        return Parallel.map(bySignal.size(), monitor, signal -> bySignal.get(signal).scores(scaled, alignment));
+        return Parallel.map(
+                bySignal.size(), monitor, signal -> bySignal.get(signal).scores(scaled, alignment));
     }
 
     /** For each signal and row, the value that the row's other signals predict; NaN where they tell nothing. */

@@ -28,7 +28,7 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
     private static final int STAND_INS = 2;
 
     /** What more terms must gain on held-out rows; see {@link Candidate#gainOver}. */
-    private static final double LEAST_GAIN = 6;
+    private static final double LEAST_GAIN = 20;
 
     /** The step is judged where it leaves at most this share of the errors of the state, and of the signal's own past. */
     private static final double STEP_SHARE = 0.7;
@@ -103,7 +103,8 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
         double[] scores = blank(scaled);
         for (Relation relation : relations) {
             double[] values = scaled.channel(relation.signal());
-            if (IntStream.range(0, scores.length).allMatch(row -> Double.isNaN(scores[row]) == Double.isNaN(values[row]))) {
+            if (IntStream.range(0, scores.length)
+                    .allMatch(row -> Double.isNaN(scores[row]) == Double.isNaN(values[row]))) {
                 break;
             }
             fillIn(scores, relation.scale().scores(relation.errors(scaled), scaled, alignment));

@@ -47,7 +47,8 @@ enum Window {
                 }
             }
         }
-        Arrays.setAll(sums, row -> sums[row] / (counts[row] == half ? half : Math.sqrt(Math.max(1, counts[row]) * half)));
+        Arrays.setAll(
+                sums, row -> sums[row] / (counts[row] == half ? half : Math.sqrt(Math.max(1, counts[row]) * half)));
         return sums;
     }
 

@@ -115,7 +115,8 @@ class RelationsTest {
         shift(pair[1], 0.8);
         pair[0][300] = 1e300;
         pair[1][700] = -9_999;
-        double[] onOff = Arrays.stream(noise(0.9)).map(value -> value > 0 ? 1 : 0).toArray();
+        double[] onOff =
+                Arrays.stream(noise(0.9)).map(value -> value > 0 ? 1 : 0).toArray();
         List<double[]> scores = scores(pair[0], pair[0].clone(), pair[1], pair[1].clone(), new double[ROWS], onOff);
         assertFoundTightly(scores.get(2));
         assertThat(high(scores.get(4), 0, ROWS) + high(scores.get(5), NORMAL, ROWS))
