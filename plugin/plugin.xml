@@ -24,6 +24,8 @@
           after="org.krylov.knime.embedding.EmbeddingNodeFactory"/>
     <node category-path="/community/krylov" factory-class="org.krylov.knime.forecaster.ForecasterNodeFactory"
           after="org.krylov.knime.evaluator.EvaluatorNodeFactory"/>
+    <node category-path="/community/krylov" factory-class="org.krylov.knime.preparer.PreparerNodeFactory"
+          after="org.krylov.knime.forecaster.ForecasterNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

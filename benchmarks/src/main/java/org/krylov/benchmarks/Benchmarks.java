@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             PublishedSpeedBenchmark.class,
             SpeedBenchmark.class,
             MemoryBenchmark.class,
+            PrepareBenchmark.class,
             LoopBenchmark.class,
         })
 final class Benchmarks {

@@ -29,12 +29,20 @@ final class Workshop implements AutoCloseable {
         return folder.resolve(name);
     }
 
+    Path input() {
+        return file(INPUT);
+    }
+
+    Path output() {
+        return file(OUTPUT);
+    }
+
     /** Writes the table that the following commands read. */
     void provide(Fleet fleet) throws IOException {
         fleet.write(file(INPUT));
     }
 
-    /** Runs a command that writes the scored table. */
+    /** Runs a command that writes a table. */
     void score(String javaOptions, String command, List<String> options) {
         run(
                 javaOptions,

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.krylov.cli.csv.ReadSettings;
 import org.krylov.run.Warnings;
 import org.krylov.settings.Alignment;
+import org.krylov.settings.Combine;
 import org.krylov.settings.EstimatorSettings;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.TableSettings.DateOrder;
@@ -34,6 +35,7 @@ final class Converters {
                 Alignment.class, text -> choice(Alignment.values(), text.equals("centered") ? "centred" : text));
         choices(parser, DateOrder.class);
         choices(parser, Scaling.class);
+        choices(parser, Combine.class);
         choices(parser, FitOptions.Estimator.class);
         choices(parser, EstimatorSettings.Method.class);
         choices(parser, EstimatorSettings.Kernel.class);

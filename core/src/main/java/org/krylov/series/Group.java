@@ -110,6 +110,18 @@ public final class Group {
                 : cells.store().read(cells.timeSlot(), start + from, start + to);
     }
 
+    /** The form of times that are integers like 20250304. */
+    public Optional<NumberedTime> numbered() {
+        return numbered;
+    }
+
+    /** The step from one key to another, in the units of a {@link Pace}. */
+    public double between(long from, long to) {
+        return numbered.isPresent()
+                ? numbered.get().between(from, to)
+                : cells.axis().between(from, to);
+    }
+
     /** One channel's values, NaN where they are missing. */
     public double[] values(int channel, int from, int to) {
         return values(cells.channels().get(channel), from, to);
@@ -172,10 +184,7 @@ public final class Group {
         for (int first = from; axis != TimeAxis.ROWS && first + 1 < to; first += SpooledLongs.BLOCK - 1) {
             long[] times = times(first, Math.min(to, first + SpooledLongs.BLOCK));
             for (int i = 1; i < times.length; i++) {
-                double length = numbered.isPresent()
-                        ? numbered.get().between(times[i - 1], times[i])
-                        : axis.between(times[i - 1], times[i]);
-                visitor.visit(first + i, times[i - 1], length);
+                visitor.visit(first + i, times[i - 1], between(times[i - 1], times[i]));
             }
         }
     }

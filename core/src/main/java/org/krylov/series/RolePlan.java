@@ -31,6 +31,7 @@ public final class RolePlan {
     private final Map<String, Integer> positions = new HashMap<>();
     private final TableSettings settings;
     private final DateOrder knownOrder;
+    private final boolean records;
     private final List<Column> keys;
     private final List<Column> context;
     private final Map<TimePart, Column> timeParts = new EnumMap<>(TimePart.class);
@@ -38,6 +39,11 @@ public final class RolePlan {
     private final List<Column> timeCandidates;
 
     private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder) {
+        this(columns, settings, knownOrder, false);
+    }
+
+    private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder, boolean records) {
+        this.records = records;
         this.columns = columns;
         appended = ScoreColumn.outputsAmong(columns);
         this.settings = settings;
@@ -81,6 +87,15 @@ public final class RolePlan {
                     .toList();
         }
         return of(columns, settings);
+    }
+
+    /** For records that are yet to be put on a step, as a log's are: they need no signal, and may share their times. */
+    public static RolePlan ofRecords(List<Column> columns, TableSettings settings) {
+        RolePlan plan = new RolePlan(columns, settings, DateOrder.AUTOMATIC, true);
+        if (!plan.signals.isEmpty()) {
+            plan.checkSignals(false);
+        }
+        return plan;
     }
 
     /**
@@ -167,6 +182,10 @@ public final class RolePlan {
         return settings;
     }
 
+    boolean isOfRecords() {
+        return records;
+    }
+
     DateOrder knownOrder() {
         return knownOrder;
     }
@@ -225,7 +244,7 @@ public final class RolePlan {
             }
         }
         // The only numeric column is the signal, however evenly it rises.
-        boolean spare = signals.size() > 1 || !settings.signals().isEmpty();
+        boolean spare = records || signals.size() > 1 || !settings.signals().isEmpty();
         return free.stream()
                 .filter(column -> column.type() == ColumnType.TEXT
                         || (spare && column.type().isNumeric() && column.type() != ColumnType.BOOLEAN))
@@ -262,7 +281,8 @@ public final class RolePlan {
                     + (columns.stream().anyMatch(column -> column.type().isNumeric())
                             ? ", apart from the time, the group" + (context.isEmpty() ? "" : ", the context")
                                     + " and earlier results. Choose the signals by name."
-                            : ". If numbers were read as text, convert them first."));
+                            : ". If numbers were read as text, convert them first. If the rows are events, count them"
+                                    + " with the Series Preparer (krylov prepare --combine count)."));
         }
         for (Column signal : signals) {
             if (!signal.type().isNumeric() && !(textAllowed && signal.type() == ColumnType.TEXT)) {

@@ -100,7 +100,9 @@ final class TableReader {
             Group whole = new Group(
                     cells, groups.size(), index.key(number), starts[number], index.size(number), Optional.empty());
             Group timed = time.isEmpty() ? whole : order(whole, cells, monitor);
-            reportRepeats(timed);
+            if (!plan.isOfRecords()) {
+                reportRepeats(timed);
+            }
             groups.add(timed);
         }
         return new SeriesTable(cells, plan.keys(), groups, moved);
@@ -108,7 +110,7 @@ final class TableReader {
 
     private void copy(Table table, Monitor monitor) {
         ColumnReader[] all = readers.all().toArray(ColumnReader[]::new);
-        ColumnReader time = readers.time().orElse(all[0]);
+        ColumnReader time = readers.time().orElse(null);
         long[][] block = store.newBlock();
         try (Rows rows = table.rows()) {
             for (int first = 0; first < store.rows(); first += block[0].length) {
@@ -122,7 +124,8 @@ final class TableReader {
                     for (int reader = 0; reader < all.length; reader++) {
                         block[reader + 1][i] = all[reader].key(rows, first + i);
                     }
-                    block[RowTag.SLOT][i] = RowTag.of(first + i, index.add(rows), zoneNumber(time.zone()));
+                    block[RowTag.SLOT][i] =
+                            RowTag.of(first + i, index.add(rows), time == null ? 0 : zoneNumber(time.zone()));
                 }
                 for (int slot = 0; slot < block.length; slot++) {
                     store.write(slot, first, block[slot], count);
@@ -269,7 +272,8 @@ final class TableReader {
                 .filter(ColumnReader::countsRows)
                 .map(ColumnReader::name)
                 .toList();
-        boolean unasked = plan.settings().signals().isEmpty()
+        boolean unasked = !plan.isOfRecords()
+                && plan.settings().signals().isEmpty()
                 && counting.size() < roles.signals().size();
         warnings.add(ROW_NUMBERS, unasked ? counting.size() : 0, 0, () -> Warnings.list(counting));
     }

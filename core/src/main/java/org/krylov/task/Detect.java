@@ -6,6 +6,8 @@ import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.model.ModelHeader;
+import org.krylov.prepare.PrepareAdvice;
+import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
@@ -59,6 +61,7 @@ public final class Detect {
         Optional<Moment> end = end(settings);
         Warnings warnings = new Warnings();
         try (SeriesTable table = fitInput.read(input, warnings, monitor.part(0, 0.1))) {
+            PrepareAdvice.give(input.columns(), table, warnings);
             ModelHeader header = fitInput.header(table);
             try (TableScorer scorer =
                     new TableScorer(table, header, input.columns(), settings.score(), warnings, monitor)) {
@@ -67,6 +70,8 @@ public final class Detect {
                 detect.fitWarnings.requireSomeFit(table.groups().size());
                 return scorer.finish(monitor.part(0.95, 1));
             }
+        } catch (InputException refusal) {
+            throw PrepareAdvice.explain(refusal, input.columns());
         }
     }
 

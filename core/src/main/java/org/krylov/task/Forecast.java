@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.krylov.forecast.GroupForecast;
 import org.krylov.forecast.Outlook;
+import org.krylov.prepare.PrepareAdvice;
+import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
@@ -71,6 +73,7 @@ public final class Forecast {
         RolePlan plan = RolePlan.of(input, table);
         Warnings warnings = new Warnings();
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
+            PrepareAdvice.give(input.columns(), series, warnings);
             Roles roles = series.roles();
             series.reportMissing(roles.signals(), warnings);
             Optional<Column> time =
@@ -87,6 +90,8 @@ public final class Forecast {
                 tables.close();
                 throw failure;
             }
+        } catch (InputException refusal) {
+            throw PrepareAdvice.explain(refusal, input.columns());
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.ModelWriter;
+import org.krylov.prepare.PrepareAdvice;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -96,6 +97,7 @@ public final class Learn {
         Warnings warnings = new Warnings();
         ModelWriter file = new ModelWriter(modelFile);
         try (SeriesTable table = fitInput.read(normal, warnings, monitor.part(0, 0.1))) {
+            PrepareAdvice.give(normal.columns(), table, warnings);
             ModelHeader header = fitInput.header(table);
             table.reportMissing(FitInput.unlagged(header), warnings);
             FitTables tables = new FitTables(
@@ -111,6 +113,8 @@ public final class Learn {
                 tables.close();
                 throw failure;
             }
+        } catch (InputException refusal) {
+            throw PrepareAdvice.explain(refusal, normal.columns());
         }
     }
 }

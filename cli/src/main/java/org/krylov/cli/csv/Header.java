@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.krylov.cli.csv.Words.Kind;
@@ -13,6 +14,7 @@ import org.krylov.run.Warnings;
 final class Header {
     private static final int MOST_UNIT_ROWS = 3;
     private static final int FEWEST_COUNTED = 5;
+    private static final Pattern PERIOD = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])?");
     private static final Pattern UNIT = Pattern.compile(
             "[\\[(].*[\\])]|\\S{0,4}[°%/²³µ℃]\\S{0,4}|-|(?i:y+\\W?mm.*|dd\\W?mm.*"
                     + "|hh:mm.*|utc|m?s|sec|min|h|m?bar|[hkm]?pa|psi|[km]?wh?|[km]?[vag]|[km]?hz|[ckm]?m|rpm|ppm|db|deg ?[cf]?|[ck])");
@@ -164,7 +166,29 @@ final class Header {
     private boolean isData(Line line) {
         return values(line) > 0
                 && misfits(line) == 0
+                && !namesTimes(line)
                 && (width == 1 || line.filled().size() > 1);
+    }
+
+    /** Whether columns of numbers are headed by dates, or by years or months such as 202503 that follow one another. */
+    private boolean namesTimes(Line line) {
+        int[] columns = IntStream.range(0, width)
+                .filter(column -> kind(column) == Kind.NUMBER)
+                .toArray();
+        long dates = IntStream.of(columns)
+                .filter(column -> line.kind(column) == Kind.DATE)
+                .count();
+        int[] periods = IntStream.of(columns)
+                .mapToObj(column -> PERIOD.matcher(line.cell(column)))
+                .filter(Matcher::matches)
+                .mapToInt(period -> period.group(2) == null
+                        ? Integer.parseInt(period.group(1))
+                        : 12 * Integer.parseInt(period.group(1)) + Integer.parseInt(period.group(2)))
+                .toArray();
+        boolean consecutive =
+                IntStream.range(1, periods.length).allMatch(i -> Math.abs(periods[i] - periods[i - 1]) == 1);
+        long times = dates + (consecutive ? periods.length : 0);
+        return times > 1 && 2 * times > columns.length;
     }
 
     private boolean isUnits(Line line) {

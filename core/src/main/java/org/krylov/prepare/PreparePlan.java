@@ -1,0 +1,110 @@
+package org.krylov.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
+import org.krylov.series.RolePlan;
+import org.krylov.series.SeriesTable;
+import org.krylov.settings.Combine;
+import org.krylov.settings.PrepareSettings;
+import org.krylov.settings.Step;
+import org.krylov.settings.TableSettings;
+import org.krylov.settings.TimeChoice;
+import org.krylov.table.Column;
+import org.krylov.table.ListTable;
+import org.krylov.table.Table;
+import org.krylov.time.TimeAxis;
+
+/** How the Preparer reads a table, as far as its columns tell. It refuses what cannot work whatever the cells are. */
+public final class PreparePlan {
+    private final PrepareSettings settings;
+    private final Optional<TimesAcross> across;
+    private final Table table;
+    private final RolePlan roles;
+    private final boolean signalsChosen;
+
+    public PreparePlan(Table input, TableSettings chosen, PrepareSettings settings) {
+        this.settings = settings;
+        signalsChosen = !chosen.signals().isEmpty();
+        settings.namesFrom().ifPresent(name -> requireColumn(name, input.columns()));
+        across = settings.timesAcross()
+                ? Optional.of(new TimesAcross(input, chosen.keys(), settings.namesFrom()))
+                : Optional.empty();
+        table = across.<Table>map(rows -> rows).orElse(input);
+        TableSettings reading = across.map(rows -> chosen.withKeys(chosen.keys().orElse(rows.keys()))
+                        .withTime(new TimeChoice.Named(rows.time()))
+                        .withSignals(List.of(rows.value())))
+                .orElse(chosen);
+        roles = RolePlan.ofRecords(table.columns(), named(reading).withCounters(List.of()));
+        if (roles.isTimeKnown() && roles.time().isEmpty()) {
+            throw Readings.noTime();
+        }
+    }
+
+    /** The result's columns, unless they depend on the cells. */
+    public static Optional<List<Column>> columns(List<Column> input, TableSettings chosen, PrepareSettings settings) {
+        return new PreparePlan(new ListTable(input), chosen, settings).columns();
+    }
+
+    /** Reads each group, and in it each name, as a series. */
+    public SeriesTable read(Warnings warnings, Monitor monitor) {
+        across.map(TimesAcross::leftOut)
+                .filter(names -> !names.isEmpty())
+                .ifPresent(names -> warnings.add(
+                        "Left out, as neither a time nor a name of the rows: " + Warnings.list(names) + "."));
+        return SeriesTable.read(table, roles, warnings, monitor);
+    }
+
+    PrepareSettings settings() {
+        return settings;
+    }
+
+    /** The chosen way to combine, or else the one that suits these signals. */
+    Combine combine(List<String> signals) {
+        boolean unmeasured = !signalsChosen && ColumnNames.areCodes(signals, table.columns());
+        Combine combine = settings.combine().orElse(unmeasured ? Combine.COUNT : Combine.MEAN);
+        if (combine != Combine.COUNT && signals.isEmpty() && table.rowCount() > 0) {
+            throw new InputException("The table has no column of numbers to combine. If numbers were read as text,"
+                    + " convert them first. To count the rows instead, choose that (--combine count).");
+        }
+        return combine;
+    }
+
+    private Optional<List<Column>> columns() {
+        Optional<Column> time = roles.time().filter(column -> column.type().isTemporal());
+        Optional<Step> step = settings.every();
+        if (time.isEmpty() || step.isEmpty() || settings.namesFrom().isPresent() || !roles.areSignalsKnown()) {
+            return Optional.empty();
+        }
+        TimeAxis stamps = Intervals.stamps(step.get(), TimeAxis.of(time.get().type()));
+        return Optional.of(new ValueColumns(roles.keys(), roles.signals(), false, combine(roles.signals()), List.of())
+                .columns(new Column(time.get().name(), stamps.type())));
+    }
+
+    /** The column of names becomes the last key. An export's other numbers, such as its quality codes, are left out. */
+    private TableSettings named(TableSettings reading) {
+        if (settings.namesFrom().isEmpty()) {
+            return reading;
+        }
+        String names = settings.namesFrom().get();
+        List<String> keys = new ArrayList<>(reading.chosenKeys());
+        keys.remove(names);
+        keys.add(names);
+        return ColumnNames.values(table.columns())
+                .filter(value -> reading.signals().isEmpty() && !keys.contains(value))
+                .map(value -> reading.withSignals(List.of(value)))
+                .orElse(reading)
+                .withKeys(keys);
+    }
+
+    private static void requireColumn(String name, List<Column> columns) {
+        List<String> present = columns.stream().map(Column::name).toList();
+        if (!present.contains(name)) {
+            throw new InputException("The table has no column " + Warnings.quote(name)
+                    + " to take the names from. Its columns are " + Warnings.list(present) + ".");
+        }
+    }
+}
