@@ -31,6 +31,7 @@ public final class Samples {
         samples.compressor();
         samples.fleet();
         samples.demand();
+        samples.tags();
         samples.write("planted.csv", samples.planted);
     }
 
@@ -131,6 +132,28 @@ public final class Samples {
             lines.add(line(time, "%.0f", demand + weather.next() + 5 * random.nextGaussian()));
         }
         write("demand.csv", lines);
+    }
+
+    /** A dryer's tags as a historian exports them, each at its own uneven pace: ten days. */
+    private void tags() throws IOException {
+        Random random = new Random(5);
+        Drift feed = new Drift(random, 0.98, 0.02);
+        Fault filter = plant("tags.csv", "", at(7, 10), 5, 10, "FI-102", "A clogged filter chokes the air flow");
+        List<String> names = List.of("TI-101", "FI-102", "PI-103");
+        int[] due = new int[names.size()];
+        List<String> lines = new ArrayList<>(List.of("Tag,Time,Value"));
+        for (int minute = 0; minute < 10 * 1440; minute++) {
+            double load = 0.7 + 0.2 * wave(minute / 480.0) + feed.next();
+            LocalDateTime time = START.plusMinutes(minute).plusSeconds(random.nextInt(60));
+            double[] values = {60 + 25 * load, (filter.holds(time) ? 620 : 900) + 150 * load, 2.1 + 0.6 * load};
+            for (int tag = 0; tag < due.length; tag++) {
+                if (minute == due[tag]) {
+                    due[tag] += 2 + random.nextInt(6 + 4 * tag);
+                    lines.add(names.get(tag) + "," + line(time, "%.2f", values[tag] * (1 + 0.004 * random.nextGaussian())));
+                }
+            }
+        }
+        write("tags.csv", lines);
     }
 
     private Fault plant(

@@ -20,6 +20,8 @@ public final class Chains {
             case SCORER -> workflow.add(type, learner(workflow, sheet).out(1), table);
             case EVENTS, VIEW, EVALUATOR ->
                 workflow.add(type, detector(workflow, sheet).out(1));
+            // Left automatic, the step would decide between dates and times only in the run.
+            case PREPARER -> workflow.add(type, table).set("every", "CHOSEN");
             default -> workflow.add(type, table);
         };
     }

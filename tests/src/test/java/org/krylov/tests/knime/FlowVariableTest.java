@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.krylov.model.Model;
 import org.krylov.run.Monitor;
 import org.krylov.settings.Alignment;
+import org.krylov.settings.Combine;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.EmbedSettings;
 import org.krylov.settings.EstimatorSettings;
@@ -27,10 +28,12 @@ import org.krylov.settings.FitSettings;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.LearnSettings;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.settings.Shift;
+import org.krylov.settings.Step;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TimeChoice;
 import org.krylov.table.SideBySide;
@@ -42,6 +45,7 @@ import org.krylov.task.Evaluate;
 import org.krylov.task.Events;
 import org.krylov.task.Forecast;
 import org.krylov.task.Learn;
+import org.krylov.task.Prepare;
 import org.krylov.task.Report;
 import org.krylov.task.Score;
 import org.krylov.tests.harness.InKnime;
@@ -247,6 +251,24 @@ class FlowVariableTest {
         Evaluate.Result result = Evaluate.run(TABLE, SERIES, settings, Monitor.SILENT);
         assertSame(node, 1, result.metrics());
         assertSame(node, 2, result.curves());
+    }
+
+    @Test
+    void preparer() throws Exception {
+        Map<String, Object> own = Map.of(
+                "every", "CHOSEN",
+                "step_count", 45.0,
+                "step_unit", "MINUTE",
+                "combine", "MAX",
+                "times", "DOWN",
+                "names", "ROWS",
+                "names_column", "State");
+        Node node = driven(NodeType.PREPARER, Settings.all(SERIES_KEYS, own), input);
+        PrepareSettings settings = new PrepareSettings(
+                Optional.of(Step.parse("45min")), Optional.of(Combine.MAX), Optional.of("State"), false);
+        try (Prepare.Result result = Prepare.run(TABLE, SERIES, settings, Monitor.SILENT)) {
+            assertSame(node, 1, result.table());
+        }
     }
 
     @Test

@@ -28,6 +28,7 @@ public final class Templates {
             make(knime, "Learn Once, Score Live", "learn-once-score-live", Templates::live);
             make(knime, "Rank a Fleet", "rank-a-fleet", Templates::fleet);
             make(knime, "Forecast", "forecast", Templates::forecast);
+            make(knime, "From a Tag Export", "tag-export", Templates::tagExport);
             Export.write(knime, Component.share(knime), Project.path("workflows/find-anomalies-component.knwf"));
         }
     }
@@ -140,6 +141,24 @@ public final class Templates {
                 The group column is <em>Machine</em>, and the rows before 24 March count as normal: change both \
                 for your own data. The lower output holds the top ten events. The view lists the worst machines \
                 first.""").place(detector, 0.5, 0, "Open my view");
+    }
+
+    private static void tagExport(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 6, 1, "From a tag export to its anomalies", """
+                Ten days of a simulated dryer, as a plant historian exports them: one row for each reading, with each \
+                tag at its own pace. Execute all nodes, then open the view of the <strong>Anomaly Detector</strong>.""");
+        Node reader = canvas.step(2, "1. Read the export", """
+                Three columns: the tag's name, the time and the value.\s""" + OWN_FILE)
+                .place(workflow.read(sample("tags.csv")), 0.5, 0, "Tag, time, value");
+        Node preparer = workflow.add(NodeType.PREPARER, reader.out(1))
+                .set(Map.of("every", "CHOSEN", "step_count", 10.0, "step_unit", "MINUTE", "combine", "LAST"))
+                .set(Map.of("names", "ROWS", "names_column", "Tag"));
+        canvas.step(2, "2. One column for each tag", """
+                The <strong>Series Preparer</strong> makes a row for every 10 minutes, with each tag's last value. \
+                For your own data, choose the step and the column with the names. The same node counts the events \
+                of a log.""").place(preparer, 0.5, 0, "Every 10 minutes");
+        canvas.step(2, "3. Detect", "No setting was changed here. Each event names the tag that is most out of line.")
+                .place(workflow.add(NodeType.DETECTOR, preparer.out(1)), 0.5, 0, "Open my view");
     }
 
     private static void forecast(Workflow workflow) throws Exception {
