@@ -1,0 +1,73 @@
+package org.krylov.detector.expected;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.krylov.series.Series;
+import org.krylov.settings.Alignment;
+
+/** Some rows of a series, and which of them can be trusted. */
+final class Part {
+    /** Flags come late and flicker, so raised rows are not trusted either, until so many have brought no flag. */
+    private static final int DOUBTED_ROWS = 16;
+
+    private final Series series;
+    private final int[] verdicts;
+    private final BitSet doubted = new BitSet();
+    private final BitSet outages = new BitSet();
+
+    Part(JudgedRows rows, int from, int to, Alignment alignment) {
+        // The row before the part shows whether an outage precedes it.
+        int before = Math.min(from, 1);
+        Series read = rows.series(from - before, to);
+        for (int stretch = 1; stretch < read.stretches(); stretch++) {
+            outages.set(read.start(stretch) - before);
+        }
+        series = before == 0 ? read : read.slice(before, read.rows());
+        int lead = Math.min(from, DOUBTED_ROWS);
+        int[] longer = rows.verdicts(from - lead, to);
+        verdicts = Arrays.copyOfRange(longer, lead, longer.length);
+        int raised = 0;
+        for (int row = -lead; row < verdicts.length; row++) {
+            int verdict = longer[row + lead];
+            raised = verdict == JudgedRows.RAISED ? raised + 1 : 0;
+            if (row >= 0 && verdict != JudgedRows.CALM && raised <= DOUBTED_ROWS) {
+                doubted.set(row);
+            }
+        }
+        // Seen from both sides, a raised row matters only if it leads up to a flag or away from one.
+        for (int first = doubted.nextSetBit(0); first >= 0 && alignment == Alignment.CENTRED; ) {
+            int end = doubted.nextClearBit(first);
+            if (Arrays.stream(verdicts, first, end).allMatch(verdict -> verdict == JudgedRows.RAISED)) {
+                doubted.clear(first, end);
+            }
+            first = doubted.nextSetBit(end);
+        }
+    }
+
+    Series series() {
+        return series;
+    }
+
+    BitSet outages() {
+        return outages;
+    }
+
+    int verdict(int row) {
+        return verdicts[row];
+    }
+
+    /** The rows, with NaN where they are not to be trusted. */
+    Series trusted() {
+        double[][] channels = new double[series.channels()][];
+        Arrays.setAll(channels, channel -> trusted(series.channel(channel)));
+        return new Series(channels, IntStream.range(0, series.stretches()).map(series::start).toArray());
+    }
+
+    /** A copy of values of these rows, with NaN where they are not to be trusted. */
+    double[] trusted(double[] values) {
+        double[] kept = values.clone();
+        doubted.stream().forEach(row -> kept[row] = Double.NaN);
+        return kept;
+    }
+}
