@@ -1,5 +1,6 @@
 package org.krylov.cli;
 
+import org.krylov.table.Rows;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +15,9 @@ import picocli.CommandLine.Option;
 
 /** The options of the events and the report, and the step that makes both from a scored table. */
 final class EventOptions {
+    /** The events' last columns are Observed, Expected and Description, which the sentences stand for. */
+    private static final int IN_SENTENCE = 3;
+
     @Option(names = "--events", paramLabel = "FILE", description = "Write the events, one row each, the worst first.")
     private Optional<Path> events = Optional.empty();
 
@@ -38,6 +42,21 @@ final class EventOptions {
             description = "Make events of the rows that score higher, instead of the flagged ones.")
     private OptionalDouble threshold = OptionalDouble.empty();
 
+    @Option(names = "--no-silences", description = "Do not list outages, blank signals and groups that stop reporting.")
+    private boolean noSilences;
+
+    /**
+     * The events as a person reads them.
+     *
+     * @param caveat what is said first if little was scored
+     */
+    record Listing(Optional<String> caveat, String events) {
+        /** @param lines come between the two */
+        String around(String lines) {
+            return caveat.map(sentence -> Terminal.printable(sentence) + "\n").orElse("") + lines + events;
+        }
+    }
+
     /** Refuses what is wrong whatever the file holds. */
     void check(Outputs outputs) {
         settings();
@@ -46,31 +65,41 @@ final class EventOptions {
     }
 
     /** Writes the files that were asked for, and returns the top events as text. */
-    String run(Table scored, ScoredSettings roles, Job job, Monitor monitor) {
+    Listing run(Table scored, ScoredSettings roles, Job job, Monitor monitor) {
         if (report.isEmpty()) {
             try (Events.Result result = Events.run(scored, roles, settings(), monitor)) {
                 job.warn(result.warning());
-                return list(result.events(), job, monitor);
+                return list(result.events(), result.caveat(), job, monitor);
             }
         }
         try (Report.Result result = Report.run(scored, roles, settings(), job.title(), job.warnings(), monitor)) {
             job.warn(result.warning());
             job.outputs().page(report.get(), result.html());
-            return list(result.events(), job, monitor);
+            return list(result.events(), result.caveat(), job, monitor);
         }
     }
 
     private EventSettings settings() {
-        return new EventSettings(joiningGap, shortest, top, threshold);
+        return new EventSettings(joiningGap, shortest, top, threshold, true, !noSilences);
     }
 
-    private String list(Table found, Job job, Monitor monitor) {
+    private Listing list(Table found, Optional<String> caveat, Job job, Monitor monitor) {
         job.outputs().table(events, found, monitor.serial());
         if (found.rowCount() == 0) {
-            return "No events.";
+            return new Listing(caveat, caveat.isEmpty() ? "No events." : "Nothing can be listed as an event.");
         }
         String count = TextTable.count(found.rowCount(), "event");
-        return (top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n"
-                + TextTable.of(found, "--events");
+        StringBuilder text = new StringBuilder((top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n")
+                .append(TextTable.of(found, found.columns().size() - IN_SENTENCE, "--events"))
+                .append('\n');
+        try (Rows rows = found.rows()) {
+            for (int rank = 1; rank <= TextTable.MOST_ROWS && rows.next(); rank++) {
+                text.append("\n  ")
+                        .append(rank)
+                        .append(". ")
+                        .append(Terminal.printable(rows.text(found.columns().size() - 1)));
+            }
+        }
+        return new Listing(caveat, text.toString());
     }
 }

@@ -28,6 +28,6 @@ final class EventsCommand extends TableCommand {
         Optional<String> scores = score.map(job.names()::find);
         Table input = job.file().table(table.usesBeside(scores, job.names()));
         ScoredSettings roles = new ScoredSettings(table.settings(job.names()), scores);
-        return Optional.of(events.run(input, roles, job, job.monitor()));
+        return Optional.of(events.run(input, roles, job, job.monitor()).around(""));
     }
 }

@@ -49,15 +49,16 @@ abstract class ScoringCommand extends TableCommand {
         Monitor monitor = job.monitor();
         // Both only read the scores, so with a second thread the events are found while the table is written.
         boolean beside = out.isPresent() && monitor.threads() > 1;
-        List<String> top = Parallel.map(2, beside ? monitor : monitor.serial(), step -> {
+        List<Optional<EventOptions.Listing>> top = Parallel.map(2, beside ? monitor : monitor.serial(), step -> {
             if (step == 0) {
                 Monitor ranking = beside ? monitor.serial() : monitor.part(SCORED, RANKED);
-                return events.run(scored, ScoredSettings.AUTOMATIC, job, ranking);
+                return Optional.of(events.run(scored, ScoredSettings.AUTOMATIC, job, ranking));
             }
             job.outputs().table(out, written, monitor.part(beside ? SCORED : RANKED, 1));
-            return "";
+            return Optional.empty();
         });
-        return Optional.of("Scored " + describe(input.rowCount(), scores.roles()) + "\n" + top.get(0));
+        return top.get(0).map(listing -> listing.around(
+                (listing.caveat().isEmpty() ? "Scored " : "Read ") + describe(input.rowCount(), scores.roles()) + "\n"));
     }
 
     /** The columns whose numbers were read, and so can safely be spelt as the scores beside them are. */

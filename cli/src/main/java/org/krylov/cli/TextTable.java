@@ -15,7 +15,7 @@ import org.krylov.table.Table;
 
 /** The first rows of a result, laid out for a person. */
 final class TextTable {
-    private static final int MOST_ROWS = 10;
+    static final int MOST_ROWS = 10;
     private static final int WIDEST = 60;
     private static final MathContext MEASURE_DIGITS = new MathContext(4);
 
@@ -27,7 +27,12 @@ final class TextTable {
      * @param option the one that writes the whole table
      */
     static String of(Table table, String option) {
-        List<Column> columns = table.columns();
+        return of(table, table.columns().size(), option);
+    }
+
+    /** Only the first so many columns. */
+    static String of(Table table, int width, String option) {
+        List<Column> columns = table.columns().subList(0, width);
         List<List<String>> lines = new ArrayList<>();
         lines.add(columns.stream().map(column -> shown(column.name())).toList());
         try (Rows rows = table.rows()) {

@@ -5,10 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.krylov.series.Group;
 
 /**
- * A stretch of one group that starts and ends with a flagged row. Rows count within the group, in time order.
+ * A stretch of one group that starts and ends with a flagged row, or one without data. Rows count within the group, in
+ * time order. Where a silence has no rows at all, its first and last are those on its two sides.
  *
  * @param peak the first flagged row with the highest score
+ * @param score NaN for a silence
  * @param contributor the signal most to blame at the peak; null if the table does not tell
+ * @param account null unless events are described; a silence always has one
  */
 public record Event(
         Group group,
@@ -16,15 +19,37 @@ public record Event(
         int last,
         int peak,
         double score,
-        @Nullable String contributor) {
-    /** The highest peak first, then the longest. No two events tie, so threads cannot change the ranks. */
-    static final Comparator<Event> BY_RANK = Comparator.comparingDouble(Event::score)
+        @Nullable String contributor, @Nullable Account account, @Nullable Silence silence) {
+    /**
+     * Silences that still last, as they hide all else; then the highest peak; then other silences. Among equals, the
+     * longest. No two events tie, so threads cannot change the ranks.
+     */
+    static final Comparator<Event> BY_RANK = Comparator.comparingDouble(Event::weight)
             .thenComparingInt(Event::rows)
             .reversed()
             .thenComparingInt(event -> event.group().index())
-            .thenComparingInt(Event::first);
+            .thenComparingInt(Event::first)
+            .thenComparing(event -> String.valueOf(event.contributor()));
+
+    /**
+     * @param rows how many readings are missing
+     * @param lasting whether data came before it, and none has come since
+     * @param end the table's last time if the group's rows stop before that; else null
+     */
+    public record Silence(int rows, boolean lasting, @Nullable Object end) {}
 
     public int rows() {
-        return last - first + 1;
+        return silence == null ? last - first + 1 : silence.rows();
+    }
+
+    Event with(Account told) {
+        return new Event(group, first, last, peak, score, contributor, told, silence);
+    }
+
+    private double weight() {
+        if (silence == null) {
+            return score;
+        }
+        return silence.lasting() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 }

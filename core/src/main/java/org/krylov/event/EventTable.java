@@ -1,5 +1,6 @@
 package org.krylov.event;
 
+import org.krylov.settings.EventSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,16 +16,22 @@ import org.krylov.table.UniqueNames;
 
 /** Events as a table, one row each. */
 public final class EventTable {
+    private static final List<Column> ACCOUNT = List.of(
+            new Column("Kind", ColumnType.TEXT),
+            new Column("Observed", ColumnType.NUMBER),
+            new Column("Expected", ColumnType.NUMBER),
+            new Column("Description", ColumnType.TEXT));
+
     private EventTable() {}
 
     /** Empty where only the cells tell the type of the times. */
-    public static Optional<List<Column>> columns(ScoredPlan plan) {
-        return plan.timeType().map(time -> columns(plan, time));
+    public static Optional<List<Column>> columns(ScoredPlan plan, EventSettings settings) {
+        return plan.timeType().map(time -> columns(plan, time, settings));
     }
 
-    public static SpooledTable of(ScoredTable table, List<Event> ranked, Monitor monitor) {
+    public static SpooledTable of(ScoredTable table, List<Event> ranked, EventSettings settings, Monitor monitor) {
         SpooledTable result =
-                new SpooledTable(columns(table.plan(), table.series().axis().type()), monitor);
+                new SpooledTable(columns(table.plan(), table.series().axis().type(), settings), monitor);
         try {
             for (Event event : ranked) {
                 monitor.checkCancelled();
@@ -33,11 +40,19 @@ public final class EventTable {
                 cells.addAll(Arrays.<@Nullable Object>asList(
                         result.rowCount() + 1,
                         table.time(event.group(), event.first()),
-                        table.time(event.group(), event.last()),
+                        table.end(event),
                         table.time(event.group(), event.peak()),
                         event.rows(),
-                        event.score(),
+                        known(event.score()),
                         event.contributor()));
+                Account account = event.account();
+                if (settings.described() && account != null) {
+                    cells.addAll(Arrays.<@Nullable Object>asList(
+                            account.kind().title(),
+                            known(account.observed()),
+                            known(account.expected()),
+                            account.description()));
+                }
                 result.add(cells.toArray());
             }
             return result;
@@ -47,16 +62,20 @@ public final class EventTable {
         }
     }
 
-    private static List<Column> columns(ScoredPlan plan, ColumnType time) {
+    private static @Nullable Double known(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+
+    private static List<Column> columns(ScoredPlan plan, ColumnType time, EventSettings settings) {
         return UniqueNames.after(
                 plan.keys().stream(),
-                Stream.of(
+                Stream.concat(Stream.of(
                         new Column("Rank", ColumnType.INTEGER),
                         new Column("Start", time),
                         new Column("End", time),
                         new Column("Peak", time),
                         new Column("Rows", ColumnType.INTEGER),
                         new Column("Peak score", ColumnType.NUMBER),
-                        new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)));
+                        new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)), settings.described() ? ACCOUNT.stream() : Stream.of()));
     }
 }

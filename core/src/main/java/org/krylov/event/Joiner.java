@@ -20,6 +20,7 @@ final class Joiner implements ScoredTable.RowVisitor {
     private int last;
     private int peak;
     private int gap;
+    private int scored;
     private double peakScore;
     private double peakVerdict;
     private double highest = Double.NEGATIVE_INFINITY;
@@ -38,6 +39,7 @@ final class Joiner implements ScoredTable.RowVisitor {
         if (score > highest) {
             highest = score;
         }
+        scored += Double.isNaN(score) ? 0 : 1;
         if (afterOutage) {
             endEvent();
         }
@@ -61,9 +63,14 @@ final class Joiner implements ScoredTable.RowVisitor {
     /** Hands on the event under way, if there is one. */
     void endEvent() {
         if (first >= 0) {
-            found.accept(new Event(group, first, last, peak, peakScore, table.contributor(peakVerdict)));
+            found.accept(new Event(group, first, last, peak, peakScore, table.contributor(peakVerdict), null, null));
             first = -1;
         }
+    }
+
+    /** How many rows so far had a score. */
+    int scored() {
+        return scored;
     }
 
     /** The highest score of any row so far; minus infinity if none had a score. */

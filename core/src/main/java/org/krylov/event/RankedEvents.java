@@ -1,5 +1,7 @@
 package org.krylov.event;
 
+import org.krylov.time.Pace;
+import java.util.Optional;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.krylov.run.Monitor;
@@ -14,20 +16,29 @@ public final class RankedEvents {
     private final EventSettings settings;
     private final double[] highestScores;
     private final List<Event> ranked;
+    private final Coverage coverage;
     private long found;
     private long tooShort;
 
     public RankedEvents(ScoredTable table, EventSettings settings, Warnings warnings, Monitor monitor) {
         this.settings = settings;
         highestScores = new double[table.series().groups().size()];
-        table.series().forEachGroup(monitor, "Finding events", (group, part) -> {
+        coverage = new Coverage(table.series(), table.tableRows());
+        Optional<Silences> silences = settings.silences() ? Optional.of(new Silences(table)) : Optional.empty();
+        double finding = settings.described() ? 0.5 : 1;
+        table.series().forEachGroup(monitor.part(0, finding), "Finding events", (group, part) -> {
             Joiner joiner = new Joiner(table, group, settings.joiningGap(), this::offer);
-            table.forEachRow(group, group.pace(group.rows()), part, joiner);
+            Pace pace = group.pace(group.rows());
+            table.forEachRow(group, pace, part, joiner);
             joiner.endEvent();
             highestScores[group.index()] = joiner.highest();
+            coverage.add(group, joiner.scored());
+            silences.ifPresent(finder -> finder.of(group, pace, part).forEach(this::offer));
         });
-        ranked = kept.stream().sorted(Event.BY_RANK).toList();
+        List<Event> chosen = List.copyOf(kept);
         kept.clear();
+        ranked = (settings.described() ? Accounts.add(table, chosen, monitor.part(finding, 1)) : chosen)
+                .stream().sorted(Event.BY_RANK).toList();
         if (settings.top().isEmpty() && found > ranked.size()) {
             warnings.add("There are " + found + " events, of which the " + ranked.size()
                     + " highest are listed. Raise the threshold or the joining gap to get fewer.");
@@ -37,6 +48,11 @@ public final class RankedEvents {
     /** The events that are kept, rank 1 first. */
     public List<Event> events() {
         return ranked;
+    }
+
+    /** What must be said before the events if few rows, or not all groups, have a score. */
+    public Optional<String> caveat() {
+        return coverage.caveat();
     }
 
     /** How many events there are, those beyond the top included. */

@@ -1,5 +1,9 @@
 package org.krylov.event;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +23,7 @@ import org.krylov.table.ColumnType;
 public final class ScoredPlan {
     private final List<Column> columns;
     private final int score;
+    private final Map<String, List<Integer>> bands = new HashMap<>();
     private final OptionalDouble ownThreshold;
     private final TableSettings chosen;
     private final Optional<Roles> marked;
@@ -34,8 +39,11 @@ public final class ScoredPlan {
         this.ownThreshold = ownThreshold;
         score = given.indexOf(scoreColumn(given, scored.score()));
         Column scores = given.get(score);
+        Map<String, List<Column>> banded = ScoreColumn.bandsAmong(given);
+        banded.forEach((signal, band) -> bands.put(signal, band.stream().map(given::indexOf).toList()));
+        Set<Column> inBands = banded.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         columns = given.stream()
-                .map(column -> withMark(column, column.equals(scores)))
+                .map(column -> withMark(column, column.equals(scores) || inBands.contains(column)))
                 .toList();
         chosen = scored.table();
         marked = Roles.markedOn(scores).or(() -> ScoreColumn.SCORE.find(given).flatMap(Roles::markedOn));
@@ -135,6 +143,11 @@ public final class ScoredPlan {
         return once ? kind.find(columns).map(columns::indexOf).orElse(-1) : -1;
     }
 
+    /** Where the signal's expected value, lower and upper limit are; empty if the table lacks them. */
+    List<Integer> band(String signal) {
+        return bands.getOrDefault(signal, List.of());
+    }
+
     /** A table may have lost all its signals; the plan, which needs one, then gets the score. */
     private RolePlan plan(TableSettings table) {
         try {
@@ -176,14 +189,14 @@ public final class ScoredPlan {
     }
 
     /** Gives back the marks that a file has lost, so that no result is taken for a signal or the time. */
-    private static Column withMark(Column column, boolean isScore) {
+    private static Column withMark(Column column, boolean isResult) {
         if (ScoreColumn.isOutput(column)) {
             return column;
         }
         return Arrays.stream(ScoreColumn.values())
-                .filter(kind -> kind != ScoreColumn.SIGNAL_SCORE && kind.matches(column))
+                .filter(kind -> !kind.isPerSignal() && kind.matches(column))
                 .findFirst()
-                .or(() -> isScore ? Optional.of(ScoreColumn.SIGNAL_SCORE) : Optional.empty())
+                .or(() -> isResult ? Optional.of(ScoreColumn.SIGNAL_SCORE) : Optional.empty())
                 .map(kind -> kind.column(column.name(), column.marks()))
                 .map(result -> new Column(column.name(), column.type(), result.marks()))
                 .orElse(column);

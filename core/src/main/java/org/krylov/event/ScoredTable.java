@@ -1,5 +1,7 @@
 package org.krylov.event;
 
+import java.util.Optional;
+import org.krylov.settings.EventSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +27,8 @@ public final class ScoredTable implements AutoCloseable {
     private final List<String> signals;
     private final List<String> scoredSignals;
     private final int scoreChannel;
+    private final long tableRows;
+    private final List<String> banded;
 
     /** Takes a group's rows one by one. */
     public interface RowVisitor {
@@ -34,13 +38,18 @@ public final class ScoredTable implements AutoCloseable {
 
     /** @param beside what is read beside scores and verdicts; with it come the signals */
     private ScoredTable(
-            Table table, ScoredPlan plan, @Nullable ToDoubleFunction<Rows> beside, Warnings warnings, Monitor monitor) {
+            Table table, ScoredPlan plan, @Nullable ToDoubleFunction<Rows> beside, boolean withBands, Warnings warnings, Monitor monitor) {
+        tableRows = table.rowCount();
         this.plan = plan;
         verdicts = new Verdicts(plan);
         List<ToDoubleFunction<Rows>> extras = new ArrayList<>(List.of(verdicts::score, verdicts::verdict));
         if (beside != null) {
             extras.add(beside);
         }
+        banded = plan.roles().signals().stream()
+                .filter(signal -> withBands && !plan.band(signal).isEmpty())
+                .toList();
+        banded.forEach(signal -> plan.band(signal).forEach(position -> extras.add(rows -> rows.number(position))));
         RolePlan roles = beside != null ? plan.roles() : plan.rolesWithoutSignals();
         series = SeriesTable.read(table, roles, extras, plan.isReadAsInScoring() ? new Warnings() : warnings, monitor);
         signals = plan.roles().signals().stream()
@@ -52,19 +61,21 @@ public final class ScoredTable implements AutoCloseable {
     }
 
     /** Reads what events need. */
-    public static ScoredTable forEvents(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
-        return new ScoredTable(table, plan, null, warnings, monitor);
+    public static ScoredTable forEvents(Table table, ScoredPlan plan, EventSettings settings, Warnings warnings, Monitor monitor) {
+        return settings.described() || settings.silences()
+                ? forCharts(table, plan, warnings, monitor)
+                : new ScoredTable(table, plan, null, false, warnings, monitor);
     }
 
-    /** Also reads the signals and the threshold. */
+    /** Also reads the signals, their bands and the threshold. */
     public static ScoredTable forCharts(Table table, ScoredPlan plan, Warnings warnings, Monitor monitor) {
-        return new ScoredTable(table, plan, new Verdicts(plan)::threshold, warnings, monitor);
+        return new ScoredTable(table, plan, new Verdicts(plan)::threshold, true, warnings, monitor);
     }
 
     /** Also reads the signals and a label. */
     public static ScoredTable forLabels(
             Table table, ScoredPlan plan, ToDoubleFunction<Rows> label, Warnings warnings, Monitor monitor) {
-        return new ScoredTable(table, plan, label, warnings, monitor);
+        return new ScoredTable(table, plan, label, false, warnings, monitor);
     }
 
     public ScoredPlan plan() {
@@ -81,6 +92,12 @@ public final class ScoredTable implements AutoCloseable {
 
     public int signalChannel(String signal) {
         return series.roles().signals().indexOf(signal);
+    }
+
+    /** The channel of the signal's expected value, which its lower and upper limit follow; -1 if there is none. */
+    public int bandChannel(String signal) {
+        int place = banded.indexOf(signal);
+        return place < 0 ? -1 : scoreChannel + 3 + 3 * place;
     }
 
     public int scoreChannel() {
@@ -104,8 +121,15 @@ public final class ScoredTable implements AutoCloseable {
         return series.axis() == TimeAxis.ROWS ? Long.valueOf(group.tableRows(row, row + 1)[0] + 1L) : group.time(row);
     }
 
+    /** The time at which an event ends. A group that has stopped reporting is silent up to the table's last time. */
+    public Object end(Event event) {
+        return Optional.ofNullable(event.silence())
+                .map(Event.Silence::end)
+                .orElseGet(() -> time(event.group(), event.last()));
+    }
+
     public void forEachRow(Group group, Pace pace, Monitor monitor, RowVisitor visitor) {
-        int length = Math.max(BLOCK_CELLS / (scoreChannel + 3), 64);
+        int length = blockRows();
         for (int from = 0, to; from < group.rows(); from = to) {
             monitor.checkCancelled();
             to = (int) Math.min(group.rows(), (long) from + length);
@@ -125,6 +149,16 @@ public final class ScoredTable implements AutoCloseable {
     @Override
     public void close() {
         series.close();
+    }
+
+    /** Those without a time included. */
+    long tableRows() {
+        return tableRows;
+    }
+
+    /** How many rows are read at once. */
+    int blockRows() {
+        return Math.max(BLOCK_CELLS / (scoreChannel + 3 + 3 * banded.size()), 64);
     }
 
     int verdictChannel() {

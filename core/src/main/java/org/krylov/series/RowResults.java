@@ -1,5 +1,7 @@
 package org.krylov.series;
 
+import java.util.Arrays;
+
 /** Numbers computed for a table's rows, in numbered slots. Threads may put in different groups at the same time. */
 public final class RowResults implements AutoCloseable {
     /** A number is held as its difference from these bits, so that a slot's initial 0 means missing. */
@@ -21,6 +23,13 @@ public final class RowResults implements AutoCloseable {
             }
             store.write(slot, group.start() + row + done, bits, part);
         }
+    }
+
+    /** What was put in for the group's rows from one up to another; NaN where nothing was. */
+    public double[] get(Group group, int slot, int from, int to) {
+        return Arrays.stream(store.read(slot, group.start() + from, group.start() + to))
+                .mapToDouble(bits -> Double.longBitsToDouble(bits ^ MISSING_BITS))
+                .toArray();
     }
 
     public int rows() {

@@ -1,5 +1,8 @@
 package org.krylov.series;
 
+import org.krylov.table.UniqueNames;
+import java.util.regex.Matcher;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +26,18 @@ public enum ScoreColumn {
     PREDICTION_ERROR("Prediction error", ColumnType.NUMBER),
     PREDICTION_STRENGTH("Prediction strength", ColumnType.NUMBER),
     /** One signal's own score; the signal's name precedes the title. */
-    SIGNAL_SCORE("score", ColumnType.NUMBER);
+    SIGNAL_SCORE("score", ColumnType.NUMBER),
+    /** One signal's expected value. Its name precedes this title and the next two. */
+    EXPECTED("expected", ColumnType.NUMBER),
+    LOWER("lower", ColumnType.NUMBER),
+    UPPER("upper", ColumnType.NUMBER);
+
+    /** A signal's expected value and its band, in the order of their columns. */
+    public static final List<ScoreColumn> BAND = List.of(EXPECTED, LOWER, UPPER);
 
     private static final String KIND = "krylov.output";
+    private static final String SIGNAL = "krylov.of";
+    private static final Pattern BAND_NAME = Pattern.compile("(?s)(.*) (expected|lower|upper)( \\(#\\d+\\))?");
 
     private final String title;
     private final ColumnType type;
@@ -40,6 +52,39 @@ public enum ScoreColumn {
         return title;
     }
 
+    /** Whether each signal has a column of this kind, and not the row as a whole. */
+    public boolean isPerSignal() {
+        return this == SIGNAL_SCORE || BAND.contains(this);
+    }
+
+    /** This kind's column for one signal, under a name that is still free. */
+    public Column columnOf(String signal, UniqueNames names) {
+        return column(names.claim(signal + " " + title), BAND.contains(this) ? Map.of(SIGNAL, signal) : Map.of());
+    }
+
+    /** The three columns of {@link #BAND} of each signal that has them all: by their marks, or else by their names. */
+    public static Map<String, List<Column>> bandsAmong(List<Column> columns) {
+        Map<String, Map<ScoreColumn, Column>> found = new HashMap<>();
+        Set<String> names = columns.stream().map(Column::name).collect(Collectors.toSet());
+        for (Column column : columns) {
+            Matcher named = BAND_NAME.matcher(column.name());
+            for (ScoreColumn kind : BAND) {
+                boolean byName = named.matches() && named.group(2).equals(kind.title);
+                boolean ofKind = isOutput(column) ? kind.matches(column) : byName;
+                String marked = column.marks().getOrDefault(SIGNAL, "");
+                String signal = names.contains(marked) || !byName ? marked : named.group(1);
+                if (ofKind && column.type().isNumeric() && names.contains(signal)) {
+                    found.computeIfAbsent(signal, name -> new EnumMap<>(ScoreColumn.class))
+                            .put(kind, column);
+                }
+            }
+        }
+        return found.entrySet().stream()
+                .filter(band -> band.getValue().size() == BAND.size())
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, band -> List.copyOf(band.getValue().values())));
+    }
+
     /** Whether scoring appended the column. */
     public static boolean isOutput(Column column) {
         return column.marks().containsKey(KIND);
@@ -52,8 +97,11 @@ public enum ScoreColumn {
         Set<String> signalScores = columns.stream()
                 .map(column -> column.name() + " " + SIGNAL_SCORE.title)
                 .collect(Collectors.toSet());
+        Set<Column> bands =
+                bandsAmong(columns).values().stream().flatMap(List::stream).collect(Collectors.toSet());
         Predicate<Column> named = column -> signalScores.contains(column.name())
-                || Stream.of(values()).anyMatch(kind -> kind != SIGNAL_SCORE && kind.matches(column));
+                || bands.contains(column)
+                || Stream.of(values()).anyMatch(kind -> !kind.isPerSignal() && kind.matches(column));
         return columns.stream()
                 .filter(column -> isOutput(column) || (scored && named.test(column)))
                 .map(Column::name)

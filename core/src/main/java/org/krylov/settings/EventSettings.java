@@ -10,8 +10,10 @@ import java.util.OptionalInt;
  * @param shortest events of fewer rows are dropped
  * @param top how many of the highest-ranked events are kept; empty for all
  * @param threshold rows with a higher score are flagged; empty to take the table's own flags
+ * @param described whether each event gets its kind, its observed and expected value, and a sentence
+ * @param silences whether stretches without data are events too
  */
-public record EventSettings(OptionalInt joiningGap, int shortest, OptionalInt top, OptionalDouble threshold) {
+public record EventSettings(OptionalInt joiningGap, int shortest, OptionalInt top, OptionalDouble threshold, boolean described, boolean silences) {
     public static final EventSettings DEFAULT =
             new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty());
 
@@ -20,5 +22,10 @@ public record EventSettings(OptionalInt joiningGap, int shortest, OptionalInt to
         Limits.require("The shortest event length", shortest, 1, Limits.EVENT_ROWS);
         top.ifPresent(events -> Limits.require("The number of top events", events, 1, Limits.EVENTS));
         threshold.ifPresent(score -> Limits.require("The threshold", score, -Limits.THRESHOLD, Limits.THRESHOLD));
+    }
+
+    /** Without descriptions and silences. */
+    public EventSettings(OptionalInt joiningGap, int shortest, OptionalInt top, OptionalDouble threshold) {
+        this(joiningGap, shortest, top, threshold, false, false);
     }
 }

@@ -16,8 +16,16 @@ import org.krylov.table.Table;
 
 /** Merges the flagged rows of a scored table into events, ranked across all groups. */
 public final class Events {
-    /** The events, the highest peak score first, and the run's warning. Closing frees their temporary file. */
-    public record Result(SpooledTable events, Optional<String> warning) implements AutoCloseable {
+    /**
+     * The events, the highest peak score first, and the run's warning. Closing frees their temporary file.
+     *
+     * @param caveat what must be said before anything else if few rows, or not all groups, have a score
+     */
+    public record Result(SpooledTable events, Optional<String> warning, Optional<String> caveat) implements AutoCloseable {
+        public Result(SpooledTable events, Optional<String> warning) {
+            this(events, warning, Optional.empty());
+        }
+
         @Override
         public void close() {
             events.close();
@@ -28,16 +36,16 @@ public final class Events {
 
     /** The columns of the events table; empty where only the cells tell which column is the time, or of what kind. */
     public static Optional<List<Column>> columns(List<Column> scored, ScoredSettings roles, EventSettings settings) {
-        return EventTable.columns(new ScoredPlan(scored, roles, settings.threshold()));
+        return EventTable.columns(new ScoredPlan(scored, roles, settings.threshold()), settings);
     }
 
     /** @param scored the input's columns together with those that scoring appended */
     public static Result run(Table scored, ScoredSettings roles, EventSettings settings, Monitor monitor) {
         ScoredPlan plan = new ScoredPlan(scored.columns(), roles, settings.threshold());
         Warnings warnings = new Warnings();
-        try (ScoredTable table = ScoredTable.forEvents(scored, plan, warnings, monitor.part(0, 0.8))) {
+        try (ScoredTable table = ScoredTable.forEvents(scored, plan, settings, warnings, monitor.part(0, 0.8))) {
             RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.8, 1));
-            return new Result(EventTable.of(table, ranked.events(), monitor), warnings.message());
+            return new Result(EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
         }
     }
 }

@@ -22,8 +22,12 @@ import org.krylov.table.Table;
  * shows it.
  */
 public final class Report {
-    /** @param events what {@link Events#run} gives, found in the same pass. Closing frees their temporary file. */
-    public record Result(String html, SpooledTable events, Optional<String> warning) implements AutoCloseable {
+    /** The page, and what {@link Events#run} gives, found in the same pass. Closing frees the events' temporary file. */
+    public record Result(String html, SpooledTable events, Optional<String> warning, Optional<String> caveat) implements AutoCloseable {
+        public Result(String html, SpooledTable events, Optional<String> warning) {
+            this(html, events, warning, Optional.empty());
+        }
+
         @Override
         public void close() {
             events.close();
@@ -58,7 +62,7 @@ public final class Report {
                     .distinct()
                     .toList();
             String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 1));
-            return new Result(html, EventTable.of(table, ranked.events(), monitor), warnings.message());
+            return new Result(html, EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
         }
     }
 

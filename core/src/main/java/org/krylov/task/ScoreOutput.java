@@ -1,5 +1,7 @@
 package org.krylov.task;
 
+import org.krylov.detector.expected.JudgedRows;
+import org.krylov.detector.expected.Band;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ final class ScoreOutput {
     private final UniqueNames names;
     private final List<Column> columns = new ArrayList<>();
     private final List<ToDoubleFunction<RowResults.Cursor>> cells = new ArrayList<>();
+    private final int firstBandSlot;
+    private final double threshold;
     private int width;
 
     /** @param marks those of the score column */
@@ -31,7 +35,7 @@ final class ScoreOutput {
         this.header = header;
         perSignal = settings.perSignal();
         names = new UniqueNames(input);
-        double threshold = settings.threshold();
+        threshold = settings.threshold();
         addSlot(ScoreColumn.SCORE.column(names.claim(ScoreColumn.SCORE.title()), marks));
         add(column(ScoreColumn.THRESHOLD), row -> threshold);
         add(column(ScoreColumn.FLAG), row -> {
@@ -45,14 +49,17 @@ final class ScoreOutput {
             DETAILS.forEach(detail -> addSlot(column(detail)));
         }
         for (String signal : perSignal ? header.signals() : List.<String>of()) {
-            String name = names.claim(signal + " " + ScoreColumn.SIGNAL_SCORE.title());
-            addSlot(ScoreColumn.SIGNAL_SCORE.column(name, Map.of()));
+            addSlot(ScoreColumn.SIGNAL_SCORE.columnOf(signal, names));
+        }
+        firstBandSlot = width;
+        for (String signal : settings.expected() ? header.signals() : List.<String>of()) {
+            ScoreColumn.BAND.forEach(kind -> addSlot(kind.columnOf(signal, names)));
         }
     }
 
     /** The columns before a run. The roles are marked only once it has settled them. */
     static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings) {
-        boolean certain = header.settled() || (header.signals().size() > 2 && !settings.perSignal());
+        boolean certain = header.settled() || (header.signals().size() > 2 && !settings.perSignal() && !settings.expected());
         return new Layout(List.copyOf(new ScoreOutput(header, input, settings, Map.of()).columns), certain);
     }
 
@@ -68,9 +75,32 @@ final class ScoreOutput {
         }
         slots.addAll(scores.details());
         slots.addAll(perSignal ? scores.perSignal() : List.of());
-        for (int slot = 0; slot < width; slot++) {
+        for (int slot = 0; slot < firstBandSlot; slot++) {
             results.put(group, slot, row, slots.get(slot), offset, count);
         }
+    }
+
+    /** Puts in a signal's band, from {@code offset} on, for the group's rows from {@code row} on. */
+    void putBand(RowResults results, Group group, int signal, int row, Band band, int offset) {
+        int slot = firstBandSlot + ScoreColumn.BAND.size() * signal;
+        for (double[] values : List.of(band.expected(), band.lower(), band.upper())) {
+            results.put(group, slot++, row, values, offset, band.rows() - offset);
+        }
+    }
+
+    /** What the scores that were put in say of the group's rows; see {@link JudgedRows}. */
+    int[] verdicts(RowResults results, Group group, int from, int to) {
+        double[] scores = results.get(group, 0, from, to);
+        double[] blamed = hasContributor() ? results.get(group, 1, from, to) : new double[to - from];
+        int[] verdicts = new int[scores.length];
+        for (int row = 0; row < scores.length; row++) {
+            if (scores[row] > threshold) {
+                verdicts[row] = Double.isNaN(blamed[row]) ? JudgedRows.FLAGGED : (int) blamed[row];
+            } else {
+                verdicts[row] = scores[row] > threshold / 2 ? JudgedRows.RAISED : JudgedRows.CALM;
+            }
+        }
+        return verdicts;
     }
 
     Table table(RowResults results) {

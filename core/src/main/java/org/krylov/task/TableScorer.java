@@ -1,5 +1,12 @@
 package org.krylov.task;
 
+import org.krylov.series.Series;
+import org.krylov.event.Coverage;
+import org.krylov.detector.expected.JudgedRows;
+import org.krylov.detector.expected.Expectation;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
@@ -23,6 +30,15 @@ final class TableScorer implements AutoCloseable {
             "No row{first} gets a score: there are too few values in a row for the model's window.",
             "{n} groups get no score, as they have too few values in a row for the model's window (first: the"
                     + " rows{first}).");
+    private static final Topic UNEXPECTED = new Topic(
+            61,
+            "The rows{first} get no expected values: too few of them are unflagged. Give more rows, or learn a model"
+                    + " with the automatic estimator, which brings normal rows of its own.",
+            "{n} groups get no expected values: too few of their rows are unflagged (first: the rows{first}). Give more"
+                    + " rows, or learn a model with the automatic estimator, which brings normal rows of its own.");
+
+    /** The share of a group's time that its scores take, where expected values follow. */
+    private static final double SCORING_SHARE = 0.6;
 
     /** A long series is scored in parts of about so many numbers, in and out. */
     private static final int CELLS_AT_ONCE = 1 << 22;
@@ -35,6 +51,9 @@ final class TableScorer implements AutoCloseable {
     private final Roles roles;
     private final ScoreOutput output;
     private final RowResults results;
+    private final int[] signalChannels;
+    private final Coverage coverage;
+    private final Monitor withoutProgress;
     private boolean finished;
 
     TableScorer(
@@ -52,13 +71,19 @@ final class TableScorer implements AutoCloseable {
                 .withSignals(present.containsAll(header.signals()) ? header.signals() : FitInput.unlagged(header));
         table.reportMissing(FitInput.unlagged(header), warnings);
         output = new ScoreOutput(header, input, settings, roles.marks());
+        signalChannels = FitInput.unlagged(header).stream()
+                .mapToInt(table.roles().signals()::indexOf)
+                .toArray();
         results = table.newResults(output.width(), monitor);
+        withoutProgress = monitor.serial();
+        coverage = new Coverage(table, results.rows());
     }
 
     /** The scores and flags in the table's order, once every group has had its turn. */
     Appended finish(Monitor monitor) {
         table.restoreOrder(results, monitor);
         finished = true;
+        coverage.report(warnings);
         return new Appended(output.table(results), results, roles, warnings.message());
     }
 
@@ -70,8 +95,10 @@ final class TableScorer implements AutoCloseable {
     }
 
     /** Scores the group in parts that overlap by the model's reach, which gives the scores of the whole. */
-    void score(Group group, SeriesModel model, Pace pace, Monitor progress) {
+    void score(Group group, SeriesModel model, Pace pace, Monitor monitor) {
         group.reportSpacing(pace, warnings);
+        double scoring = settings.expected() ? SCORING_SHARE : 1;
+        Monitor progress = monitor.part(0, scoring);
         FitFacts facts = model.facts();
         long history = Math.max(facts.centred().history(), facts.live().history());
         long lookAhead = facts.centred().lookAhead();
@@ -79,7 +106,7 @@ final class TableScorer implements AutoCloseable {
                 CELLS_AT_ONCE / (table.roles().signals().size() + output.width()),
                 LEAST_PART_IN_REACHES * (history + lookAhead));
         double rows = group.rows();
-        boolean scored = false;
+        int scored = 0;
         for (long first = 0; first < rows; first += part) {
             int from = (int) Math.max(0, first - history);
             int end = (int) Math.min(rows, first + part);
@@ -87,23 +114,59 @@ final class TableScorer implements AutoCloseable {
             SeriesScores scores =
                     model.score(group.series(from, to, pace), settings, progress.part(first / rows, end / rows));
             output.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
-            scored = scored || hasAny(scores);
+            scored += count(scores, (int) first - from, end - from);
         }
-        warnings.add(UNSCORED, scored || rows == 0 ? 0 : 1, group.index(), group::where);
+        warnings.add(UNSCORED, scored > 0 || rows == 0 ? 0 : 1, group.index(), group::where);
+        coverage.add(group, scored);
+        expect(group, List.of(), pace, monitor.part(scoring, 1));
     }
 
     /** Takes the scores of a whole group. */
     void put(Group group, SeriesScores scores, Pace pace) {
         group.reportSpacing(pace, warnings);
         output.put(results, group, 0, scores, 0, group.rows());
+        coverage.add(group, count(scores, 0, group.rows()));
+        expect(group, List.of(), pace, withoutProgress);
     }
 
-    private static boolean hasAny(SeriesScores scores) {
-        for (double score : scores.score()) {
-            if (!Double.isNaN(score)) {
-                return true;
-            }
+    /** @param normal empty if no rows are known to be normal; the group's unflagged ones then serve */
+    private void expect(Group group, List<Series> normal, Pace pace, Monitor monitor) {
+        if (!settings.expected() || group.rows() == 0) {
+            return;
         }
-        return false;
+        JudgedRows rows = new JudgedRows() {
+            @Override
+            public int rows() {
+                return group.rows();
+            }
+
+            @Override
+            public Series series(int from, int to) {
+                return group.series(from, to, pace).select(signalChannels);
+            }
+
+            @Override
+            public int[] verdicts(int from, int to) {
+                return output.verdicts(results, group, from, to);
+            }
+        };
+        int[] signals = IntStream.range(0, signalChannels.length).toArray();
+        BitSet told = new BitSet();
+        Expectation.Sink sink = (signal, row, bands, offset) -> {
+            output.putBand(results, group, signal, row, bands.best(), offset);
+            told.set(signal);
+        };
+        if (normal.isEmpty()) {
+            Expectation.followUnflagged(rows, signals, settings, sink, monitor);
+        } else {
+            new Expectation(normal, settings).follow(rows, 0, group.rows(), signals, sink, monitor);
+        }
+        warnings.add(UNEXPECTED, told.isEmpty() ? 1 : 0, group.index(), group::where);
+    }
+
+    private static int count(SeriesScores scores, int from, int to) {
+        return (int) Arrays.stream(scores.score(), from, to)
+                .filter(score -> !Double.isNaN(score))
+                .count();
     }
 }

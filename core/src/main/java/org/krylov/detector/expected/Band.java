@@ -47,6 +47,14 @@ public final class Band {
         return value < lower[row] || value > upper[row];
     }
 
+    /** A copy of the rows from one up to another. */
+    public Band slice(int from, int to) {
+        return new Band(
+                Arrays.copyOfRange(expected, from, to),
+                Arrays.copyOfRange(lower, from, to),
+                Arrays.copyOfRange(upper, from, to));
+    }
+
     /** Takes over one row of another band. */
     public void set(int row, Band from, int fromRow) {
         set(row, from.expected[fromRow], from.lower[fromRow], from.upper[fromRow]);

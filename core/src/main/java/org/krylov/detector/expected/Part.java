@@ -2,7 +2,6 @@ package org.krylov.detector.expected;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
@@ -61,7 +60,7 @@ final class Part {
     Series trusted() {
         double[][] channels = new double[series.channels()][];
         Arrays.setAll(channels, channel -> trusted(series.channel(channel)));
-        return new Series(channels, IntStream.range(0, series.stretches()).map(series::start).toArray());
+        return series.withChannels(channels);
     }
 
     /** A copy of values of these rows, with NaN where they are not to be trusted. */

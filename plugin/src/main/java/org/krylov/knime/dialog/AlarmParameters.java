@@ -1,5 +1,6 @@
 package org.krylov.knime.dialog;
 
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -31,6 +32,14 @@ public final class AlarmParameters implements NodeParameters {
     @Persist(configKey = "alignment")
     Alignment alignment = ScoreSettings.DEFAULT.alignment();
 
+    @Widget(title = "Add expected values", description = """
+            Gives each signal X the columns <i>X expected</i>, <i>X lower</i> and <i>X upper</i>. The expected value \
+            follows the normal course through a fault, and the band is meant to hold all normal rows but the false \
+            alarm rate. The view draws it behind the signal.""")
+    @Persist(configKey = "expected")
+    @Migration(OffInSavedNodes.class)
+    boolean expected = true;
+
     @Widget(title = "Add a score column for each signal", description = """
             Shows how abnormal each signal is by itself, beside the score of the whole row.""")
     @Advanced
@@ -38,7 +47,7 @@ public final class AlarmParameters implements NodeParameters {
     boolean signalScores = ScoreSettings.DEFAULT.perSignal();
 
     public ScoreSettings settings() {
-        return new ScoreSettings(alignment, falseAlarmRate, signalScores);
+        return new ScoreSettings(alignment, falseAlarmRate, signalScores, expected);
     }
 
     /** Catches a percentage as it is typed. */

@@ -1,5 +1,6 @@
 package org.krylov.knime.dialog;
 
+import org.knime.node.parameters.migration.Migration;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -44,8 +45,22 @@ public final class EventParameters implements NodeParameters {
     @Persist(configKey = "threshold")
     Optional<Double> threshold = Optional.empty();
 
+    @Widget(title = "Describe each event", description = """
+            Adds the columns <i>Kind</i>, <i>Observed</i>, <i>Expected</i> and <i>Description</i>, which says in one \
+            sentence what happened.""")
+    @Persist(configKey = "describe")
+    @Migration(OffInSavedNodes.class)
+    boolean describe = true;
+
+    @Widget(title = "List missing data as events", description = """
+            An outage, a signal that goes blank and a machine that stops reporting while others go on are listed, with \
+            no peak score. Regular pauses, such as nights and weekends, are not.""")
+    @Persist(configKey = "silences")
+    @Migration(OffInSavedNodes.class)
+    boolean silences = true;
+
     public EventSettings settings() {
         return new EventSettings(
-                Optionals.integer(joiningGap), shortest, Optionals.integer(top), Optionals.number(threshold));
+                Optionals.integer(joiningGap), shortest, Optionals.integer(top), Optionals.number(threshold), describe, silences);
     }
 }

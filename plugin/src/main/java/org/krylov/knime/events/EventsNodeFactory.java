@@ -49,7 +49,8 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
         try (Events.Result result =
                 Events.run(input, parameters.roles(input.spec()), parameters.events(), run.stage(0.95))) {
             run.write(0, result.events(), 0.05);
-            run.warn(result.warning());
+            run.warn(result.caveat());
+ run.warn(result.warning());
         }
     }
 }

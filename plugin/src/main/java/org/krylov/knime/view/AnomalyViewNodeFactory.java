@@ -51,7 +51,8 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
         try (Report.Result report =
                 Report.run(input, parameters.roles(input.spec()), parameters.events(), "", run.stage(1))) {
             run.show(report.html());
-            run.warn(report.warning());
+            run.warn(report.caveat());
+ run.warn(report.warning());
         }
     }
 }
