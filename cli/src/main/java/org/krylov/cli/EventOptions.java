@@ -1,6 +1,5 @@
 package org.krylov.cli;
 
-import org.krylov.table.Rows;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import org.krylov.run.Monitor;
 import org.krylov.settings.EventSettings;
 import org.krylov.settings.ScoredSettings;
+import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.task.Events;
 import org.krylov.task.Report;

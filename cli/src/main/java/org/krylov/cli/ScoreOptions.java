@@ -21,7 +21,9 @@ final class ScoreOptions {
     @Option(names = "--per-signal", description = "Also give each signal a score column of its own.")
     private boolean perSignal;
 
-    @Option(names = "--expected", description = "Also give each signal its expected value, and a lower and upper limit.")
+    @Option(
+            names = "--expected",
+            description = "Also give each signal its expected value, and a lower and upper limit.")
     private boolean expected;
 
     ScoreSettings settings() {

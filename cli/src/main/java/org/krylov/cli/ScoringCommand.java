@@ -57,8 +57,9 @@ abstract class ScoringCommand extends TableCommand {
             job.outputs().table(out, written, monitor.part(beside ? SCORED : RANKED, 1));
             return Optional.empty();
         });
-        return top.get(0).map(listing -> listing.around(
-                (listing.caveat().isEmpty() ? "Scored " : "Read ") + describe(input.rowCount(), scores.roles()) + "\n"));
+        return top.get(0)
+                .map(listing -> listing.around((listing.caveat().isEmpty() ? "Scored " : "Read ")
+                        + describe(input.rowCount(), scores.roles()) + "\n"));
     }
 
     /** The columns whose numbers were read, and so can safely be spelt as the scores beside them are. */

@@ -44,7 +44,9 @@ class CommandsTest {
         assertThat(desk.read("s.csv")).startsWith("t,x,Label,Anomaly score,Anomaly threshold,Is anomaly\n");
         assertThat(desk.column("s.csv", "x")).isEqualTo(desk.column("in.csv", "x"));
         assertThat(desk.column("s.csv", "Is anomaly").get(750)).isEqualTo("true");
-        assertThat(desk.read("e.csv")).startsWith("Rank,Start,End,Peak,Rows,Peak score,Main contributor\n1,");
+        assertThat(desk.read("e.csv"))
+                .startsWith(
+                        "Rank,Start,End,Peak,Rows,Peak score,Main contributor,Kind,Observed,Expected,Description\n1,");
         String peak = desk.column("e.csv", "Peak").get(0);
         assertThat(Integer.parseInt(peak)).isCloseTo(1750, within(3));
         assertThat(result.out())

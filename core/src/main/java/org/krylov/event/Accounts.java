@@ -67,8 +67,7 @@ final class Accounts {
         Group group = events.get(0).group();
         Sentences sentences = new Sentences(table, group, group.pace(group.rows()));
         return events.stream()
-                .map(event ->
-                        event.with(new Account(Kind.PATTERN, Double.NaN, Double.NaN, sentences.ofScore(event))))
+                .map(event -> event.with(new Account(Kind.PATTERN, Double.NaN, Double.NaN, sentences.ofScore(event))))
                 .toList();
     }
 
@@ -120,7 +119,8 @@ final class Accounts {
         Arrays.stream(signals)
                 .forEach(signal -> learnt.put(signal, new Bands(Band.unknown(to - from), Band.unknown(to - from))));
         // The table's band does not tell whether a signal looks normal alone, unless there is no other.
-        boolean given = table.signals().size() == 1 && table.bandChannel(table.signals().get(0)) >= 0;
+        boolean given =
+                table.signals().size() == 1 && table.bandChannel(table.signals().get(0)) >= 0;
         Expectation.Sink sink = (signal, row, found, offset) -> {
             Bands into = learnt.getOrDefault(signal, found);
             for (int index = offset; index < found.best().rows(); index++) {

@@ -39,14 +39,16 @@ public final class Coverage {
     Optional<String> caveat() {
         List<Group> unscored =
                 groups.stream().filter(group -> scored[group.index()] == 0).toList();
-        return fewRows().or(() -> unscored.stream().findFirst().map(group -> unscored.size() == 1
-                ? group.subject() + " has no score, so it may hold anomalies."
-                : String.format(
-                        Locale.ROOT,
-                        "%,d of %,d groups have no score, so they may hold anomalies (first: %s).",
-                        unscored.size(),
-                        groups.size(),
-                        group.key().quoted())));
+        return fewRows().or(() -> unscored.stream()
+                .findFirst()
+                .map(group -> unscored.size() == 1
+                        ? group.subject() + " has no score, so it may hold anomalies."
+                        : String.format(
+                                Locale.ROOT,
+                                "%,d of %,d groups have no score, so they may hold anomalies (first: %s).",
+                                unscored.size(),
+                                groups.size(),
+                                group.key().quoted())));
     }
 
     private Optional<String> fewRows() {

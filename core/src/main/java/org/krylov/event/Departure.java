@@ -36,8 +36,9 @@ final class Departure {
     Departure(Excerpt excerpt, NormalTraits normal, Event event, boolean lasting) {
         this.excerpt = excerpt;
         this.normal = normal;
-        deviations =
-                IntStream.range(0, excerpt.rows()).mapToDouble(excerpt::deviations).toArray();
+        deviations = IntStream.range(0, excerpt.rows())
+                .mapToDouble(excerpt::deviations)
+                .toArray();
         findRows();
         kind = judge(lasting && to > MOST_OF_IT * excerpt.rows());
         int peak = event.peak() - excerpt.first();

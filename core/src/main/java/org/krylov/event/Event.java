@@ -19,7 +19,9 @@ public record Event(
         int last,
         int peak,
         double score,
-        @Nullable String contributor, @Nullable Account account, @Nullable Silence silence) {
+        @Nullable String contributor,
+        @Nullable Account account,
+        @Nullable Silence silence) {
     /**
      * Silences that still last, as they hide all else; then the highest peak; then other silences. Among equals, the
      * longest. No two events tie, so threads cannot change the ranks.
@@ -36,7 +38,8 @@ public record Event(
      * @param lasting whether data came before it, and none has come since
      * @param end the table's last time if the group's rows stop before that; else null
      */
-    public record Silence(int rows, boolean lasting, @Nullable Object end) {}
+    public record Silence(
+            int rows, boolean lasting, @Nullable Object end) {}
 
     public int rows() {
         return silence == null ? last - first + 1 : silence.rows();

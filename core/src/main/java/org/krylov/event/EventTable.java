@@ -1,6 +1,5 @@
 package org.krylov.event;
 
-import org.krylov.settings.EventSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krylov.run.Monitor;
 import org.krylov.series.ScoreColumn;
+import org.krylov.settings.EventSettings;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.SpooledTable;
@@ -69,13 +69,15 @@ public final class EventTable {
     private static List<Column> columns(ScoredPlan plan, ColumnType time, EventSettings settings) {
         return UniqueNames.after(
                 plan.keys().stream(),
-                Stream.concat(Stream.of(
-                        new Column("Rank", ColumnType.INTEGER),
-                        new Column("Start", time),
-                        new Column("End", time),
-                        new Column("Peak", time),
-                        new Column("Rows", ColumnType.INTEGER),
-                        new Column("Peak score", ColumnType.NUMBER),
-                        new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)), settings.described() ? ACCOUNT.stream() : Stream.of()));
+                Stream.concat(
+                        Stream.of(
+                                new Column("Rank", ColumnType.INTEGER),
+                                new Column("Start", time),
+                                new Column("End", time),
+                                new Column("Peak", time),
+                                new Column("Rows", ColumnType.INTEGER),
+                                new Column("Peak score", ColumnType.NUMBER),
+                                new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)),
+                        settings.described() ? ACCOUNT.stream() : Stream.of()));
     }
 }

@@ -71,7 +71,8 @@ final class Excerpt {
     double deviations(int row) {
         double away = values[row] - band.expected()[row];
         // A bound may have cut one side short.
-        double margin = Math.max(band.width(row) / 2, Math.abs((away > 0 ? band.upper() : band.lower())[row] - band.expected()[row]));
+        double margin = Math.max(
+                band.width(row) / 2, Math.abs((away > 0 ? band.upper() : band.lower())[row] - band.expected()[row]));
         double deviations = away == 0 ? 0 : BAND_DEVIATIONS * (away / margin);
         return Math.max(-MOST_DEVIATIONS, Math.min(MOST_DEVIATIONS, deviations));
     }

@@ -36,6 +36,7 @@ final class Moments {
     /** With the values so many rows later. */
     static double autocorrelation(double[] values, int lag) {
         int pairs = Math.max(0, values.length - lag);
-        return correlation(Arrays.copyOf(values, pairs), Arrays.copyOfRange(values, values.length - pairs, values.length));
+        return correlation(
+                Arrays.copyOf(values, pairs), Arrays.copyOfRange(values, values.length - pairs, values.length));
     }
 }

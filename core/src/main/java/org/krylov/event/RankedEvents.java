@@ -1,14 +1,14 @@
 package org.krylov.event;
 
-import org.krylov.time.Pace;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.settings.EventSettings;
 import org.krylov.settings.Limits;
+import org.krylov.time.Pace;
 
 /** The events of all groups by rank. No more are ever held than are kept. */
 public final class RankedEvents {

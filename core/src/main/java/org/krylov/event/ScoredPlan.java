@@ -1,13 +1,13 @@
 package org.krylov.event;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
@@ -40,7 +40,8 @@ public final class ScoredPlan {
         score = given.indexOf(scoreColumn(given, scored.score()));
         Column scores = given.get(score);
         Map<String, List<Column>> banded = ScoreColumn.bandsAmong(given);
-        banded.forEach((signal, band) -> bands.put(signal, band.stream().map(given::indexOf).toList()));
+        banded.forEach((signal, band) ->
+                bands.put(signal, band.stream().map(given::indexOf).toList()));
         Set<Column> inBands = banded.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         columns = given.stream()
                 .map(column -> withMark(column, column.equals(scores) || inBands.contains(column)))

@@ -1,9 +1,8 @@
 package org.krylov.event;
 
-import java.util.Optional;
-import org.krylov.settings.EventSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.krylov.run.Monitor;
@@ -12,6 +11,7 @@ import org.krylov.series.Group;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Series;
 import org.krylov.series.SeriesTable;
+import org.krylov.settings.EventSettings;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.time.Pace;
@@ -38,7 +38,12 @@ public final class ScoredTable implements AutoCloseable {
 
     /** @param beside what is read beside scores and verdicts; with it come the signals */
     private ScoredTable(
-            Table table, ScoredPlan plan, @Nullable ToDoubleFunction<Rows> beside, boolean withBands, Warnings warnings, Monitor monitor) {
+            Table table,
+            ScoredPlan plan,
+            @Nullable ToDoubleFunction<Rows> beside,
+            boolean withBands,
+            Warnings warnings,
+            Monitor monitor) {
         tableRows = table.rowCount();
         this.plan = plan;
         verdicts = new Verdicts(plan);
@@ -61,7 +66,8 @@ public final class ScoredTable implements AutoCloseable {
     }
 
     /** Reads what events need. */
-    public static ScoredTable forEvents(Table table, ScoredPlan plan, EventSettings settings, Warnings warnings, Monitor monitor) {
+    public static ScoredTable forEvents(
+            Table table, ScoredPlan plan, EventSettings settings, Warnings warnings, Monitor monitor) {
         return settings.described() || settings.silences()
                 ? forCharts(table, plan, warnings, monitor)
                 : new ScoredTable(table, plan, null, false, warnings, monitor);

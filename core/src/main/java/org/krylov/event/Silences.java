@@ -39,8 +39,9 @@ final class Silences {
                 .toList();
         latest = spans.stream().max(Comparator.comparingDouble(Span::end));
         List<Span> going = spans.stream()
-                .filter(span -> (latest.orElseThrow().end() - span.end()) * span.group().rows()
-                        <= steps * (span.end() - span.start()))
+                .filter(span ->
+                        (latest.orElseThrow().end() - span.end()) * span.group().rows()
+                                <= steps * (span.end() - span.start()))
                 .toList();
         // Plain numbers may count each group's own age, and runs of different lengths are no silence.
         boolean oneClock = spans.stream().allMatch(Span::dated) || 2 * going.size() >= spans.size();
@@ -100,7 +101,7 @@ final class Silences {
             this.group = group;
             this.pace = pace;
             timeline = new Timeline(group, axis);
- step = timeline.step(pace);
+            step = timeline.step(pace);
             channels = table.signals().stream().mapToInt(table::signalChannel).toArray();
             double start = timeline.time(0);
             double end = latest.map(Span::end).orElse(start);
@@ -177,8 +178,7 @@ final class Silences {
             int last = Math.min(group.rows() - 1, blank ? pause.after() - 1 : pause.after());
             int rows = (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(missed.due() / step)));
             boolean toEnd = pause.after() == group.rows();
-            String length =
-                    timeline.isTimed() ? words.length(pause.to() - pause.from() - step) : TimeWords.rows(rows);
+            String length = timeline.isTimed() ? words.length(pause.to() - pause.from() - step) : TimeWords.rows(rows);
             String sentence = subject(names) + Sentences.where(table, group) + (toEnd ? " has had" : " had")
                     + " no data for " + length + (blank ? " from " : " after ") + words.moment(first)
                     + (beyond.isPresent() ? ", while other groups go on." : ".");

@@ -1,7 +1,7 @@
 package org.krylov.event;
 
-import java.time.ZoneOffset;
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;

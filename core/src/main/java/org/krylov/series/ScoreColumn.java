@@ -1,7 +1,5 @@
 package org.krylov.series;
 
-import org.krylov.table.UniqueNames;
-import java.util.regex.Matcher;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
+import org.krylov.table.UniqueNames;
 
 /** The columns that scoring appends, and how a later step finds them again. */
 public enum ScoreColumn {

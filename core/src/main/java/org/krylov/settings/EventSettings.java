@@ -13,7 +13,13 @@ import java.util.OptionalInt;
  * @param described whether each event gets its kind, its observed and expected value, and a sentence
  * @param silences whether stretches without data are events too
  */
-public record EventSettings(OptionalInt joiningGap, int shortest, OptionalInt top, OptionalDouble threshold, boolean described, boolean silences) {
+public record EventSettings(
+        OptionalInt joiningGap,
+        int shortest,
+        OptionalInt top,
+        OptionalDouble threshold,
+        boolean described,
+        boolean silences) {
     public static final EventSettings DEFAULT =
             new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty());
 

@@ -21,7 +21,8 @@ public final class Events {
      *
      * @param caveat what must be said before anything else if few rows, or not all groups, have a score
      */
-    public record Result(SpooledTable events, Optional<String> warning, Optional<String> caveat) implements AutoCloseable {
+    public record Result(SpooledTable events, Optional<String> warning, Optional<String> caveat)
+            implements AutoCloseable {
         public Result(SpooledTable events, Optional<String> warning) {
             this(events, warning, Optional.empty());
         }
@@ -45,7 +46,8 @@ public final class Events {
         Warnings warnings = new Warnings();
         try (ScoredTable table = ScoredTable.forEvents(scored, plan, settings, warnings, monitor.part(0, 0.8))) {
             RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.8, 1));
-            return new Result(EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
+            return new Result(
+                    EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
         }
     }
 }

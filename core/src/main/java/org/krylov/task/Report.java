@@ -23,7 +23,8 @@ import org.krylov.table.Table;
  */
 public final class Report {
     /** The page, and what {@link Events#run} gives, found in the same pass. Closing frees the events' temporary file. */
-    public record Result(String html, SpooledTable events, Optional<String> warning, Optional<String> caveat) implements AutoCloseable {
+    public record Result(String html, SpooledTable events, Optional<String> warning, Optional<String> caveat)
+            implements AutoCloseable {
         public Result(String html, SpooledTable events, Optional<String> warning) {
             this(html, events, warning, Optional.empty());
         }
@@ -62,7 +63,11 @@ public final class Report {
                     .distinct()
                     .toList();
             String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 1));
-            return new Result(html, EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
+            return new Result(
+                    html,
+                    EventTable.of(table, ranked.events(), settings, monitor),
+                    warnings.message(),
+                    ranked.caveat());
         }
     }
 

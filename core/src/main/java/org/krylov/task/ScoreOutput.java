@@ -1,12 +1,12 @@
 package org.krylov.task;
 
-import org.krylov.detector.expected.JudgedRows;
-import org.krylov.detector.expected.Band;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.krylov.detector.SeriesScores;
+import org.krylov.detector.expected.Band;
+import org.krylov.detector.expected.JudgedRows;
 import org.krylov.model.ModelHeader;
 import org.krylov.series.Group;
 import org.krylov.series.RowResults;
@@ -59,7 +59,8 @@ final class ScoreOutput {
 
     /** The columns before a run. The roles are marked only once it has settled them. */
     static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings) {
-        boolean certain = header.settled() || (header.signals().size() > 2 && !settings.perSignal() && !settings.expected());
+        boolean certain =
+                header.settled() || (header.signals().size() > 2 && !settings.perSignal() && !settings.expected());
         return new Layout(List.copyOf(new ScoreOutput(header, input, settings, Map.of()).columns), certain);
     }
 

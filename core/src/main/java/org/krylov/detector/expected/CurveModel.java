@@ -84,7 +84,9 @@ final class CurveModel {
     int memory() {
         return Math.max(
                 LEAST_MEMORY,
-                predictors.isEmpty() ? 0 : predictors.get(0).predictor().course().memory());
+                predictors.isEmpty()
+                        ? 0
+                        : predictors.get(0).predictor().course().memory());
     }
 
     /** Goes through one series, part after part. */
@@ -141,7 +143,8 @@ final class CurveModel {
 
     /** The mean size of noise is 0.8 of its deviation, and no course does better than that. */
     private static boolean leavesMoreThanNoise(Candidate found) {
-        double noise = Math.sqrt(found.predictor().drift().noise()) * found.scale().deviation();
+        double noise =
+                Math.sqrt(found.predictor().drift().noise()) * found.scale().deviation();
         return BETTER * found.error() > 0.8 * noise;
     }
 }

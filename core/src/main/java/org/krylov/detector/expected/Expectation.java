@@ -103,7 +103,8 @@ public final class Expectation {
             List<Bands> found =
                     Parallel.map(runs.size(), monitor, index -> runs.get(index).next(part, count));
             for (int index = 0; index < runs.size() && end > from; index++) {
-                sink.accept(runs.get(index).signal(), Math.max(first, from), found.get(index), Math.max(0, from - first));
+                sink.accept(
+                        runs.get(index).signal(), Math.max(first, from), found.get(index), Math.max(0, from - first));
             }
         }
     }

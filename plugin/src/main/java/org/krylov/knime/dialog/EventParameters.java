@@ -1,10 +1,10 @@
 package org.krylov.knime.dialog;
 
-import org.knime.node.parameters.migration.Migration;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -61,6 +61,11 @@ public final class EventParameters implements NodeParameters {
 
     public EventSettings settings() {
         return new EventSettings(
-                Optionals.integer(joiningGap), shortest, Optionals.integer(top), Optionals.number(threshold), describe, silences);
+                Optionals.integer(joiningGap),
+                shortest,
+                Optionals.integer(top),
+                Optionals.number(threshold),
+                describe,
+                silences);
     }
 }

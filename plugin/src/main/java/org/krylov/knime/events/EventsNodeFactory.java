@@ -50,7 +50,7 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
                 Events.run(input, parameters.roles(input.spec()), parameters.events(), run.stage(0.95))) {
             run.write(0, result.events(), 0.05);
             run.warn(result.caveat());
- run.warn(result.warning());
+            run.warn(result.warning());
         }
     }
 }

@@ -52,7 +52,7 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
                 Report.run(input, parameters.roles(input.spec()), parameters.events(), "", run.stage(1))) {
             run.show(report.html());
             run.warn(report.caveat());
- run.warn(report.warning());
+            run.warn(report.warning());
         }
     }
 }
