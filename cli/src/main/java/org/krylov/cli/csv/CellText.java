@@ -29,15 +29,17 @@ public final class CellText {
 
     /** The cell at the cursor; empty if it is missing. */
     public String of(Rows rows) {
+        if (type == ColumnType.NUMBER) {
+            return number(rows.number(column));
+        }
         if (rows.isMissing(column)) {
             return "";
         }
         return switch (type) {
-            case NUMBER -> number(rows.number(column));
             case INTEGER -> Long.toString(rows.integer(column));
             case BOOLEAN -> rows.number(column) == 0 ? "false" : "true";
             case TEXT, OTHER -> rows.text(column);
-            case DATE, TIME, DATE_TIME, ZONED_DATE_TIME -> time(rows.time(column));
+            default -> time(rows.time(column));
         };
     }
 

@@ -73,7 +73,8 @@ final class ColumnSurvey {
             commaFractions |= fraction;
             return;
         }
-        boolean comma = number.read(cells.chars(), start, end, ',') && hasUsualUnit();
+        boolean comma =
+                !(point && number.isSurelyFraction()) && number.read(cells.chars(), start, end, ',') && hasUsualUnit();
         if (comma) {
             commaFractions |= !number.isInteger();
             anyComma |= !number.isInteger();

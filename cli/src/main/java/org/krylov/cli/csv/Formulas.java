@@ -15,6 +15,9 @@ final class Formulas {
     private Formulas() {}
 
     static String guarded(String text) {
+        if (text.isEmpty() || (text.charAt(0) >= '0' && text.charAt(0) <= '9')) {
+            return text;
+        }
         int start = 0;
         while (start < text.length() && Cells.isPadding(text.charAt(start))) {
             start++;

@@ -10,6 +10,11 @@ import java.util.regex.Pattern;
 final class NumberText {
     private static final int LONGEST = 400;
     private static final int LONG_DIGITS = 19;
+    private static final int EXACT_DIGITS = 15;
+    private static final int UNKNOWN = -1;
+    private static final double[] POWERS_OF_TEN = {
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
+    };
     private static final int LONGEST_UNIT = 8;
     private static final int FULL_WIDTH_OFFSET = '０' - '0';
     private static final Pattern UNIT =
@@ -21,6 +26,7 @@ final class NumberText {
     private int end;
     private int length;
     private int digits;
+    private int places;
     private long whole;
     private boolean integer;
     private boolean marked;
@@ -30,6 +36,44 @@ final class NumberText {
 
     /** Whether the text is a number, with this decimal mark and the other one between thousands. */
     boolean read(char[] text, int from, int to, char decimal) {
+        unit = "";
+        return readPlain(text, from, to, decimal) || readAnySpelling(text, from, to, decimal);
+    }
+
+    /** The short way for a minus, digits and a decimal mark between them, which is nearly all that files hold. */
+    private boolean readPlain(char[] text, int from, int to, char decimal) {
+        int count = to - from;
+        if (count == 0 || count > LONG_DIGITS) {
+            return false;
+        }
+        int first = text[from] == '-' ? 1 : 0;
+        int mark = 0;
+        long sum = 0;
+        plain[0] = '-';
+        for (int i = first; i < count; i++) {
+            char next = text[from + i];
+            if (isDigit(next)) {
+                plain[i] = next;
+                sum = 10 * sum + (next - '0');
+            } else if (next == decimal && mark == 0 && i > first && i < count - 1) {
+                plain[i] = '.';
+                mark = i;
+            } else {
+                return false;
+            }
+        }
+        length = count;
+        whole = sum;
+        marked = mark > 0;
+        integer = !marked;
+        respelt = marked && decimal != '.';
+        digits = count - first - (marked ? 1 : 0);
+        places = marked ? count - 1 - mark : 0;
+        return digits > 0;
+    }
+
+    private boolean readAnySpelling(char[] text, int from, int to, char decimal) {
+        places = UNKNOWN;
         chars = text;
         at = from;
         end = to;
@@ -39,7 +83,6 @@ final class NumberText {
         integer = true;
         marked = false;
         respelt = false;
-        unit = "";
         if (to - from > LONGEST) {
             return false;
         }
@@ -61,7 +104,12 @@ final class NumberText {
         return read(text.toCharArray(), 0, text.length(), decimal);
     }
 
+    /** Where both the digits and the power of ten are exact doubles, one division rounds correctly. */
     double value() {
+        if (places != UNKNOWN && digits <= EXACT_DIGITS) {
+            double size = whole / POWERS_OF_TEN[places];
+            return plain[0] == '-' ? -size : size;
+        }
         return NumberInput.parseDouble(plain, 0, length, true);
     }
 
@@ -77,6 +125,11 @@ final class NumberText {
     /** Whether it has a point or a comma, so that its value depends on which is the decimal mark. */
     boolean isMarked() {
         return marked;
+    }
+
+    /** Whether its one mark cannot stand between thousands, going by the digits after it. False if in doubt. */
+    boolean isSurelyFraction() {
+        return places > 0 && places != 3;
     }
 
     /** Whether the plain form differs from the text. */

@@ -3,8 +3,10 @@ package org.krylov.cli.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +99,17 @@ class CellsTest {
     void keepsWholeNumbersExact() {
         assertThat(column(',', "1741000000000000001", "-7").column("x")).containsExactly(1741000000000000001L, -7L);
         assertThat(column(',', "9999999999999999999", "1").column("x")).containsExactly(1e19, 1.0);
+    }
+
+    @Test
+    void readsPlainNumbersToTheLastBit() {
+        Random random = new Random(1);
+        NumberText number = new NumberText();
+        for (int trial = 0; trial < 50_000; trial++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(19))
+                    .toPlainString();
+            assertThat(number.read(text, '.') ? number.value() : Double.NaN).isEqualTo(Double.parseDouble(text));
+        }
     }
 
     @Test
