@@ -1,0 +1,5 @@
+/** Takes out of the signals what context columns and public holidays explain. */
+@NullMarked
+package org.krylov.detector.context;
+
+import org.jspecify.annotations.NullMarked;
