@@ -10,6 +10,7 @@ import org.krylov.settings.EstimatorSettings.Published;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.Shift;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of learning. */
@@ -18,6 +19,9 @@ final class FitOptions {
         BLOCK,
         PUBLISHED
     }
+
+    @Mixin
+    private HolidayOption holidays = new HolidayOption();
 
     @Option(
             names = "--estimator",
@@ -74,7 +78,7 @@ final class FitOptions {
     private Optional<String> shift = Optional.empty();
 
     FitSettings settings() {
-        return new FitSettings(estimator == Estimator.BLOCK ? block() : published(), scaling, window);
+        return new FitSettings(estimator == Estimator.BLOCK ? block() : published(), scaling, window, holidays.code());
     }
 
     /** The lagged copies to make first. Neighbouring rows need none: the estimators take those themselves. */

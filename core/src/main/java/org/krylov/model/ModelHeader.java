@@ -59,7 +59,9 @@ public record ModelHeader(
             long seed = ((EstimatorSettings.Block) fit.estimator()).seed();
             out.integer((int) (seed >> Integer.SIZE)).integer((int) seed);
         }
-        out.integer(fit.scaling().ordinal()).integer(fit.window().orElse(0));
+        out.integer(fit.scaling().ordinal())
+                .integer(fit.window().orElse(0))
+                .text(fit.holidays().orElse(""));
         return out.flag(shared).flag(settled).toBytes();
     }
 
@@ -74,7 +76,11 @@ public record ModelHeader(
         List<String> signals = in.names(Limits.SIGNALS + 1);
         Optional<Embedding> embedding = in.flag() ? Optional.of(Embedding.read(in)) : Optional.empty();
         EstimatorSettings estimator = in.flag() ? published(in) : block(in);
-        FitSettings fit = new FitSettings(estimator, in.choice(Scaling.values()), optionalCount(in, Limits.WINDOW));
+        FitSettings fit = new FitSettings(
+                estimator,
+                in.choice(Scaling.values()),
+                optionalCount(in, Limits.WINDOW),
+                format > 1 ? Optional.of(in.text()).filter(code -> !code.isEmpty()) : Optional.empty());
         ModelHeader header = new ModelHeader(roles, signals, embedding, fit, in.flag(), in.flag());
         in.requireEnd();
         int copies = embedding.filter(Embedding::ready).map(Embedding::window).orElse(1);

@@ -12,6 +12,7 @@ import org.knime.node.parameters.persistence.Persist;
 import org.krylov.knime.dialog.AlarmParameters;
 import org.krylov.knime.dialog.EventParameters;
 import org.krylov.knime.dialog.FitParameters;
+import org.krylov.knime.dialog.HolidayParameters;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.DetectSettings;
@@ -43,6 +44,10 @@ final class DetectorParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "holidays")
+    HolidayParameters holidays = new HolidayParameters();
+
     @Layout(NormalSection.class)
     @Persist(configKey = "normal")
     NormalDataParameters normal = new NormalDataParameters();
@@ -60,7 +65,11 @@ final class DetectorParameters implements NodeParameters {
     FitParameters fit = new FitParameters();
 
     DetectSettings settings(DataTableSpec table) {
-        return new DetectSettings(series.settings(table), normal.settings(), fit.settings(), alarms.settings());
+        return new DetectSettings(
+                series.settings(table),
+                normal.settings(),
+                fit.settings().withHolidays(holidays.code()),
+                alarms.settings());
     }
 
     @Override
@@ -71,6 +80,7 @@ final class DetectorParameters implements NodeParameters {
             alarms.settings();
             events.settings();
             fit.settings();
+            holidays.code();
         });
     }
 }

@@ -11,6 +11,7 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.krylov.knime.dialog.FitParameters;
+import org.krylov.knime.dialog.HolidayParameters;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.LearnSettings;
@@ -34,6 +35,10 @@ final class LearnerParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "holidays")
+    HolidayParameters holidays = new HolidayParameters();
+
     @Widget(title = "With groups, learn one shared model for all", description = """
             Learns one model from all groups together, which can then also score a group that it has not seen. Use it \
             for machines of one kind. Otherwise each group gets its own model, and all travel in the one model port.""")
@@ -52,7 +57,7 @@ final class LearnerParameters implements NodeParameters {
     boolean spectrum = true;
 
     LearnSettings settings(DataTableSpec table) {
-        return new LearnSettings(series.settings(table), fit.settings(), sharedModel);
+        return new LearnSettings(series.settings(table), fit.settings().withHolidays(holidays.code()), sharedModel);
     }
 
     @Override
@@ -60,6 +65,7 @@ final class LearnerParameters implements NodeParameters {
         Steps.check(() -> {
             series.check();
             fit.settings();
+            holidays.code();
         });
     }
 }

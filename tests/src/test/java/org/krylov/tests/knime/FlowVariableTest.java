@@ -78,7 +78,9 @@ class FlowVariableTest {
             OptionalDouble.of(2.5),
             TableSettings.DateOrder.DAY_FIRST);
 
+    private static final Optional<String> HOLIDAYS = Optional.of("DE-BE");
     private static final Map<String, Object> FIT_KEYS = Map.ofEntries(
+            entry("holidays/calendar", "DE-BE"),
             entry("fit/estimator", "PUBLISHED"),
             entry("fit/scaling", "NONE"),
             entry("fit/window", 3),
@@ -117,7 +119,8 @@ class FlowVariableTest {
                         OptionalInt.of(30),
                         new Shift(1, 2)),
                 Scaling.NONE,
-                OptionalInt.of(3));
+                OptionalInt.of(3),
+                HOLIDAYS);
     }
 
     /** Two pumps, where each automatic choice would be another: the first time is a decoy, the dates are ambiguous. */
@@ -196,7 +199,7 @@ class FlowVariableTest {
         assertDetects(
                 Map.of("fit/estimator", "BLOCK"),
                 new NormalData.Before("2025-03-03 12:00"),
-                new FitSettings(new EstimatorSettings.Block(5), Scaling.NONE, OptionalInt.of(3)));
+                new FitSettings(new EstimatorSettings.Block(5), Scaling.NONE, OptionalInt.of(3), HOLIDAYS));
     }
 
     private void assertDetects(Map<String, Object> variant, NormalData normal, FitSettings fit) throws Exception {
