@@ -10,18 +10,14 @@ import org.krylov.settings.EstimatorSettings.Published;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.Shift;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of learning. */
-final class FitOptions {
+final class FitOptions extends HolidayOption {
     enum Estimator {
         BLOCK,
         PUBLISHED
     }
-
-    @Mixin
-    private HolidayOption holidays = new HolidayOption();
 
     @Option(
             names = "--estimator",
@@ -78,7 +74,7 @@ final class FitOptions {
     private Optional<String> shift = Optional.empty();
 
     FitSettings settings() {
-        return new FitSettings(estimator == Estimator.BLOCK ? block() : published(), scaling, window, holidays.code());
+        return new FitSettings(estimator == Estimator.BLOCK ? block() : published(), scaling, window, code());
     }
 
     /** The lagged copies to make first. Neighbouring rows need none: the estimators take those themselves. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.krylov.time.Holidays;
 import picocli.CommandLine.Option;
 
-/** The choice of a holiday calendar. */
-final class HolidayOption {
+/** The choice of a holiday calendar. An option group inherits it, since it cannot hold a mixin. */
+class HolidayOption {
     @Option(
             names = "--holidays",
             paramLabel = "CODE",
