@@ -39,7 +39,7 @@ final class Accounts {
         this.table = table;
         this.monitor = monitor;
         rows = new EventRows(table, events);
-        expectation = Expectation.ofUnflagged(rows, rows.rows(), ScoreSettings.DEFAULT);
+        expectation = Expectation.ofUnflagged(rows, rows.rows(), ScoreSettings.DEFAULT, monitor);
         sentences = new Sentences(table, events.get(0).group(), rows.pace());
     }
 

@@ -159,7 +159,7 @@ final class TableScorer implements AutoCloseable {
         if (normal.isEmpty()) {
             Expectation.followUnflagged(rows, signals, settings, sink, monitor);
         } else {
-            new Expectation(normal, settings).follow(rows, 0, group.rows(), signals, sink, monitor);
+            new Expectation(normal, settings, monitor).follow(rows, 0, group.rows(), signals, sink, monitor);
         }
         warnings.add(UNEXPECTED, told.isEmpty() ? 1 : 0, group.index(), group::where);
     }

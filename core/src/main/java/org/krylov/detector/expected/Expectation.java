@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.series.Series;
@@ -29,7 +28,7 @@ public final class Expectation {
     private static final int CELLS_AT_ONCE = 1 << 19;
     private static final int MOST_LOOK_AHEAD = 2_048;
 
-    private final List<Series> normal;
+    private final Normal normal;
     private final ScoreSettings settings;
     private final Map<Integer, Optional<SignalModel>> models = new ConcurrentHashMap<>();
 
@@ -46,13 +45,13 @@ public final class Expectation {
     public record Bands(Band best, Band alone) {}
 
     /** @param normal at least one, in the signals' own units; NaN where a value is missing or not normal */
-    public Expectation(List<Series> normal, ScoreSettings settings) {
-        this.normal = List.copyOf(normal);
+    public Expectation(List<Series> normal, ScoreSettings settings, Monitor monitor) {
+        this.normal = new Normal(List.copyOf(normal), monitor);
         this.settings = settings;
     }
 
     /** Learns from the unflagged rows before {@code end}; of many, from the piece that has the most of them. */
-    public static Expectation ofUnflagged(JudgedRows rows, int end, ScoreSettings settings) {
+    public static Expectation ofUnflagged(JudgedRows rows, int end, ScoreSettings settings, Monitor monitor) {
         int length = Math.min(end, SAMPLE_ROWS);
         int best = 0;
         long most = -1;
@@ -64,7 +63,8 @@ public final class Expectation {
             best = unflagged >= most ? from : best;
             most = Math.max(most, unflagged);
         }
-        return new Expectation(List.of(new Part(rows, best, best + length, Alignment.CENTRED).trusted()), settings);
+        return new Expectation(
+                List.of(new Part(rows, best, best + length, Alignment.CENTRED).trusted()), settings, monitor);
     }
 
     /** For a series of which no rows are known to be normal. Live, each row is expected from earlier ones only. */
@@ -72,18 +72,19 @@ public final class Expectation {
             JudgedRows rows, int[] signals, ScoreSettings settings, Sink sink, Monitor monitor) {
         double all = rows.rows();
         if (settings.alignment() == Alignment.CENTRED) {
-            ofUnflagged(rows, rows.rows(), settings).follow(rows, 0, rows.rows(), signals, sink, monitor);
+            ofUnflagged(rows, rows.rows(), settings, monitor).follow(rows, 0, rows.rows(), signals, sink, monitor);
             return;
         }
         for (int from = CurveModel.FEWEST_VALUES, to; from < all; from = to) {
             to = (int) Math.min(all, GROWTH * from);
-            ofUnflagged(rows, from, settings).follow(rows, from, to, signals, sink, monitor.part(from / all, to / all));
+            ofUnflagged(rows, from, settings, monitor)
+                    .follow(rows, from, to, signals, sink, monitor.part(from / all, to / all));
         }
     }
 
     /** The rows that were learnt from. */
     public List<Series> normal() {
-        return normal;
+        return normal.rows();
     }
 
     /** Gives the sink these signals' bands from one row up to another; a signal with too few normal values has none. */
@@ -93,15 +94,17 @@ public final class Expectation {
                 .forEach(model -> model.ifPresent(known -> runs.add(known.run())));
         int memory = runs.stream().mapToInt(SignalModel.Run::memory).max().orElse(0);
         int lookAhead = settings.alignment() == Alignment.LIVE ? 0 : Math.min(memory, MOST_LOOK_AHEAD);
-        int length = Math.max(MOST_LOOK_AHEAD, CELLS_AT_ONCE / normal.get(0).channels());
+        int length =
+                Math.max(MOST_LOOK_AHEAD, CELLS_AT_ONCE / normal.rows().get(0).channels());
         for (int first = start(rows, from, memory), end; first < to && !runs.isEmpty(); first = end) {
             monitor.progress(Math.max(0.0, first - from) / (to - from), "Finding the expected values");
             end = (int) Math.min(to, (long) first + length);
             int last = (int) Math.min(rows.rows(), (long) end + lookAhead);
             Part part = new Part(rows, first, last, settings.alignment());
+            Normal.Explained explained = normal.explain(part.series());
             int count = end - first;
             List<Bands> found =
-                    Parallel.map(runs.size(), monitor, index -> runs.get(index).next(part, count));
+                    Parallel.map(runs.size(), monitor, index -> runs.get(index).next(part, explained, count));
             for (int index = 0; index < runs.size() && end > from; index++) {
                 sink.accept(
                         runs.get(index).signal(), Math.max(first, from), found.get(index), Math.max(0, from - first));
@@ -128,14 +131,5 @@ public final class Expectation {
             }
         }
         return start;
-    }
-
-    /** One signal's stretches. */
-    static List<double[]> pieces(List<Series> series, int signal) {
-        return series.stream()
-                .flatMap(one -> IntStream.range(0, one.stretches())
-                        .mapToObj(stretch ->
-                                Arrays.copyOfRange(one.channel(signal), one.start(stretch), one.end(stretch))))
-                .toList();
     }
 }

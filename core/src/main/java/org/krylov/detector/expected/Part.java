@@ -52,8 +52,13 @@ final class Part {
         return outages;
     }
 
-    int verdict(int row) {
-        return verdicts[row];
+    boolean isTrusted(int row) {
+        return !doubted.get(row);
+    }
+
+    /** Whether the row is flagged, and no other signal is blamed for it. */
+    boolean mayBlame(int row, int signal) {
+        return verdicts[row] == signal || verdicts[row] == JudgedRows.FLAGGED;
     }
 
     /** The rows, with NaN where they are not to be trusted. */
