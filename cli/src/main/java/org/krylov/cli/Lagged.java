@@ -17,6 +17,7 @@ final class Lagged implements AutoCloseable {
         this.input = input;
         lags = embedding.map(
                 settings -> Embed.run(input, table, settings, job.monitor().serial()));
+        lags.ifPresent(appended -> job.warn(appended.warning()));
     }
 
     Table table() {

@@ -13,7 +13,15 @@ final class SignalOptions {
             description = "Columns that explain the signals and raise no alarm, such as weather or a set point.")
     private List<String> context = new ArrayList<>();
 
+    @Option(
+            names = "--counters",
+            paramLabel = "A,B",
+            description = "Running totals, judged by their increments; or none. Default: found by themselves.")
+    private List<String> counters = new ArrayList<>();
+
     TableSettings addTo(TableSettings table, Names names) {
-        return table.withContext(names.findAll(context));
+        TableSettings given = table.withContext(names.findAll(context));
+        boolean none = counters.size() == 1 && counters.get(0).equalsIgnoreCase("none");
+        return counters.isEmpty() ? given : given.withCounters(none ? List.of() : names.findAll(counters));
     }
 }

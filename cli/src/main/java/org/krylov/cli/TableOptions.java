@@ -2,6 +2,7 @@ package org.krylov.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.krylov.series.ScoreColumn;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.TimeChoice;
+import org.krylov.settings.ValueSettings;
 import picocli.CommandLine.Option;
 
 /** The options that say which columns are the signals, the time and the group. */
@@ -19,7 +21,7 @@ final class TableOptions {
     @Option(
             names = "--columns",
             paramLabel = "A,B",
-            description = "The signals. Default: every numeric column but the time and the group.")
+            description = "The signals. Default: every numeric column but the time, the group, labels and IDs.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -59,6 +61,9 @@ final class TableOptions {
             description = "day-first or month-first, for dates such as 03/04/2025.")
     private DateOrder dateOrder = DateOrder.AUTOMATIC;
 
+    @Option(names = "--keep-codes", description = "Take -9999 and its like as readings, not as missing values.")
+    private boolean keepCodes;
+
     /** Refuses what is wrong whatever the file holds. */
     void check() {
         if (noTime && time.isPresent()) {
@@ -78,7 +83,9 @@ final class TableOptions {
         TimeChoice unnamed = noTime ? new TimeChoice.RowOrder() : new TimeChoice.Automatic();
         TimeChoice order =
                 time.map(names::find).<TimeChoice>map(TimeChoice.Named::new).orElse(unnamed);
-        TableSettings settings = new TableSettings(signals, order, Optional.empty(), gap, dateOrder);
+        TableSettings settings = new TableSettings(signals, order, Optional.empty(), gap, dateOrder)
+                .withFindRoles(true)
+                .withValues(new ValueSettings(Optional.empty(), Map.of(), !keepCodes));
         return noGroup || !keys.isEmpty() ? settings.withKeys(names.findAll(keys)) : settings;
     }
 

@@ -1,5 +1,6 @@
 package org.krylov.evaluation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
+import org.krylov.series.RoleNames;
 import org.krylov.series.ScoreColumn;
 import org.krylov.settings.EvaluateSettings;
 import org.krylov.table.Column;
@@ -22,12 +24,6 @@ final class Labels {
     private static final double NORMAL = 0;
     private static final double ABNORMAL = 1;
     private static final int LISTED = 20;
-
-    /** Names of label columns, the most telling first. */
-    private static final List<Pattern> NAMES = List.of(
-            Pattern.compile("(true|anomaly)?labels?|(ground)?truth"),
-            Pattern.compile("(is)?(anomaly|anomalous|abnormal|outlier|fault|failure|attack)"),
-            Pattern.compile("class|target"));
 
     private static final Pattern NORMAL_WORD =
             Pattern.compile("normal|false|f|no|n|ok|good|healthy|nominal|benign|inlier|negative|no (anomaly|fault)");
@@ -62,11 +58,10 @@ final class Labels {
                 .filter(column -> !ScoreColumn.isOutput(column) && !ScoreColumn.FLAG.matches(column))
                 .filter(column -> !settings.score().equals(Optional.of(column.name())))
                 .toList();
-        return NAMES.stream()
-                .flatMap(names -> free.stream()
-                        .filter(column -> names.matcher(plain(column.name()).replaceAll("[ _-]", ""))
-                                .matches()))
-                .findFirst()
+        return free.stream()
+                .filter(column -> RoleNames.isLabel(column.name()))
+                .min(Comparator.comparingInt(
+                        column -> RoleNames.labelRank(column.name()).orElseThrow()))
                 .orElseThrow(() -> new InputException("No column is named like a label, such as 'Label' or 'anomaly'."
                         + " Choose the column that says which rows really are abnormal."));
     }

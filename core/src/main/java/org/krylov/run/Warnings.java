@@ -27,7 +27,12 @@ public final class Warnings {
      * @param rank topics of a lower rank come first in the message
      * @param one the wording for a count of 1
      */
-    public record Topic(int rank, String one, String many) {}
+    public record Topic(int rank, String one, String many) {
+        /** A topic that is counted at most once. */
+        public static Topic once(int rank, String wording) {
+            return new Topic(rank, wording, wording);
+        }
+    }
 
     private record Count(long count, long position, String example) {}
 

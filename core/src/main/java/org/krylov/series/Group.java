@@ -85,7 +85,7 @@ public final class Group {
         new Spacing(this, cells.axis()).report(pace, warnings);
     }
 
-    /** The signals, in the order of {@link Roles#signals}, and then the extra channels. */
+    /** The signals, in the order of {@link Roles#signals}, and then the extra channels. Of a running total it has the increments. */
     public Series series(int from, int to, Pace pace) {
         requireMemory(to - from, cells.channels().size() + cells.contextSlots().size());
         IntStream.Builder starts = IntStream.builder().add(0);
@@ -95,7 +95,9 @@ public final class Group {
             }
         });
         double[][] channels = new double[cells.channels().size()][];
-        Arrays.setAll(channels, channel -> values(cells.channels().get(channel), from, to));
+        Arrays.setAll(
+                channels,
+                channel -> isTotal(channel) ? increments(channel, from, to, pace) : values(channel, from, to));
         List<ContextColumn> context = new ArrayList<>();
         cells.contextSlots()
                 .forEach((reader, slot) ->
@@ -122,9 +124,12 @@ public final class Group {
                 : cells.axis().between(from, to);
     }
 
-    /** One channel's values, NaN where they are missing. */
+    /** One channel's values, NaN where they are missing or a code says so. */
     public double[] values(int channel, int from, int to) {
-        return values(cells.channels().get(channel), from, to);
+        StoredCells.Channel stored = cells.channels().get(channel);
+        return ValueSearch.withoutCodes(
+                values(stored, from, to),
+                cells.roles().values().codes().getOrDefault(stored.reader().name(), List.of()));
     }
 
     /** The zone that each row's time was given in. */
@@ -155,7 +160,9 @@ public final class Group {
         if (rows == 0) {
             return 0;
         }
-        long end = moment.key(cells.axis(), cells.roles().dateOrder(), zone(0));
+        long end = numbered.isPresent()
+                ? moment.key(numbered.get(), cells.roles().dateOrder())
+                : moment.key(cells.axis(), cells.roles().dateOrder(), zone(0));
         for (int from = 0; from < rows; from += SpooledLongs.BLOCK) {
             long[] times = times(from, Math.min(rows, from + SpooledLongs.BLOCK));
             for (int i = 0; i < times.length; i++) {
@@ -165,6 +172,11 @@ public final class Group {
             }
         }
         return rows;
+    }
+
+    /** The same rows, read by other rules. */
+    Group in(StoredCells others) {
+        return new Group(others, index, key, start, rows, numbered);
     }
 
     /** The first row's position in the store. */
@@ -201,6 +213,28 @@ public final class Group {
         return new InputException(subject() + " has " + heldRows + " rows to work on at once, too many for the "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java has. Raise that limit (-Xmx), or"
                 + " learn from fewer rows or signals.");
+    }
+
+    private boolean isTotal(int channel) {
+        return channel < cells.roles().signals().size()
+                && cells.roles()
+                        .values()
+                        .chosenCounters()
+                        .contains(cells.roles().signals().get(channel));
+    }
+
+    private double[] increments(int channel, int from, int to, Pace pace) {
+        int first = Math.max(0, from - RunningTotal.LONGEST_HOLE);
+        double[] steps = new double[to - first];
+        Arrays.fill(steps, 1);
+        if (pace.step() > 0) {
+            forEachStep(
+                    first,
+                    to,
+                    (row, before, length) -> steps[row - first] =
+                            length > pace.gap() ? Double.POSITIVE_INFINITY : length > 0 ? length / pace.step() : 1);
+        }
+        return Arrays.copyOfRange(RunningTotal.increments(values(channel, first, to), steps), from - first, to - first);
     }
 
     private Optional<RowTimes> localTimes(int from, int to, Pace pace) {

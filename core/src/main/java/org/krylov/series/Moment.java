@@ -1,11 +1,14 @@
 package org.krylov.series;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
+import org.krylov.table.ColumnType;
 import org.krylov.time.DateText;
+import org.krylov.time.NumberedTime;
 import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
@@ -34,7 +37,8 @@ public final class Moment {
         }
         plan.time()
                 .map(Column::type)
-                .filter(type -> type.isNumeric() || type.isTemporal())
+                // Integers may be counters, or dates like 20250304.
+                .filter(type -> (type.isNumeric() && type != ColumnType.INTEGER) || type.isTemporal())
                 .ifPresent(type -> check(TimeAxis.of(type)));
     }
 
@@ -63,6 +67,15 @@ public final class Moment {
             throw refusal("has a time zone, but the time column has none. Leave it out.");
         }
         return axis == TimeAxis.ZONED_DATE_TIME && date.axis() != axis ? DateText.inZone(key, zone) : key;
+    }
+
+    /** The same for times that are integers like 20250304. */
+    long key(NumberedTime form, DateOrder order) {
+        if (Double.isFinite(number)) {
+            return (long) Math.ceil(number);
+        }
+        long key = key(TimeAxis.DATE_TIME, order, ZoneOffset.UTC);
+        return form.number(key) + (form.key(form.number(key)) < key ? 1 : 0);
     }
 
     private DateOrder order(DateText date, DateOrder ofColumn) {

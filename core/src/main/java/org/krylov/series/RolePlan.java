@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.settings.Limits;
 import org.krylov.settings.TableSettings;
@@ -25,6 +26,8 @@ import org.krylov.table.Table;
 public final class RolePlan {
     private static final Pattern CLOCK_NAME =
             Pattern.compile("(?iu)time|clock|hour|(uhr)?zeit|heure|h?ora|tijd|tid|czas|время|時[刻間]|时间|column \\d");
+
+    private static final Pattern SEPARATED = Pattern.compile("[,;|\\t]");
 
     private final List<Column> columns;
     private final Set<String> appended;
@@ -62,7 +65,9 @@ public final class RolePlan {
                 .map(name -> checkedContext(named("context", name), time))
                 .toList();
         Stream<Column> chosen = settings.signals().isEmpty()
-                ? columns.stream().filter(column -> column.type().isNumeric() && !isAppended(column))
+                ? columns.stream()
+                        .filter(column -> column.type().isNumeric() && !isAppended(column))
+                        .filter(column -> !settings.excluded().contains(column.name()))
                 : settings.signals().stream().distinct().map(name -> named("signal", name));
         signals = chosen.filter(column -> !isTaken(column) && !time.equals(Optional.of(column)))
                 .toList();
@@ -87,6 +92,11 @@ public final class RolePlan {
                     .toList();
         }
         return of(columns, settings);
+    }
+
+    /** The plan for a run, in which a sample of the cells decides what the settings leave to be found. */
+    public static RolePlan of(Table table, TableSettings settings, Warnings warnings, Monitor monitor) {
+        return of(table, RoleSearch.settle(table, of(table, settings), warnings, monitor));
     }
 
     /** For records that are yet to be put on a step, as a log's are: they need no signal, and may share their times. */
@@ -127,8 +137,18 @@ public final class RolePlan {
 
     /** Whether the time column, or that there is none, is known without the cells. */
     public boolean isTimeKnown() {
-        return !isTimeAutomatic()
-                || timeCandidates.stream().allMatch(column -> column.type().isTemporal());
+        return !mayHaveTimeParts()
+                && (!isTimeAutomatic()
+                        || timeCandidates.stream()
+                                .allMatch(column -> column.type().isTemporal()));
+    }
+
+    /** Whether {@link #keys} is final. */
+    public boolean areKeysKnown() {
+        return !settings.findRoles()
+                || settings.keys().isPresent()
+                || freeColumns().stream()
+                        .noneMatch(column -> RoleSearch.mayBeKey(column) && !signals.equals(List.of(column)));
     }
 
     /** The time column, if it is known. A time in parts has the name of the first, and the type of the whole. */
@@ -141,9 +161,19 @@ public final class RolePlan {
         return isTimeKnown() ? timeCandidates.stream().findFirst() : Optional.empty();
     }
 
-    /** Whether {@link #signals} is final. If not, one of them may yet prove to be the time. */
+    /** Whether {@link #signals} is final. If not, some may yet prove to be the time, a key, a label or an ID. */
     public boolean areSignalsKnown() {
-        return timeCandidates.stream().noneMatch(signals::contains);
+        return timeCandidates.stream().noneMatch(signals::contains)
+                && signals.stream().noneMatch(this::isInDoubt);
+    }
+
+    /** The signals that no search for roles can take away, or one of them if it could take any. */
+    public List<String> surestSignals() {
+        List<String> sure = signals.stream()
+                .filter(column -> !isInDoubt(column))
+                .map(Column::name)
+                .toList();
+        return sure.isEmpty() ? signals().subList(signals.size() - 1, signals.size()) : sure;
     }
 
     public List<String> signals() {
@@ -168,6 +198,40 @@ public final class RolePlan {
                 settings.time() instanceof TimeChoice.Parts parts ? parts.columns() : Map.of(),
                 settings.context(),
                 settings.values());
+    }
+
+    /** The plan of the same columns, which may be left without a signal. */
+    RolePlan with(TableSettings other) {
+        return new RolePlan(columns, other, knownOrder, records);
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** The columns that neither the user nor an earlier step has given a role. */
+    List<Column> freeColumns() {
+        Set<String> named = Set.copyOf(settings.signals());
+        return columns.stream()
+                .filter(column -> !isTaken(column)
+                        && !isAppended(column)
+                        && !isNamedTime(column)
+                        && !named.contains(column.name()))
+                .toList();
+    }
+
+    boolean mayHaveTimeParts() {
+        if (!settings.findRoles() || !(isTimeAutomatic() || settings.time() instanceof TimeChoice.Named)) {
+            return false;
+        }
+        Stream<Column> named =
+                timeCandidates.stream().filter(column -> isNamedTime(column) && column.type() != ColumnType.TEXT);
+        return TimePartSearch.isPossible(
+                Stream.concat(named, freeColumns().stream()).toList());
+    }
+
+    static boolean isClockName(String name) {
+        return CLOCK_NAME.matcher(name).find();
     }
 
     Map<TimePart, Column> timeParts() {
@@ -221,7 +285,7 @@ public final class RolePlan {
                 .filter(column -> column.type() == ColumnType.TEXT || column.type() == ColumnType.TIME)
                 .filter(column -> !column.equals(dates) && !isTaken(column) && !signals.contains(column))
                 .filter(column -> position(column) == position(dates) + 1
-                        ? CLOCK_NAME.matcher(column.name()).find()
+                        ? isClockName(column.name())
                         : CLOCK_NAME.matcher(column.name()).lookingAt())
                 .toList();
     }
@@ -231,10 +295,7 @@ public final class RolePlan {
     }
 
     private List<Column> automaticCandidates() {
-        List<Column> free = columns.stream()
-                .filter(column -> !isTaken(column) && !isAppended(column))
-                .filter(column -> !settings.signals().contains(column.name()))
-                .toList();
+        List<Column> free = freeColumns();
         for (int i = 0; i < free.size(); i++) {
             if (free.get(i).type().isTemporal()) {
                 return free.subList(0, i + 1).stream()
@@ -247,8 +308,17 @@ public final class RolePlan {
         boolean spare = records || signals.size() > 1 || !settings.signals().isEmpty();
         return free.stream()
                 .filter(column -> column.type() == ColumnType.TEXT
-                        || (spare && column.type().isNumeric() && column.type() != ColumnType.BOOLEAN))
+                        || ((spare || !signals.contains(column))
+                                && column.type().isNumeric()
+                                && column.type() != ColumnType.BOOLEAN))
                 .toList();
+    }
+
+    private boolean isInDoubt(Column signal) {
+        return settings.findRoles()
+                && settings.signals().isEmpty()
+                && signals.size() > 1
+                && (NonSignals.isPossible(signal) || RoleSearch.mayBeKey(signal));
     }
 
     private Column checkedTime(Column time) {
@@ -276,6 +346,14 @@ public final class RolePlan {
     }
 
     private void checkSignals(boolean textAllowed) {
+        if (signals.isEmpty()
+                && columns.size() == 1
+                && SEPARATED.matcher(columns.get(0).name()).find()) {
+            throw new InputException(
+                    "The table has only one column, "
+                            + Warnings.quote(columns.get(0).name())
+                            + ", which seems to hold several. In the CSV Reader, set the column delimiter or press 'Autodetect format'; on the command line, set --delimiter.");
+        }
         if (signals.isEmpty()) {
             throw new InputException("The table has no numeric column to use as a signal"
                     + (columns.stream().anyMatch(column -> column.type().isNumeric())

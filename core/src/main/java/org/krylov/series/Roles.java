@@ -89,7 +89,7 @@ public record Roles(
                 ? time.<TimeChoice>map(TimeChoice.Named::new).orElseGet(TimeChoice.RowOrder::new)
                 : new TimeChoice.Parts(timeParts);
         return new TableSettings(
-                signals, choice, group().map(first -> keys), gapSteps, dateOrder, context, values, false);
+                signals, choice, group().map(first -> keys), gapSteps, dateOrder, context, values, false, List.of());
     }
 
     /** The user's settings, with what they leave automatic taken from these roles, as far as the table has the columns. */
@@ -105,7 +105,8 @@ public record Roles(
                 chosen.dateOrder() == DateOrder.AUTOMATIC ? dateOrder : chosen.dateOrder(),
                 chosen.context().isEmpty() ? among(context, present) : chosen.context(),
                 values,
-                false);
+                false,
+                List.of());
     }
 
     private static List<String> among(List<String> names, List<String> present) {

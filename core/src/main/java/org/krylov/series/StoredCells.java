@@ -3,6 +3,7 @@ package org.krylov.series;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.krylov.settings.ValueSettings;
 import org.krylov.time.TimeAxis;
 
 /**
@@ -20,6 +21,10 @@ record StoredCells(
         List<Channel> channels,
         Map<ContextReader, Integer> contextSlots,
         List<ZoneId> zones) {
+    StoredCells withValues(ValueSettings values) {
+        return new StoredCells(store, roles.withValues(values), axis, timeSlot, channels, contextSlots, zones);
+    }
+
     /** A signal or an extra channel. */
     record Channel(int slot, ColumnReader reader) {}
 }

@@ -8,14 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
-import org.krylov.time.Evenness;
 import org.krylov.time.NumberedTime;
 import org.krylov.time.RepeatedHours;
 import org.krylov.time.TimeAxis;
@@ -23,9 +21,8 @@ import org.krylov.time.TimeOrder;
 
 /** Copies a table into slots in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {
-    private static final String SEVERAL =
-            "Many rows share their time. If the table holds several series, choose its group column{first}.";
-    private static final Topic UNGROUPED = new Topic(9, SEVERAL, SEVERAL);
+    private static final Topic UNGROUPED = Topic.once(
+            9, "Many rows share their time. If the table holds several series, choose its group column{first}.");
     private static final Topic ROW_NUMBERS = new Topic(
             18,
             "Column {first} only counts the rows, but is used as a signal. Leave it out.",
@@ -50,13 +47,6 @@ final class TableReader {
             41,
             "The clock is set back 1 time ({first}); the rows of the repeated time keep their order.",
             "The clock is set back {n} times (first: {first}); the rows of the repeated time keep their order.");
-
-    /** A numeric column of such a name is the time, however uneven it is. */
-    private static final Pattern STAMP_NAME =
-            Pattern.compile("(?i)(unix.?|epoch.?)?(time.?stamp|date.?time)|unix.?time|epoch|date");
-
-    /** These may as well name a duration, so the column must also run one way. */
-    private static final Pattern CLOCK_NAME = Pattern.compile("(?i)(t|time|seconds?)([ _]?[(\\[].*|_(m?s|min|h))?");
 
     private static final int CHECK_EVERY = 256;
     private static final double SORTING_NUMBERS_PER_ROW = 3;
@@ -105,7 +95,17 @@ final class TableReader {
             }
             groups.add(timed);
         }
-        return new SeriesTable(cells, plan.keys(), groups, moved);
+        StoredCells settled = cells.withValues(ValueSearch.settle(
+                plan.isOfRecords() ? plan.settings().withCounters(List.of()) : plan.settings(),
+                cells,
+                groups,
+                warnings,
+                monitor));
+        return new SeriesTable(
+                settled,
+                plan.keys(),
+                groups.stream().map(group -> group.in(settled)).toList(),
+                moved);
     }
 
     private void copy(Table table, Monitor monitor) {
@@ -153,17 +153,12 @@ final class TableReader {
     }
 
     private boolean isTime(ColumnReader candidate, int[] groups, int[] starts, Monitor monitor) {
-        if (STAMP_NAME.matcher(candidate.name()).matches() && candidate.missing() <= store.rows() / 2) {
-            return true;
-        }
-        Evenness evenness = new Evenness(candidate.axis());
         int slot = readers.slot(candidate);
-        for (int i = 0; i < groups.length && !evenness.hasSeenEnough(); i++) {
-            monitor.checkCancelled();
-            evenness.see(store.read(slot, starts[groups[i]], starts[groups[i]] + index.size(groups[i])));
-        }
-        return evenness.risesEvenly()
-                || (CLOCK_NAME.matcher(candidate.name()).matches() && (groups.length == 0 || evenness.runsOneWay()));
+        return NumericTime.isTime(
+                candidate.name(), candidate.axis(), candidate.missing() <= store.rows() / 2, groups.length, i -> {
+                    monitor.checkCancelled();
+                    return store.read(slot, starts[groups[i]], starts[groups[i]] + index.size(groups[i]));
+                });
     }
 
     private StoredCells cells(Optional<ColumnReader> time) {

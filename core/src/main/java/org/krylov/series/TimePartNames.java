@@ -1,6 +1,5 @@
 package org.krylov.series;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,7 +8,7 @@ import org.krylov.settings.TimePart;
 /** What the columns of a time in parts are called, and which numbers they hold. */
 final class TimePartNames {
     private static final Map<TimePart, Pattern> NAMES = Map.of(
-            TimePart.YEAR, Pattern.compile("year|yr|yyyy|yy|jahr|ann[ée]e|a[ñn]o|anno|jaar"),
+            TimePart.YEAR, Pattern.compile("year|yr|yyyy|jahr|ann[ée]e|a[ñn]o|anno|jaar"),
             TimePart.QUARTER, Pattern.compile("quarter|qtr|quartal|trimestre"),
             TimePart.MONTH, Pattern.compile("month(ofyear|no|num|number)?|mo|mon|mnth|monat|mois|m[eê]s|mese|maand"),
             TimePart.WEEK, Pattern.compile("(iso|calendar)?week(ofyear|no|num|number)?|wk|kw|woche|semaine|semana"),
@@ -25,7 +24,7 @@ final class TimePartNames {
     private TimePartNames() {}
 
     static Optional<TimePart> of(String column) {
-        String name = bare(column);
+        String name = RoleNames.bare(column);
         return NAMES.entrySet().stream()
                 .filter(entry -> entry.getValue().matcher(name).matches())
                 .map(Map.Entry::getKey)
@@ -33,7 +32,7 @@ final class TimePartNames {
     }
 
     static boolean isWeekday(String column) {
-        return WEEKDAY.matcher(bare(column)).matches();
+        return WEEKDAY.matcher(RoleNames.bare(column)).matches();
     }
 
     static int highest(TimePart part) {
@@ -47,9 +46,5 @@ final class TimePartNames {
             case MINUTE, SECOND -> 60;
             default -> 9_999;
         };
-    }
-
-    private static String bare(String column) {
-        return column.toLowerCase(Locale.ROOT).replaceAll("[ _.-]", "");
     }
 }

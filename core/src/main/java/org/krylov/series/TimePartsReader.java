@@ -1,8 +1,6 @@
 package org.krylov.series;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,25 +39,6 @@ final class TimePartsReader extends ColumnReader {
                         part.getValue().type()))
                 .toList();
         axis = TimeAxis.of(plan.time().orElseThrow().type());
-    }
-
-    /** What a part's column holds at a time: the reverse of reading it. */
-    static Object cell(TimePart part, LocalDateTime time, boolean hourEnding) {
-        LocalDateTime start = hourEnding ? time.minusHours(1) : time;
-        return switch (part) {
-            case DATE -> start.toLocalDate();
-            case YEAR -> (long) start.getYear();
-            case QUARTER -> (long) start.get(IsoFields.QUARTER_OF_YEAR);
-            case MONTH -> (long) start.getMonthValue();
-            case WEEK -> (long) start.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-            case DAY -> (long) start.getDayOfMonth();
-            case DAY_OF_YEAR -> (long) start.getDayOfYear();
-            case HOUR -> (long) start.getHour();
-            case HOUR_ENDING -> start.getHour() + 1L;
-            case MINUTE -> (long) start.getMinute();
-            case SECOND -> (long) start.getSecond();
-            case CLOCK -> start.toLocalTime();
-        };
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param context the columns that explain the signals and raise no alarm themselves
  * @param findRoles whether the cells decide what is not chosen: the keys, a time in parts, running totals, and the
  *     numbers that are no signals
+ * @param excluded numeric columns that are no signals, unless they are chosen as such
  */
 public record TableSettings(
         List<String> signals,
@@ -24,7 +25,8 @@ public record TableSettings(
         DateOrder dateOrder,
         List<String> context,
         ValueSettings values,
-        boolean findRoles) {
+        boolean findRoles,
+        List<String> excluded) {
     /** One series, with every numeric column but the time as a signal. */
     public static final TableSettings AUTOMATIC = new TableSettings(
             List.of(), new TimeChoice.Automatic(), Optional.empty(), OptionalDouble.empty(), DateOrder.AUTOMATIC);
@@ -42,6 +44,7 @@ public record TableSettings(
 
     public TableSettings {
         signals = List.copyOf(signals);
+        excluded = List.copyOf(excluded);
         keys = keys.map(names -> names.stream().distinct().toList());
         context = context.stream().distinct().toList();
         gapSteps.ifPresent(steps -> Limits.require("The gap length", steps, 1, Limits.GAP_STEPS));
@@ -56,7 +59,7 @@ public record TableSettings(
             Optional<String> group,
             OptionalDouble gapSteps,
             DateOrder dateOrder) {
-        this(signals, time, group.map(List::of), gapSteps, dateOrder, List.of(), ValueSettings.PLAIN, false);
+        this(signals, time, group.map(List::of), gapSteps, dateOrder, List.of(), ValueSettings.PLAIN, false, List.of());
     }
 
     /** The first of the keys. */
@@ -69,27 +72,28 @@ public record TableSettings(
     }
 
     public TableSettings withSignals(List<String> others) {
-        return new TableSettings(others, time, keys, gapSteps, dateOrder, context, values, findRoles);
+        return new TableSettings(others, time, keys, gapSteps, dateOrder, context, values, findRoles, excluded);
     }
 
     public TableSettings withTime(TimeChoice other) {
-        return new TableSettings(signals, other, keys, gapSteps, dateOrder, context, values, findRoles);
+        return new TableSettings(signals, other, keys, gapSteps, dateOrder, context, values, findRoles, excluded);
     }
 
     public TableSettings withKeys(List<String> others) {
-        return new TableSettings(signals, time, Optional.of(others), gapSteps, dateOrder, context, values, findRoles);
+        return new TableSettings(
+                signals, time, Optional.of(others), gapSteps, dateOrder, context, values, findRoles, excluded);
     }
 
     public TableSettings withDateOrder(DateOrder other) {
-        return new TableSettings(signals, time, keys, gapSteps, other, context, values, findRoles);
+        return new TableSettings(signals, time, keys, gapSteps, other, context, values, findRoles, excluded);
     }
 
     public TableSettings withContext(List<String> others) {
-        return new TableSettings(signals, time, keys, gapSteps, dateOrder, others, values, findRoles);
+        return new TableSettings(signals, time, keys, gapSteps, dateOrder, others, values, findRoles, excluded);
     }
 
     public TableSettings withValues(ValueSettings others) {
-        return new TableSettings(signals, time, keys, gapSteps, dateOrder, context, others, findRoles);
+        return new TableSettings(signals, time, keys, gapSteps, dateOrder, context, others, findRoles, excluded);
     }
 
     /** With exactly these signals as running totals. */
@@ -98,6 +102,10 @@ public record TableSettings(
     }
 
     public TableSettings withFindRoles(boolean find) {
-        return new TableSettings(signals, time, keys, gapSteps, dateOrder, context, values, find);
+        return new TableSettings(signals, time, keys, gapSteps, dateOrder, context, values, find, excluded);
+    }
+
+    public TableSettings withExcluded(List<String> others) {
+        return new TableSettings(signals, time, keys, gapSteps, dateOrder, context, values, findRoles, others);
     }
 }

@@ -35,9 +35,9 @@ public final class Embed {
     }
 
     public static Appended run(Table input, TableSettings table, EmbedSettings settings, Monitor monitor) {
-        RolePlan plan = RolePlan.of(input, table);
-        requireRoom(plan, settings);
         Warnings warnings = new Warnings();
+        RolePlan plan = RolePlan.of(input, table, warnings, monitor);
+        requireRoom(plan, settings);
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.3))) {
             Roles roles = series.roles();
             series.reportMissing(roles.signals(), warnings);

@@ -2,17 +2,18 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.format1.BlockEstimator;
 import org.krylov.detector.published.PublishedEstimator;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.NameOrder;
+import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.LagColumns;
+import org.krylov.series.RoleNames;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.SeriesTable;
@@ -30,8 +31,6 @@ final class FitInput {
             18,
             "Column {first} is used as a signal. If it holds labels, leave it out.",
             "The columns {first} are used as signals. If they hold labels, leave them out.");
-    private static final Pattern LABEL_NAME = Pattern.compile(
-            "(?i)(is[ _]?)?(anomal(y|ous)|outlier|change[ _]?point)([ _]?label)?|labels?|ground[ _]?truth");
 
     private final List<Column> columns;
     private final TableSettings chosen;
@@ -52,7 +51,8 @@ final class FitInput {
     /** The header as far as the columns tell it. */
     ModelHeader plannedHeader() {
         RolePlan plan = plan();
-        return header(plan.roles(), plan.areSignalsKnown());
+        requireCounters(plan);
+        return header(plan.roles().withSignals(plan.surestSignals()), plan.areSignalsKnown());
     }
 
     ModelHeader header(SeriesTable table) {
@@ -64,13 +64,17 @@ final class FitInput {
     }
 
     SeriesTable read(Table table, Warnings warnings, Monitor monitor) {
-        RolePlan plan = RolePlan.of(table, settings);
+        RolePlan plan = RolePlan.of(table, settings, warnings, monitor);
+        requireCounters(plan);
         // Refuses too many signals before any row is read.
         header(plan.roles(), plan.areSignalsKnown());
         lags.ifPresent(found -> reportUnused(found, warnings));
-        List<String> labels =
-                plan.signals().stream().filter(LABEL_NAME.asMatchPredicate()).toList();
-        warnings.add(LABELS, chosen.signals().isEmpty() ? labels.size() : 0, 0, () -> Warnings.list(labels));
+        List<String> labels = plan.signals().stream().filter(RoleNames::isLabel).toList();
+        warnings.add(
+                LABELS,
+                chosen.signals().isEmpty() && !chosen.findRoles() ? labels.size() : 0,
+                0,
+                () -> Warnings.list(labels));
         return SeriesTable.read(table, plan, warnings, monitor);
     }
 
@@ -103,6 +107,17 @@ final class FitInput {
                         .mapToObj(window -> new Embedding(window, 1, false))
                         .findFirst());
         return new ModelHeader(roles, signals, embedding, fit, shared, settled);
+    }
+
+    private void requireCounters(RolePlan plan) {
+        List<String> signals = lags.map(LagColumns::signals).orElse(plan.signals());
+        for (String counter : chosen.values().chosenCounters()) {
+            if (!signals.contains(counter)) {
+                throw new InputException(
+                        "The counter " + Warnings.quote(counter) + " is not among the signals, which are "
+                                + Warnings.list(signals) + ". Choose it as a signal, or take it out of the counters.");
+            }
+        }
     }
 
     private void reportUnused(LagColumns found, Warnings warnings) {

@@ -11,6 +11,7 @@ import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.SeriesTable;
+import org.krylov.series.TimeColumns;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
@@ -53,6 +54,7 @@ public final class Forecast {
         RolePlan plan = RolePlan.of(input, table);
         // Times that come as text are continued as dates or times, of a type that only the cells tell.
         boolean known = plan.isTimeKnown()
+                && plan.areKeysKnown()
                 && plan.areSignalsKnown()
                 && plan.time()
                         .map(Column::type)
@@ -60,9 +62,9 @@ public final class Forecast {
                         .orElse(true);
         Optional<List<Column>> forecast = Optional.empty();
         if (known) {
-            Optional<Column> time = plan.time()
-                    .map(column ->
-                            new Column(column.name(), TimeAxis.of(column.type()).type()));
+            TimeAxis axis =
+                    plan.time().map(column -> TimeAxis.of(column.type())).orElse(TimeAxis.ROWS);
+            TimeColumns time = new TimeColumns(plan, plan.time().map(Column::name), axis);
             forecast = Optional.of(ForecastTables.forecastColumns(plan.keys(), time, plan.signals()));
         }
         return new Columns(
@@ -70,14 +72,14 @@ public final class Forecast {
     }
 
     public static Result run(Table input, TableSettings table, ForecastSettings settings, Monitor monitor) {
-        RolePlan plan = RolePlan.of(input, table);
         Warnings warnings = new Warnings();
+        // A running total is forecast as it stands.
+        RolePlan plan = RolePlan.of(input, table.withCounters(List.of()), warnings, monitor);
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
             PrepareAdvice.give(input.columns(), series, warnings);
             Roles roles = series.roles();
             series.reportMissing(roles.signals(), warnings);
-            Optional<Column> time =
-                    roles.time().map(name -> new Column(name, series.axis().type()));
+            TimeColumns time = new TimeColumns(plan, roles.time(), series.axis());
             ForecastTables tables = new ForecastTables(plan.keys(), time, roles.signals(), settings.horizon(), monitor);
             try {
                 series.mapGroups(

@@ -14,6 +14,7 @@ import org.krylov.operator.spectrum.Cycle;
 import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.series.TimeColumns;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.SpooledTable;
@@ -36,7 +37,7 @@ final class ForecastTables {
     /** Once the outlooks hold this many numbers, no further group is shown. */
     private static final long NUMBERS_SHOWN = 400_000;
 
-    private final boolean timed;
+    private final TimeColumns time;
     private final int horizon;
     private final Monitor monitor;
     private final SpooledTable forecast;
@@ -47,8 +48,8 @@ final class ForecastTables {
     private long numbersShown;
     private int groups;
 
-    ForecastTables(List<Column> keys, Optional<Column> time, List<String> signals, int horizon, Monitor monitor) {
-        timed = time.isPresent();
+    ForecastTables(List<Column> keys, TimeColumns time, List<String> signals, int horizon, Monitor monitor) {
+        this.time = time;
         this.horizon = horizon;
         this.monitor = monitor;
         forecast = new SpooledTable(forecastColumns(keys, time, signals), monitor);
@@ -56,12 +57,12 @@ final class ForecastTables {
         accuracy = new SpooledTable(accuracyColumns(keys), monitor);
     }
 
-    static List<Column> forecastColumns(List<Column> keys, Optional<Column> time, List<String> signals) {
+    static List<Column> forecastColumns(List<Column> keys, TimeColumns time, List<String> signals) {
         Stream<Column> bands = signals.stream()
                 .flatMap(signal -> Stream.of(signal + " forecast", signal + " lower", signal + " upper"))
                 .map(name -> new Column(name, ColumnType.NUMBER));
         return UniqueNames.after(
-                Stream.concat(keys.stream(), time.stream()),
+                Stream.concat(keys.stream(), time.columns().stream()),
                 Stream.concat(Stream.of(new Column("Step", ColumnType.INTEGER)), bands));
     }
 
@@ -78,10 +79,8 @@ final class ForecastTables {
         refusal = refusal.or(group::refusal);
         for (int step = 0; step < horizon; step++) {
             monitor.checkCancelled();
-            List<@Nullable Object> cells = new ArrayList<>();
-            if (timed) {
-                cells.add(step < group.times().size() ? group.times().get(step) : null);
-            }
+            List<@Nullable Object> cells = new ArrayList<>(
+                    time.cells(step < group.times().size() ? group.times().get(step) : null));
             cells.add(step + 1);
             for (Optional<SignalForecast> signal : group.signals()) {
                 SignalForecast band = signal.orElse(null);

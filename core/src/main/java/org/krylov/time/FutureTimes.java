@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -54,7 +55,12 @@ public final class FutureTimes {
                 .filter(step -> step > 0 && step <= pace.gap())
                 .sorted()
                 .toArray();
-        if (steps.length > 0 && axis == TimeAxis.NUMBER) {
+        Optional<NumberedTime> form = NumberedTime.of(keys[0])
+                .filter(found -> axis == TimeAxis.INTEGER
+                        && Arrays.stream(keys).allMatch(key -> found.key(key) != TimeAxis.MISSING));
+        if (form.isPresent()) {
+            addNumbered(form.get(), pace, horizon);
+        } else if (steps.length > 0 && axis == TimeAxis.NUMBER) {
             addNumbers(horizon);
         } else if (steps.length > 0) {
             addTimes(bestRule(), horizon);
@@ -80,6 +86,16 @@ public final class FutureTimes {
             }
         }
         return positions;
+    }
+
+    /** Times like 20260331 go on by the calendar, and are spelt as they came. */
+    private void addNumbered(NumberedTime form, Pace pace, int horizon) {
+        long[] local = Arrays.stream(keys).map(form::key).toArray();
+        Pace inTime = new Pace(pace.step() * form.unit(), pace.gap() * form.unit(), true);
+        for (double key : new FutureTimes(local, row -> local[row], TimeAxis.DATE_TIME, inTime, horizon).values) {
+            cells.add(form.number((long) key));
+            values.add((double) form.number((long) key));
+        }
     }
 
     private void addNumbers(int horizon) {
