@@ -94,7 +94,7 @@ final class ErrorScale {
         return Quantiles.of(values, 1 - Math.max(share, WILD_ROWS / (values.length - 1.0)));
     }
 
-    private static double[] sizes(double[] errors, double usual) {
+    static double[] sizes(double[] errors, double usual) {
         return Arrays.stream(errors)
                 .map(error -> Math.sqrt(Math.abs(error)) - usual)
                 .toArray();

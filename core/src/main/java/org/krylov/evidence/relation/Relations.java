@@ -2,6 +2,7 @@ package org.krylov.evidence.relation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +53,22 @@ public final class Relations {
                     i -> bySignal.set(signals[i], SignalRelations.fit(scaled, signals[i], search)));
         }
         return new Relations(scale, bySignal);
+    }
+
+    /** Learns from rows that may hold faults: once from all, and again without those that then stand out. */
+    public static Relations fitDespiteFaults(Series series, Monitor monitor) {
+        Relations first = fit(List.of(series), monitor);
+        Series scaled = scaled(first.scale, List.of(series));
+        double[][] calm = new double[series.channels()][];
+        boolean anySuspect = false;
+        for (int signal = 0; signal < calm.length; signal++) {
+            BitSet suspects = first.bySignal.get(signal).suspects(scaled);
+            double[] values = series.channel(signal).clone();
+            suspects.stream().forEach(row -> values[row] = Double.NaN);
+            calm[signal] = values;
+            anySuspect |= !suspects.isEmpty();
+        }
+        return anySuspect ? fit(List.of(series.withChannels(calm)), monitor) : first;
     }
 
     /** The parts scaled, one after another, with an outage between two. */

@@ -2,11 +2,13 @@ package org.krylov.evidence.relation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.series.Series;
@@ -119,6 +121,15 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
                 .filter(state -> !state.terms().isEmpty())
                 .forEach(state -> fillIn(predictions, state.predictions(scaled)));
         return predictions;
+    }
+
+    /** The rows on which the best relations fail far more than they do elsewhere. */
+    BitSet suspects(Series scaled) {
+        BitSet suspects = new BitSet();
+        Stream.of(states, steps)
+                .filter(relations -> !relations.isEmpty())
+                .forEach(relations -> suspects.or(Suspects.among(relations.get(0).errors(scaled), scaled)));
+        return suspects;
     }
 
     private static double[] blank(Series series) {

@@ -99,6 +99,19 @@ class RelationsTest {
     }
 
     @Test
+    void aFaultThatComesTwiceIsFoundWithoutNormalRows() {
+        double[][] signals = sensors(noise(0.9), 2);
+        shift(signals[1], 1);
+        IntStream.range(400, 500).forEach(row -> signals[1][row] += 1);
+        Series series = Series.of(signals);
+        double[] scores = Relations.fitDespiteFaults(series, Monitor.SILENT)
+                .scores(series, Alignment.CENTRED, Monitor.SILENT)
+                .get(1);
+        assertFoundTightly(scores);
+        assertThat(high(scores, 400, 500)).isGreaterThan(90);
+    }
+
+    @Test
     void aSlowSensorIsJudgedOnItsReadings() {
         double[][] signals = sensors(noise(0.9), 2);
         shift(signals[1], 1.5);
