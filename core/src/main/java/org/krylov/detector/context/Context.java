@@ -22,7 +22,7 @@ public final class Context {
     /** Long series are worked through in pieces, whose features fit in memory. */
     private static final int PIECE_ROWS = 1 << 16;
 
-    private static final int HISTORY = SignalEffect.LEVEL_ROWS + NumberEncoding.LONGEST_MEAN + Encoding.HELD_ROWS;
+    private static final int HISTORY = RareMarks.LEVEL_ROWS + NumberEncoding.LONGEST_MEAN + Encoding.HELD_ROWS;
 
     private final Design design;
     private final List<Optional<SignalEffect>> bySignal;
@@ -108,7 +108,9 @@ public final class Context {
                 .filter(row -> !encoding.hasSeen(filled[row]))
                 .toArray();
         for (int signal = 0; signal < effects.size(); signal++) {
-            if (bySignal.get(signal).filter(effect -> effect.dependsOn(at)).isPresent()) {
+            if (bySignal.get(signal)
+                    .filter(effect -> effect.dependsOn().get(at))
+                    .isPresent()) {
                 double[] shift = effects.get(signal).shift();
                 Arrays.stream(unseen)
                         .filter(row -> !encoding.knows(filled[row]))

@@ -25,15 +25,20 @@ final class EffectRegression {
 
     private static final int REWEIGHTINGS = 4;
 
-    /** The ridge in error variances: the weights of scaled features are expected to be about 1. */
-    private static final double RIDGE = 1;
+    /** In the signal's deviations: a first guess of the errors', and the bound on a wild value. */
+    private static final double FIRST_DEVIATION = 0.3;
 
-    static final double LEAST_DEVIATION = 1e-4;
+    private static final double WILD = 1e3;
 
-    final Unit unit;
+    /** Of fewer errors than this, one fault is too large a share. */
+    private static final int FEW_ERRORS = 15;
+
+    private static final double LEAST_DEVIATION = 1e-4;
+
+    private final Unit unit;
     final int holidaysSeen;
-    final double[] profile;
-    final double[] weights;
+    private final double[] profile;
+    private final double[] weights;
 
     /** The deviation of the errors. */
     final double noise;
@@ -53,7 +58,7 @@ final class EffectRegression {
         unit = chosen;
         values = Arrays.stream(plain)
                 .map(chosen::scaled)
-                .map(value -> Double.isNaN(value) ? 0 : Math.max(-1e3, Math.min(1e3, value)))
+                .map(value -> Double.isNaN(value) ? 0 : Math.max(-WILD, Math.min(WILD, value)))
                 .toArray();
         slots = rows.stream().mapToInt(sample::slot).toArray();
         Week week = sample.features.get(0).week;
@@ -81,12 +86,15 @@ final class EffectRegression {
     double[] remainders() {
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i]
-                        - effect(sample.features(rows.get(i)), rows.get(i).row(), profile, weights))
+                        - response()
+                                .effect(
+                                        sample.features(rows.get(i)),
+                                        rows.get(i).row()))
                 .toArray();
     }
 
-    static double effect(Features features, int row, double[] profile, double[] weights) {
-        return features.restEffect(row, profile) + RidgeRegression.predict(weights, features.at(row, profile));
+    Response response() {
+        return new Response(unit, profile, weights);
     }
 
     /** Sets the weights, and returns the errors' deviation. */
@@ -111,7 +119,7 @@ final class EffectRegression {
                 .mapToDouble(row -> row[size] - RidgeRegression.predict(weights, row))
                 .toArray();
         Arrays.setAll(influence, i -> trust[i] / Math.max(1, Math.abs(errors[i]) / (5 * HUBER)));
-        double deviation = 0.3;
+        double deviation = FIRST_DEVIATION;
         for (int round = 0; round < REWEIGHTINGS; round++) {
             double[][] centred = Arrays.stream(table).map(double[]::clone).toArray(double[][]::new);
             takeOut(centred, new int[table.length], influence, 1);
@@ -121,10 +129,8 @@ final class EffectRegression {
             for (int i = 0; i < table.length; i++) {
                 regression.addWeighted(influence[i], centred[i], centred[i][size]);
             }
-            double[] ridges = new double[size];
-            double ridge = RIDGE * deviation * deviation;
-            Arrays.setAll(ridges, feature -> ridge);
-            double[] solved = regression.solve(ridges)[0];
+            // This ridge expects the weights of the scaled features to be about 1.
+            double[] solved = regression.solve(deviation * deviation)[0];
             Features first = sample.features.get(0);
             Arrays.setAll(
                     weights, j -> holidaysSeen < ENOUGH_HOLIDAYS && first.owner(j) == Design.CALENDAR ? 0 : solved[j]);
@@ -157,8 +163,10 @@ final class EffectRegression {
 
     /** By the size that four errors in five stay within, for a machine that is off half the time has no error then. */
     static double deviation(double[] errors) {
-        double size = Quantiles.ofKnown(Arrays.stream(errors).map(Math::abs).toArray(), 0.8);
-        return size > LEAST_DEVIATION ? size / 1.28 : LEAST_DEVIATION;
+        double[] sizes = Arrays.stream(errors).map(Math::abs).toArray();
+        double deviation =
+                sizes.length < FEW_ERRORS ? Quantiles.median(sizes) / 0.674 : Quantiles.ofKnown(sizes, 0.8) / 1.282;
+        return deviation > LEAST_DEVIATION ? deviation : LEAST_DEVIATION;
     }
 
     /** The errors' deviation in the signal's own unit, so that fits to values and to logarithms can be compared. */

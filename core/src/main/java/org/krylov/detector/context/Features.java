@@ -36,6 +36,16 @@ final class Features {
         return (further < 0 ? columns.get(feature) : marks.get(further / 2)).owner();
     }
 
+    /** The place in the list of the first of these marks that the row has, or -1. */
+    int firstOf(List<Integer> some, int row) {
+        for (int i = 0; i < some.size(); i++) {
+            if (marks.get(some.get(i)).values()[row] != 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     boolean isHoliday(int row) {
         return columns.get(0).values()[row] != 0;
     }

@@ -42,7 +42,7 @@ final class Sample {
         for (int part = 0; part < parts.size(); part++) {
             int length = parts.get(part).rows();
             for (int row = 0; row < length; row++) {
-                if (random.nextDouble() * (exception(features.get(part), row, rareMarks) < 0 ? all : exceptions)
+                if (random.nextDouble() * (features.get(part).firstOf(rareMarks, row) < 0 ? all : exceptions)
                         < MOST_ROWS) {
                     rows.add(new Row(part, row, blocks + (int) (row / blockRows)));
                 }
@@ -59,18 +59,9 @@ final class Sample {
                 .sum();
     }
 
-    /** The place in the list of the first of these marks that the row has, or -1. */
-    static int exception(Features features, int row, List<Integer> rareMarks) {
-        for (int i = 0; i < rareMarks.size(); i++) {
-            if (features.marks.get(rareMarks.get(i)).values()[row] != 0) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
+    /** The place of the row's mark among the rare ones, or -1. */
     int exception(Row row) {
-        return exception(features(row), row.row(), rareMarks);
+        return features(row).firstOf(rareMarks, row.row());
     }
 
     Features features(Row row) {

@@ -128,7 +128,8 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
         BitSet suspects = new BitSet();
         Stream.of(states, steps)
                 .filter(relations -> !relations.isEmpty())
-                .forEach(relations -> suspects.or(Suspects.among(relations.get(0).errors(scaled), scaled)));
+                .forEach(
+                        relations -> suspects.or(Suspects.among(relations.get(0).errors(scaled), scaled)));
         return suspects;
     }
 

@@ -33,7 +33,9 @@ final class Suspects {
                         worst[part] = Math.max(worst[part], departures[row]);
                     }
                 }
-                double limit = FURTHER * Quantiles.median(Arrays.stream(worst).filter(part -> part > 0).toArray());
+                double limit = FURTHER
+                        * Quantiles.median(
+                                Arrays.stream(worst).filter(part -> part > 0).toArray());
                 for (int row = 0; row < errors.length; row++) {
                     if (departures[row] > limit) {
                         suspect.set(Math.max(0, row + 1 - window.rows), row + 1);
