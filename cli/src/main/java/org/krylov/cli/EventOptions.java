@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.krylov.run.Monitor;
 import org.krylov.settings.EventSettings;
+import org.krylov.settings.Limits;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
@@ -59,7 +60,7 @@ final class EventOptions {
 
     /** Refuses what is wrong whatever the file holds. */
     void check(Outputs outputs) {
-        settings();
+        settings(top);
         outputs.claim("--events", events);
         outputs.claim("--report", report);
     }
@@ -67,30 +68,35 @@ final class EventOptions {
     /** Writes the files that were asked for, and returns the top events as text. */
     Listing run(Table scored, ScoredSettings roles, Job job, Monitor monitor) {
         if (report.isEmpty()) {
-            try (Events.Result result = Events.run(scored, roles, settings(), monitor)) {
+            // Describing an event takes time, which is wasted on one that is neither written nor shown.
+            OptionalInt kept = events.isPresent()
+                    ? top
+                    : OptionalInt.of(Math.min(top.orElse(Integer.MAX_VALUE), TextTable.MOST_ROWS));
+            try (Events.Result result = Events.run(scored, roles, settings(kept), monitor)) {
                 job.warn(result.warning());
-                return list(result.events(), result.caveat(), job, monitor);
+                long count = Math.min(result.found(), top.orElse(Limits.EVENTS));
+                return list(result.events(), count, result.caveat(), job, monitor);
             }
         }
-        try (Report.Result result = Report.run(scored, roles, settings(), job.title(), job.warnings(), monitor)) {
+        try (Report.Result result = Report.run(scored, roles, settings(top), job.title(), job.warnings(), monitor)) {
             job.warn(result.warning());
             job.outputs().page(report.get(), result.html());
-            return list(result.events(), result.caveat(), job, monitor);
+            return list(result.events(), result.events().rowCount(), result.caveat(), job, monitor);
         }
     }
 
-    private EventSettings settings() {
-        return new EventSettings(joiningGap, shortest, top, threshold, true, !noSilences);
+    private EventSettings settings(OptionalInt kept) {
+        return new EventSettings(joiningGap, shortest, kept, threshold, true, !noSilences);
     }
 
-    private Listing list(Table found, Optional<String> caveat, Job job, Monitor monitor) {
+    private Listing list(Table found, long total, Optional<String> caveat, Job job, Monitor monitor) {
         job.outputs().table(events, found, monitor.serial());
         if (found.rowCount() == 0) {
             return new Listing(caveat, caveat.isEmpty() ? "No events." : "Nothing can be listed as an event.");
         }
-        String count = TextTable.count(found.rowCount(), "event");
-        StringBuilder text = new StringBuilder((top.orElse(0) == found.rowCount() ? "The top " + count : count) + ":\n")
-                .append(TextTable.of(found, found.columns().size() - IN_SENTENCE, "--events"))
+        String count = TextTable.count(total, "event");
+        StringBuilder text = new StringBuilder((top.orElse(0) == total ? "The top " + count : count) + ":\n")
+                .append(TextTable.of(found, found.columns().size() - IN_SENTENCE, total, "--events"))
                 .append('\n');
         try (Rows rows = found.rows()) {
             for (int rank = 1; rank <= TextTable.MOST_ROWS && rows.next(); rank++) {

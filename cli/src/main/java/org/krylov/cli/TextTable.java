@@ -27,11 +27,15 @@ final class TextTable {
      * @param option the one that writes the whole table
      */
     static String of(Table table, String option) {
-        return of(table, table.columns().size(), option);
+        return of(table, table.columns().size(), table.rowCount(), option);
     }
 
-    /** Only the first so many columns. */
-    static String of(Table table, int width, String option) {
+    /**
+     * Only the first so many columns.
+     *
+     * @param total the rows that there are, of which the table may hold only the first
+     */
+    static String of(Table table, int width, long total, String option) {
         List<Column> columns = table.columns().subList(0, width);
         List<List<String>> lines = new ArrayList<>();
         lines.add(columns.stream().map(column -> shown(column.name())).toList());
@@ -49,7 +53,7 @@ final class TextTable {
         }
         String text =
                 texts.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n"));
-        long more = table.rowCount() - MOST_ROWS;
+        long more = total - MOST_ROWS;
         return more > 0
                 ? text + "\n  and " + String.format(Locale.ROOT, "%,d", more) + " more; " + option
                         + " FILE writes them all."

@@ -20,11 +20,12 @@ public final class Events {
      * The events, the highest peak score first, and the run's warning. Closing frees their temporary file.
      *
      * @param caveat what must be said before anything else if few rows, or not all groups, have a score
+     * @param found how many events there are, those beyond the top included
      */
-    public record Result(SpooledTable events, Optional<String> warning, Optional<String> caveat)
+    public record Result(SpooledTable events, Optional<String> warning, Optional<String> caveat, long found)
             implements AutoCloseable {
         public Result(SpooledTable events, Optional<String> warning) {
-            this(events, warning, Optional.empty());
+            this(events, warning, Optional.empty(), events.rowCount());
         }
 
         @Override
@@ -47,7 +48,10 @@ public final class Events {
         try (ScoredTable table = ScoredTable.forEvents(scored, plan, settings, warnings, monitor.part(0, 0.8))) {
             RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.8, 1));
             return new Result(
-                    EventTable.of(table, ranked.events(), settings, monitor), warnings.message(), ranked.caveat());
+                    EventTable.of(table, ranked.events(), settings, monitor),
+                    warnings.message(),
+                    ranked.caveat(),
+                    ranked.found());
         }
     }
 }
