@@ -12,10 +12,16 @@
   <name>Krylov plugin</name>
 
   <dependencies>
-    <!-- Optional, because the bundle holds a copy: nothing that depends on the bundle needs it again. -->
+    <!-- Optional, because the bundle holds a copy of both: nothing that depends on it needs them again. -->
     <dependency>
       <groupId>org.krylov</groupId>
       <artifactId>krylov-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>4.0.3</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -52,7 +58,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <includes>org/krylov/**,org/ejml/**</includes>
+              <includes>org/krylov/**,org/ejml/**,org/knowm/**</includes>
               <outputDirectory>${project.build.directory}/inlined</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

@@ -3,6 +3,7 @@ package org.krylov.event;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,14 +68,19 @@ public final class EventTable {
     }
 
     private static List<Column> columns(ScoredPlan plan, ColumnType time, EventSettings settings) {
+        Map<String, String> source = plan.roles()
+                .time()
+                .filter(column -> time == ColumnType.INTEGER)
+                .map(column -> Map.of(Column.TAKEN_FROM, column.name()))
+                .orElse(Map.of());
         return UniqueNames.after(
                 plan.keys().stream(),
                 Stream.concat(
                         Stream.of(
                                 new Column("Rank", ColumnType.INTEGER),
-                                new Column("Start", time),
-                                new Column("End", time),
-                                new Column("Peak", time),
+                                new Column("Start", time, source),
+                                new Column("End", time, source),
+                                new Column("Peak", time, source),
                                 new Column("Rows", ColumnType.INTEGER),
                                 new Column("Peak score", ColumnType.NUMBER),
                                 new Column(ScoreColumn.CONTRIBUTOR.title(), ColumnType.TEXT)),

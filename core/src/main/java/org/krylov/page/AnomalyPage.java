@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.krylov.event.Account;
 import org.krylov.event.Event;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredTable;
@@ -29,36 +30,33 @@ public final class AnomalyPage {
 
     private final ScoredTable table;
     private final RankedEvents ranked;
+    private final EventWording wording;
     private final int[] eventCounts;
     private final List<Group> drawable;
     private final int[] places;
-    private final long[] room;
+    private final long[] budgets;
     private final List<List<Listed>> listed;
 
     private AnomalyPage(ScoredTable table, RankedEvents ranked) {
         this.table = table;
         this.ranked = ranked;
+        wording = new EventWording(table, ranked);
         List<Group> all = table.series().groups();
         eventCounts = new int[all.size()];
         ranked.events().forEach(event -> eventCounts[event.group().index()]++);
-        drawable = Stream.concat(
-                        ranked.events().stream().map(Event::group).distinct(),
-                        all.stream()
-                                .filter(group -> eventCounts[group.index()] == 0 && group.rows() > 0)
-                                .sorted(Comparator.comparingDouble(ranked::highestScore)
-                                        .reversed()))
+        drawable = wording.worstFirst();
+        budgets = ValueBudget.share(drawable, GroupChart.curves(table));
+        listed = Stream.<List<Listed>>generate(ArrayList::new)
+                .limit(budgets.length)
                 .toList();
-        // The score is a curve, and the time and the threshold together take about as much.
-        room = Room.share(drawable, Math.min(table.signals().size(), GroupChart.MOST_SIGNALS) + 2);
-        listed =
-                Stream.<List<Listed>>generate(ArrayList::new).limit(room.length).toList();
         places = new int[all.size()];
         IntStream.range(0, drawable.size())
                 .forEach(place -> places[drawable.get(place).index()] = place);
         for (int rank = 1; rank <= ranked.events().size(); rank++) {
             Event event = ranked.events().get(rank - 1);
             int place = places[event.group().index()];
-            if (place < room.length && (rank <= MOST_RANKS || listed.get(place).size() < FEWEST_OF_A_GROUP)) {
+            if (place < budgets.length
+                    && (rank <= MOST_RANKS || listed.get(place).size() < FEWEST_OF_A_GROUP)) {
                 listed.get(place).add(new Listed(rank, event));
             }
         }
@@ -76,11 +74,11 @@ public final class AnomalyPage {
 
     private String html(String title, List<String> warnings, Monitor monitor) {
         AtomicInteger begun = new AtomicInteger();
-        List<GroupChart.Packed> charts = Parallel.map(room.length, monitor, place -> {
-            monitor.progress((double) begun.getAndIncrement() / room.length, "Drawing the charts");
-            return GroupChart.pack(table, drawable.get(place), listed.get(place), room[place], monitor.serial());
+        List<GroupChart.Packed> charts = Parallel.map(budgets.length, monitor, place -> {
+            monitor.progress((double) begun.getAndIncrement() / budgets.length, "Drawing the charts");
+            return GroupChart.pack(table, drawable.get(place), listed.get(place), budgets[place], monitor.serial());
         });
-        List<Json> groups = IntStream.range(0, room.length)
+        List<Json> groups = IntStream.range(0, budgets.length)
                 .mapToObj(place -> new Json()
                         .with("label", label(drawable.get(place)))
                         .with("trace", charts.get(place).trace()))
@@ -90,52 +88,56 @@ public final class AnomalyPage {
                 .sorted(Comparator.comparingInt(Listed::rank))
                 .map(this::json)
                 .toList();
-        List<String> notes = new ArrayList<>(warnings);
+        String caveat = ranked.caveat().orElse("");
+        List<String> notes = new ArrayList<>();
+        warnings.forEach(warning -> notes.add(warning.replace(caveat, "").strip()));
+        notes.removeIf(String::isEmpty);
         notes.addAll(omissions(events.size(), charts.stream().anyMatch(GroupChart.Packed::reduced)));
         Json data = new Json()
                 .with("events", events)
                 .with("scoreColumn", table.plan().scoreName())
                 .with("calibrated", table.plan().isCalibrated())
-                .with("withoutEvents", withoutEvents());
-        return new Document(title, summary(), table.series().roles().groupTitle(), groups, notes)
+                .with("caveat", ranked.caveat().orElse(null))
+                .with("noEvents", wording.noEvents())
+                .with("withoutEvents", wording.withoutEvents());
+        return new HtmlDocument(title, summary(), table.series().roles().groupTitle(), groups, notes)
                 .html("anomalies", data);
     }
 
     private Json json(Listed entry) {
         Event event = entry.event();
+        Account account = event.account();
         return new Json()
                 .with("rank", entry.rank())
                 .with("group", places[event.group().index()])
-                .with("groupName", isGrouped() ? name(event.group()) : null)
-                .with("start", time(event.group(), event.first()))
-                .with("end", time(event.group(), event.last()))
-                .with("peak", time(event.group(), event.peak()))
+                .with("groupName", wording.groupName(event.group()).orElse(null))
+                .with("start", wording.time(table.time(event.group(), event.first())))
+                .with("end", wording.time(table.end(event)))
+                .with("peak", wording.time(table.time(event.group(), event.peak())))
                 .with("rows", event.rows())
                 .with("duration", duration(event))
                 .with("score", event.score())
+                .with("kind", account == null ? null : account.kind().title())
+                .with("sentence", account == null ? null : account.description())
                 .with("contributor", table.signals().size() == 1 ? null : event.contributor());
     }
 
-    /** From the first row to the last; null without dates or times, and for one row. */
+    /** From the first row to the last; null without dates or times, for one row and for a silence. */
     private @Nullable String duration(Event event) {
         TimeAxis axis = table.series().axis();
         double length = axis.between(key(event.group(), event.first()), key(event.group(), event.last()));
-        return axis.isCalendar() && length > 0 ? axis.describe(length) : null;
+        return axis.isCalendar() && length > 0 && event.silence() == null ? axis.describe(length) : null;
     }
 
     private static long key(Group group, int row) {
         return group.times(row, row + 1)[0];
     }
 
-    private String time(Group group, int row) {
-        return (table.series().axis() == TimeAxis.ROWS ? "Row " : "") + Wording.time(table.time(group, row));
-    }
-
     private String label(Group group) {
         int events = eventCounts[group.index()];
         double highest = ranked.highestScore(group);
         if (Double.isInfinite(highest)) {
-            return name(group) + " (not scored)";
+            return name(group) + " (" + (events == 0 ? "" : counted(events, "event") + ", ") + "not scored)";
         }
         return name(group) + " (" + (events == 0 ? "" : counted(events, "event") + ", ") + "highest score "
                 + rounded(highest) + ")";
@@ -156,8 +158,8 @@ public final class AnomalyPage {
 
     private List<String> omissions(int listedEvents, boolean reduced) {
         List<String> notes = new ArrayList<>();
-        if (room.length < drawable.size()) {
-            notes.add("The page holds the " + count(room.length) + " worst of " + counted(drawable.size(), "group")
+        if (budgets.length < drawable.size()) {
+            notes.add("The page holds the " + count(budgets.length) + " worst of " + counted(drawable.size(), "group")
                     + ". To see another, filter the scored table to it.");
         }
         if (listedEvents < ranked.events().size()) {
@@ -167,7 +169,7 @@ public final class AnomalyPage {
         if (table.signals().size() > GroupChart.MOST_SIGNALS) {
             notes.add("Each group shows " + GroupChart.MOST_SIGNALS + " of "
                     + counted(table.signals().size(), "signal")
-                    + ", with those that contribute to its highest events.");
+                    + ", first those to blame for its highest events.");
         }
         if (reduced) {
             notes.add(
@@ -175,18 +177,6 @@ public final class AnomalyPage {
                             + " their lowest and highest value, so no spike is lost. To see every row, filter the scored table.");
         }
         return notes;
-    }
-
-    private String withoutEvents() {
-        if (ranked.tooShort() > 0) {
-            return "Every flagged stretch is shorter than the shortest event length. Lower it to see them.";
-        }
-        double highest =
-                drawable.stream().mapToDouble(ranked::highestScore).max().orElse(Double.NaN);
-        return Double.isFinite(highest)
-                ? "No row is flagged; the highest score is " + rounded(highest)
-                        + ". To see weaker events, raise the false alarm rate or lower the threshold."
-                : "No row has a score.";
     }
 
     private boolean isGrouped() {

@@ -42,6 +42,11 @@ final class Clock {
         shifts.put(position, shift);
     }
 
+    /** What turns a position near this one into the table's own time. */
+    double offsetAt(double position) {
+        return origin + shifts.floorEntry(position).getValue();
+    }
+
     Json json() {
         String kind =
                 switch (axis) {

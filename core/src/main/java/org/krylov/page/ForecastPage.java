@@ -16,9 +16,6 @@ import org.krylov.forecast.SignalForecast;
 import org.krylov.operator.spectrum.Cycle;
 import org.krylov.operator.spectrum.Mode;
 import org.krylov.operator.spectrum.SpectrumRows;
-import org.krylov.settings.ForecastSettings;
-import org.krylov.table.Column;
-import org.krylov.table.ColumnType;
 import org.krylov.time.TimeAxis;
 
 /** The page of a forecast: history, forecast and interval, the held-out error, the cycles and the eigenvalues. */
@@ -28,27 +25,14 @@ public final class ForecastPage {
 
     private ForecastPage() {}
 
-    /**
-     * @param groups how many there are, those without an outlook included
-     * @param columns of the forecast table
-     * @param title may be empty
-     */
-    public static String html(
-            List<Outlook> outlooks,
-            int groups,
-            List<Column> columns,
-            ForecastSettings settings,
-            String title,
-            Optional<String> warning) {
-        boolean grouped = outlooks.stream().anyMatch(outlook -> outlook.group().isPresent());
-        Optional<String> groupColumn = grouped ? Optional.of(columns.get(0).name()) : Optional.empty();
-        List<Column> afterGroup = columns.subList(grouped ? 1 : 0, columns.size());
+    /** @param title may be empty */
+    public static String html(List<Outlook> outlooks, ForecastLayout layout, String title, Optional<String> warning) {
+        boolean grouped = !layout.keys().isEmpty();
+        int groups = layout.groups();
         List<Json> charts = outlooks.stream()
                 .map(outlook -> new Json()
                         .with("label", outlook.group().orElse("(missing)"))
-                        .with(
-                                "trace",
-                                trace(outlook, axis(outlook, afterGroup.get(0).type()))))
+                        .with("trace", trace(outlook, layout.axis(outlook))))
                 .toList();
         List<String> notes = new ArrayList<>(warning.stream().toList());
         if (grouped && outlooks.size() < groups) {
@@ -58,18 +42,10 @@ public final class ForecastPage {
         if (outlooks.stream().anyMatch(outlook -> outlook.signals().size() > GroupChart.MOST_SIGNALS)) {
             notes.add("The page holds the first " + GroupChart.MOST_SIGNALS + " signals.");
         }
-        String interval = rounded(100 * settings.level()) + "% interval";
-        String summary = counted(settings.horizon(), "step") + " ahead · " + interval
-                + (grouped ? " · " + counted(groups, "group") : "");
-        return new Document(title.isBlank() ? "Forecast" : title, summary, groupColumn, charts, notes)
-                .html("forecast", new Json().with("interval", interval));
-    }
-
-    private static TimeAxis axis(Outlook outlook, ColumnType time) {
-        if (!outlook.dated()) {
-            return time == ColumnType.NUMBER ? TimeAxis.NUMBER : TimeAxis.INTEGER;
-        }
-        return time == ColumnType.DATE || time == ColumnType.TIME ? TimeAxis.of(time) : TimeAxis.DATE_TIME;
+        String summary =
+                layout.horizon() + " · " + layout.interval() + (grouped ? " · " + counted(groups, "group") : "");
+        return new HtmlDocument(title.isBlank() ? "Forecast" : title, summary, layout.groupTitle(), charts, notes)
+                .html("forecast", new Json().with("interval", layout.interval()));
     }
 
     private static String trace(Outlook outlook, TimeAxis axis) {
@@ -102,7 +78,8 @@ public final class ForecastPage {
         return encoder.pack(clock, new Json().with("historyRows", history).with("signals", about));
     }
 
-    private static double at(double[] values, int index) {
+    /** NaN outside the array. */
+    static double at(double[] values, int index) {
         return index >= 0 && index < values.length ? values[index] : Double.NaN;
     }
 

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.krylov.event.Event;
 import org.krylov.event.ScoredTable;
 import org.krylov.run.Monitor;
@@ -15,12 +12,13 @@ import org.krylov.series.Group;
 import org.krylov.series.Series;
 import org.krylov.time.Pace;
 
-/** What the anomaly page draws of one group: signals, score, threshold and events. */
+/** What the anomaly page draws of one group: signals with their bands, score, threshold, flags and events. */
 final class GroupChart {
-    static final int MOST_SIGNALS = 48;
+    static final int MOST_SIGNALS = 60;
 
+    private final ScoredTable table;
     private final GroupTimes times;
-    private final Resolution resolution;
+    private final RowBuckets buckets;
     private final int[] channels;
     private final int thresholdChannel;
     private final double[] values;
@@ -35,16 +33,18 @@ final class GroupChart {
     /** @param reduced whether some rows are drawn only by their extremes */
     record Packed(String trace, boolean reduced) {}
 
-    private GroupChart(ScoredTable table, Group group, Pace pace, List<String> signals, List<Event> events, long room) {
+    private GroupChart(
+            ScoredTable table, Group group, Pace pace, List<String> signals, List<Event> events, long budget) {
+        this.table = table;
         times = new GroupTimes(group, table.series().axis(), pace);
-        resolution = new Resolution(group.rows(), room, events);
+        buckets = new RowBuckets(group.rows(), budget, events);
         thresholdChannel = table.thresholdChannel();
         channels = IntStream.concat(
-                        signals.stream().mapToInt(table::signalChannel),
+                        signals.stream().flatMapToInt(signal -> channels(table, signal)),
                         IntStream.of(table.scoreChannel(), thresholdChannel))
                 .toArray();
-        values = new double[channels.length];
-        encoder = new TraceEncoder(channels.length);
+        values = new double[channels.length + 1];
+        encoder = new TraceEncoder(values.length);
         eventRows = events.stream()
                 .flatMapToInt(event -> IntStream.of(event.first(), event.peak(), event.last()))
                 .distinct()
@@ -54,13 +54,14 @@ final class GroupChart {
 
     /**
      * @param listed the group's events, by rank
-     * @param room how many values of each curve it may take
+     * @param budget how many values of each curve it may take
      */
-    static Packed pack(ScoredTable table, Group group, List<Listed> listed, long room, Monitor monitor) {
+    static Packed pack(ScoredTable table, Group group, List<Listed> listed, long budget, Monitor monitor) {
         List<Event> events = listed.stream().map(Listed::event).toList();
-        List<String> signals = shownSignals(table.signals(), events);
         Pace pace = group.pace(group.rows());
-        GroupChart chart = new GroupChart(table, group, pace, signals, events, room);
+        List<String> signals =
+                SignalOrder.of(table, pace, events).stream().limit(MOST_SIGNALS).toList();
+        GroupChart chart = new GroupChart(table, group, pace, signals, events, budget);
         table.forEachRow(group, pace, monitor, chart::add);
         List<Json> spans = new ArrayList<>();
         for (Listed entry : listed) {
@@ -73,29 +74,41 @@ final class GroupChart {
         }
         Json about = new Json()
                 .with("signals", signals)
+                .with(
+                        "banded",
+                        signals.stream()
+                                .map(signal -> table.bandChannel(signal) >= 0)
+                                .toList())
                 .with("threshold", chart.highestThreshold)
                 .with("spans", spans);
-        return new Packed(chart.encoder.pack(chart.times.clock(), about), chart.resolution.isReduced());
+        return new Packed(chart.encoder.pack(chart.times.clock(), about), chart.buckets.isReduced());
     }
 
-    /** Of too many signals, those to blame for the highest events are shown. They keep the table's order. */
-    private static List<String> shownSignals(List<String> signals, List<Event> events) {
-        Stream<String> blamed = events.stream().flatMap(event -> Stream.ofNullable(event.contributor()));
-        Set<String> shown = Stream.concat(blamed.filter(signals::contains), signals.stream())
-                .distinct()
-                .limit(MOST_SIGNALS)
-                .collect(Collectors.toSet());
-        return signals.stream().filter(shown::contains).toList();
+    /** How many curves a group takes at most. The time, the threshold and the flags together take about one. */
+    static int curves(ScoredTable table) {
+        return 2
+                + table.signals().stream()
+                        .limit(MOST_SIGNALS)
+                        .mapToInt(signal -> (int) channels(table, signal).count())
+                        .sum();
+    }
+
+    /** A signal's values, and the two limits of its band if it has one. */
+    private static IntStream channels(ScoredTable table, String signal) {
+        int band = table.bandChannel(signal);
+        int values = table.signalChannel(signal);
+        return band < 0 ? IntStream.of(values) : IntStream.of(values, band + 1, band + 2);
     }
 
     private void add(int row, boolean afterOutage, Series block, int index) {
         double position = times.position(row);
-        if (resolution.startsBucket(row, encoder.rows(), afterOutage)) {
+        if (buckets.startsBucket(row, encoder.rows(), afterOutage)) {
             encoder.startBucket(afterOutage);
         }
         for (int curve = 0; curve < channels.length; curve++) {
             values[curve] = block.channel(channels[curve])[index];
         }
+        values[channels.length] = table.isFlagged(block, index) ? 1 : 0;
         encoder.add(position, values);
         double threshold = block.channel(thresholdChannel)[index];
         highestThreshold = threshold > highestThreshold ? threshold : highestThreshold;

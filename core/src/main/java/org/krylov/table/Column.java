@@ -8,6 +8,9 @@ import java.util.Map;
  * @param marks what one step tells a later one about the column; KNIME keeps them as column properties
  */
 public record Column(String name, ColumnType type, Map<String, String> marks) {
+    /** Marks a column of integers with the name of the input column that its values are taken from. */
+    public static final String TAKEN_FROM = "krylov.taken_from";
+
     public Column {
         marks = Map.copyOf(marks);
     }

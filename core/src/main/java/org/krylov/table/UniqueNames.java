@@ -18,7 +18,8 @@ public final class UniqueNames {
     public static List<Column> after(Stream<Column> kept, Stream<Column> added) {
         List<Column> columns = new ArrayList<>(kept.toList());
         UniqueNames names = new UniqueNames(columns);
-        added.forEachOrdered(column -> columns.add(new Column(names.claim(column.name()), column.type())));
+        added.forEachOrdered(
+                column -> columns.add(new Column(names.claim(column.name()), column.type(), column.marks())));
         return List.copyOf(columns);
     }
 

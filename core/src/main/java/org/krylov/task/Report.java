@@ -8,12 +8,17 @@ import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredPlan;
 import org.krylov.event.ScoredTable;
 import org.krylov.page.AnomalyPage;
+import org.krylov.page.EventFigure;
+import org.krylov.page.Figure;
+import org.krylov.page.ForecastFigure;
+import org.krylov.page.ForecastLayout;
 import org.krylov.page.ForecastPage;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.settings.EventSettings;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.ScoredSettings;
+import org.krylov.table.Column;
 import org.krylov.table.SpooledTable;
 import org.krylov.table.Table;
 
@@ -22,11 +27,16 @@ import org.krylov.table.Table;
  * shows it.
  */
 public final class Report {
-    /** The page, and what {@link Events#run} gives, found in the same pass. Closing frees the events' temporary file. */
-    public record Result(String html, SpooledTable events, Optional<String> warning, Optional<String> caveat)
+    /**
+     * The page, and what {@link Events#run} gives, found in the same pass. Closing frees the events' temporary file.
+     *
+     * @param figure what a picture of the top event shows
+     */
+    public record Result(
+            String html, SpooledTable events, Optional<String> warning, Optional<String> caveat, Figure figure)
             implements AutoCloseable {
         public Result(String html, SpooledTable events, Optional<String> warning) {
-            this(html, events, warning, Optional.empty());
+            this(html, events, warning, Optional.empty(), Figure.withoutCharts("", ""));
         }
 
         @Override
@@ -62,18 +72,34 @@ public final class Report {
             List<String> shown = Stream.concat(earlier.stream(), warnings.message().stream())
                     .distinct()
                     .toList();
-            String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 1));
+            String html = AnomalyPage.html(table, ranked, title, shown, monitor.part(0.7, 0.95));
+            Figure figure = EventFigure.of(table, ranked, monitor.part(0.95, 1));
             return new Result(
                     html,
                     EventTable.of(table, ranked.events(), settings, monitor),
                     warnings.message(),
-                    ranked.caveat());
+                    ranked.caveat(),
+                    figure);
         }
     }
 
     /** The page of a forecast, made with these settings. The title may be empty. */
     public static String forecast(Forecast.Result result, ForecastSettings settings, String title) {
-        return ForecastPage.html(
-                result.outlooks(), result.groups(), result.forecast().columns(), settings, title, result.warning());
+        return ForecastPage.html(result.outlooks(), layout(result, settings), title, result.warning());
+    }
+
+    /** What a picture of a forecast shows that was made with these settings. */
+    public static Figure forecastFigure(Forecast.Result result, ForecastSettings settings) {
+        return ForecastFigure.of(result.outlooks(), layout(result, settings));
+    }
+
+    /** The keys are the columns with which both the forecast and its accuracy begin. */
+    private static ForecastLayout layout(Forecast.Result result, ForecastSettings settings) {
+        List<Column> columns = result.forecast().columns();
+        int keys = 0;
+        while (columns.get(keys).equals(result.accuracy().columns().get(keys))) {
+            keys++;
+        }
+        return new ForecastLayout(columns.subList(0, keys), columns.get(keys).type(), result.groups(), settings);
     }
 }

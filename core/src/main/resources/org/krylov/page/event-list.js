@@ -11,7 +11,9 @@ import { clamp, counted, formatShort } from "./numbers.js";
  * @property {string} peak
  * @property {number} rows
  * @property {string | null} duration
- * @property {number} score
+ * @property {number | null} score null where there were no data
+ * @property {string | null} kind
+ * @property {string | null} sentence
  * @property {string | null} contributor
  */
 
@@ -69,19 +71,40 @@ export class EventList {
   }
 }
 
+/**
+ * An event's heading and what stands under it: its sentence or, without one, its bare facts.
+ *
+ * @param {ListedEvent} event
+ */
+function account(event) {
+  const joined = (/** @type {(string | null)[]} */ parts) => parts.filter((part) => part !== null).join(" · ");
+  if (event.sentence !== null) {
+    const heading = joined([event.kind, event.groupName]);
+    return [
+      element("span", { class: "kind", title: heading }, heading),
+      element("p", { class: "sentence" }, event.sentence),
+    ];
+  }
+  const facts = joined([event.groupName, event.contributor, event.duration ?? counted(event.rows, "row")]);
+  return [
+    element("span", { class: "peak", title: "Time of the highest score" }, event.peak),
+    element("span", { class: "facts", title: facts }, facts),
+  ];
+}
+
 /** @param {ListedEvent} event */
 function eventRow(event) {
-  const rows = counted(event.rows, "row");
-  const facts = [event.groupName, event.contributor, event.duration ?? rows].filter((fact) => fact !== null);
-  const extent = event.rows > 1 ? [`From ${event.start}`, `To ${event.end}`] : [];
-  const length = event.duration === null ? [] : [rows];
+  const [heading, text] = account(event);
+  const extent = event.start === event.end ? [] : [`From ${event.start}`, `To ${event.end}`];
+  const length = event.duration === null ? [] : [counted(event.rows, "row")];
+  const score = event.score === null ? "" : formatShort(event.score, 3);
   return element(
     "div",
     { id: `event-${event.rank}`, class: "event", role: "option", "aria-selected": "false" },
     element("span", { class: "rank" }, String(event.rank)),
-    element("span", { class: "peak", title: "Time of the highest score" }, event.peak),
-    element("span", { class: "peak-score", title: "Peak score" }, formatShort(event.score, 3)),
-    element("span", { class: "facts", title: facts.join(" · ") }, facts.join(" · ")),
+    heading,
+    element("span", { class: "peak-score", title: "Peak score" }, score),
+    text,
     ...[...extent, ...length].map((line) => element("span", { class: "extent" }, line)),
   );
 }

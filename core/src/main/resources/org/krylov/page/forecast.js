@@ -1,12 +1,12 @@
 /** @import { SignalFacts } from "./facts.js" */
-/** @import { PageData } from "./frame.js" */
+/** @import { PageData } from "./page.js" */
 /** @import { Trace } from "./trace.js" */
 import { byId, element, reveal } from "./dom.js";
 import { signalFacts } from "./facts.js";
-import { Frame, pageData } from "./frame.js";
-import { Lane } from "./lane.js";
+import { Page, pageData } from "./page.js";
+import { Chart } from "./chart.js";
 import { linearScale } from "./scales.js";
-import { Timeline } from "./timeline.js";
+import { ChartStack } from "./chart-stack.js";
 
 /**
  * The trace has four curves for each signal: its history, its forecast, and the two ends of its interval.
@@ -24,14 +24,14 @@ const facts = element("div", { id: "facts" });
 const signalHead = element("label", { class: "side-head" }, element("h2", {}, "Signal"), signalPicker);
 
 byId("side").append(signalHead, facts);
-new Frame(data, chartOutlook).start("Nothing to forecast", "The table is empty, or no group has enough rows.");
+new Page(data, chartOutlook).start("Nothing to forecast", "The table is empty, or no group has enough rows.");
 
 /** @param {Trace} trace */
 function chartOutlook(trace) {
   const { historyRows, signals } = /** @type {AboutOutlook} */ (trace.about);
-  const lanes = signals.map(({ name }, index) => {
+  const charts = signals.map(({ name }, index) => {
     const [history, forecast, lower, upper] = trace.curves.slice(4 * index);
-    return new Lane(
+    return new Chart(
       name,
       [
         { curve: history, look: "signal", label: "" },
@@ -42,7 +42,7 @@ function chartOutlook(trace) {
       false,
     );
   });
-  const timeline = new Timeline(trace, lanes, [], () => {});
+  const stack = new ChartStack(trace, charts, [], () => {});
 
   const chosen = signals.findIndex(({ name }) => name === signalPicker.value);
   signalPicker.replaceChildren(...signals.map(({ name }) => element("option", { value: name }, name)));
@@ -50,14 +50,14 @@ function chartOutlook(trace) {
   signalHead.hidden = signals.length < 2;
   signalPicker.onchange = () => {
     facts.replaceChildren(...signalFacts(signals[signalPicker.selectedIndex]));
-    reveal(lanes[signalPicker.selectedIndex].root, byId("lanes"));
+    reveal(charts[signalPicker.selectedIndex].root, byId("signals"));
   };
   signalPicker.dispatchEvent(new Event("change"));
 
   const steps = trace.from.length - historyRows;
   const end = trace.from[trace.from.length - 1];
   const first = Math.max(historyRows - Math.max(HISTORY_PER_STEP * steps, FEWEST_HISTORY_ROWS), 0);
-  timeline.shade([{ from: trace.from[historyRows], to: end, peak: end, label: "", look: "future" }]);
-  timeline.show(trace.from[first], end + trace.clock.step);
-  return timeline;
+  stack.shade([{ from: trace.from[historyRows], to: end, peak: end, label: "", look: "future" }]);
+  stack.show(trace.from[first], end + trace.clock.step);
+  return stack;
 }

@@ -1,26 +1,26 @@
-/** @import { Timeline } from "./timeline.js" */
+/** @import { ChartStack } from "./chart-stack.js" */
 import { byId } from "./dom.js";
-import { GUTTER, plotWidth } from "./lane.js";
+import { GUTTER, plotWidth } from "./chart.js";
 import { clamp } from "./numbers.js";
 
 const SHORTEST_DRAG = 5;
 
 /**
- * Lets the mouse, the keyboard and the buttons steer whichever timeline is shown.
+ * Lets the mouse, the keyboard and the buttons steer whichever charts are shown.
  *
- * @param {() => Timeline | undefined} timeline
+ * @param {() => ChartStack | undefined} charts
  */
-export function steer(timeline) {
+export function steer(charts) {
   /** @type {Record<string, () => void>} */
   const actions = {
-    "+": () => timeline()?.zoom(0.5, 0.5),
-    "=": () => timeline()?.zoom(0.5, 0.5),
-    "-": () => timeline()?.zoom(2, 0.5),
-    0: () => timeline()?.showAll(),
-    ArrowLeft: () => timeline()?.pan(-0.25),
-    ArrowRight: () => timeline()?.pan(0.25),
-    Home: () => timeline()?.pan(-Infinity),
-    End: () => timeline()?.pan(Infinity),
+    "+": () => charts()?.zoom(0.5, 0.5),
+    "=": () => charts()?.zoom(0.5, 0.5),
+    "-": () => charts()?.zoom(2, 0.5),
+    0: () => charts()?.showAll(),
+    ArrowLeft: () => charts()?.pan(-0.25),
+    ArrowRight: () => charts()?.pan(0.25),
+    Home: () => charts()?.pan(-Infinity),
+    End: () => charts()?.pan(Infinity),
   };
   for (const button of byId("tools").querySelectorAll("button")) {
     button.addEventListener("click", actions[button.value]);
@@ -31,17 +31,17 @@ export function steer(timeline) {
     }
     event.preventDefault();
     if (event.shiftKey && event.key.startsWith("Arrow")) {
-      timeline()?.stepCursor(event.key === "ArrowLeft" ? -1 : 1);
+      charts()?.stepCursor(event.key === "ArrowLeft" ? -1 : 1);
     } else {
       actions[event.key]();
     }
   });
-  steerByPointer(timeline);
-  steerByOverview(timeline);
+  steerByPointer(charts);
+  steerByOverview(charts);
 }
 
-/** @param {() => Timeline | undefined} timeline */
-function steerByPointer(timeline) {
+/** @param {() => ChartStack | undefined} charts */
+function steerByPointer(charts) {
   const stack = byId("stack");
   const selection = byId("selection");
   const placeOf = (/** @type {MouseEvent} */ event) =>
@@ -57,7 +57,7 @@ function steerByPointer(timeline) {
   });
   stack.addEventListener("pointermove", (event) => {
     const place = clamp(placeOf(event), 0, 1);
-    timeline()?.pointAt(place);
+    charts()?.pointAt(place);
     if (grip !== undefined) {
       selection.hidden = false;
       selection.style.left = `${GUTTER.left + Math.min(grip, place) * plotWidth()}px`;
@@ -67,40 +67,40 @@ function steerByPointer(timeline) {
   stack.addEventListener("pointerup", (event) => {
     const place = clamp(placeOf(event), 0, 1);
     if (grip !== undefined && Math.abs(place - grip) * plotWidth() >= SHORTEST_DRAG) {
-      timeline()?.showPlaces(Math.min(grip, place), Math.max(grip, place));
+      charts()?.showPlaces(Math.min(grip, place), Math.max(grip, place));
     } else if (grip !== undefined) {
-      timeline()?.pickShade(place);
+      charts()?.pickShade(place);
     }
   });
   stack.addEventListener("lostpointercapture", () => {
     grip = undefined;
     selection.hidden = true;
   });
-  stack.addEventListener("pointerleave", () => timeline()?.pointAt(undefined));
-  stack.addEventListener("dblclick", () => timeline()?.showAll());
+  stack.addEventListener("pointerleave", () => charts()?.pointAt(undefined));
+  stack.addEventListener("dblclick", () => charts()?.showAll());
   stack.addEventListener(
     "wheel",
     (event) => {
       // The plain wheel is left to scroll the signals, or the data app around the page.
       if (event.ctrlKey || event.metaKey) {
         event.preventDefault();
-        timeline()?.zoom(Math.exp(clamp(event.deltaY, -40, 40) / 120), clamp(placeOf(event), 0, 1));
+        charts()?.zoom(Math.exp(clamp(event.deltaY, -40, 40) / 120), clamp(placeOf(event), 0, 1));
       } else if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
         event.preventDefault();
-        timeline()?.pan((event.deltaX || event.deltaY) / plotWidth());
+        charts()?.pan((event.deltaX || event.deltaY) / plotWidth());
       }
     },
     { passive: false },
   );
 }
 
-/** @param {() => Timeline | undefined} timeline */
-function steerByOverview(timeline) {
+/** @param {() => ChartStack | undefined} charts */
+function steerByOverview(charts) {
   const overview = byId("overview");
   const follow = (/** @type {PointerEvent} */ event) => {
     if (overview.hasPointerCapture(event.pointerId)) {
       const { left, width } = overview.getBoundingClientRect();
-      timeline()?.centreOn((event.clientX - left) / width);
+      charts()?.centreOn((event.clientX - left) / width);
     }
   };
   overview.addEventListener("pointerdown", (event) => {

@@ -24,7 +24,7 @@ class NodeSurfaceTest {
     private static final Pattern REGISTERED =
             Pattern.compile("(factory-class|objectClass|specClass)=\"(org\\.krylov\\.[\\w.]+)\"");
     private static final Pattern PORT = Pattern.compile(
-            "\\.add(Input|Output)(Table|Port)(Group)?\\(\\s*\"([^\"]*)\"(.*?)(?=\\.add(?:Input|Output)|\\.model\\()",
+            "\\.add(Input|Output)(Table|Port|Image)(Group)?\\(\\s*\"([^\"]*)\"(.*?)(?=\\.add(?:Input|Output)|\\.model\\()",
             Pattern.DOTALL);
     private static final Pattern PARAMETERS = Pattern.compile("\\.model\\(\\s*(\\w+)\\.class");
 
@@ -56,7 +56,9 @@ class NodeSurfaceTest {
             boolean input = port.group(1).equals("Input");
             needed += input && !port.group(5).contains("optional") ? 1 : 0;
             facts.add(node + (input ? " input " + ++inputs : " output " + ++outputs) + ": " + port.group(4)
-                    + (port.group(5).contains("ModelPort") ? ", a model" : ", a table"));
+                    + (port.group(5).contains("ModelPort")
+                            ? ", a model"
+                            : port.group(2).equals("Image") ? ", an image" : ", a table"));
         }
         facts.add(node + " needs " + needed + " of its inputs connected");
         if (factory.getSuperclass().getSimpleName().equals("PageNodeFactory")) {

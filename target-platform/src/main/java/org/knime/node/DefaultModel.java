@@ -8,6 +8,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -29,6 +30,8 @@ public abstract class DefaultModel {
         <S extends PortObjectSpec> S getInPortSpec(int port);
 
         DataTableSpec getInTableSpec(int port);
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ConfigureOutput {
@@ -51,6 +54,8 @@ public abstract class DefaultModel {
         <D extends PortObject> D getInPortObject(int port);
 
         BufferedDataTable getInTable(int port);
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ExecuteOutput {

@@ -25,7 +25,8 @@ import org.krylov.tests.harness.Site;
         matches = "offline=true",
         disabledReason = "Maven writes no bill offline")
 class BillOfMaterialsTest {
-    private static final String COMMAND_LINE_ONLY = "The command line jar also includes:";
+    private static final String COMMAND_LINE_ONLY = "(?s)The command line jar also includes:.*";
+    private static final String EXTENSION_ONLY = "(?s)The KNIME extension also includes:.*?(?=\\n\\S)";
     /** A library's first line, any further lines, and its names in brackets. */
     private static final Pattern ENTRY = Pattern.compile("(?m)^  (\\S.*)\\n(?:    .*\\n)*?    \\[(.*)]$");
 
@@ -34,7 +35,7 @@ class BillOfMaterialsTest {
     void noticeIsTrueToIt(String module) throws IOException {
         String notice = Files.readString(Project.path("NOTICE"));
         Map<String, String> noticed = new HashMap<>();
-        ENTRY.matcher(module.equals("cli") ? notice : notice.substring(0, notice.indexOf(COMMAND_LINE_ONLY)))
+        ENTRY.matcher(notice.replaceFirst(module.equals("cli") ? EXTENSION_ONLY : COMMAND_LINE_ONLY, ""))
                 .results()
                 .forEach(entry ->
                         List.of(entry.group(2).split(", ")).forEach(name -> noticed.put(name, entry.group(1))));

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.node.DefaultNode;
 import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.PagePorts;
 import org.krylov.knime.node.Plan;
 import org.krylov.knime.node.Run;
 import org.krylov.knime.node.Steps;
@@ -48,11 +49,13 @@ public final class DetectorNodeFactory extends PageNodeFactory {
                 .shortDescription("Finds, ranks and shows the anomalies in time series, in one step.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputTable(
-                                "Series", "One row per time step, with one or more numeric columns.")
+                .dynamicPorts(ports -> new PagePorts(ports)
+                        .addInputTable("Series", "One row per time step, with one or more numeric columns.")
                         .addOutputTable(
                                 "Scored table", "The input's rows in their order, with scores and flags appended.")
-                        .addOutputTable("Events", "One row per event, the most abnormal first."))
+                        .addOutputTable("Events", "One row per event, the most abnormal first.")
+                        .addOutputImage(
+                                "Image", "A picture of the top event with its sentence, for reports and e-mails."))
                 .model(Steps.model(
                         DetectorParameters.class, 0, DetectorNodeFactory::configure, DetectorNodeFactory::execute))
                 .nodeType(NodeType.Predictor)
@@ -69,6 +72,7 @@ public final class DetectorNodeFactory extends PageNodeFactory {
     }
 
     private static void configure(DetectorParameters parameters, Plan plan) {
+        plan.image();
         DetectSettings settings = parameters.settings(plan.spec());
         Layout scores = Detect.columns(plan.columns(), settings);
         plan.appended(0, scores);
@@ -86,8 +90,9 @@ public final class DetectorNodeFactory extends PageNodeFactory {
             List<String> notes = scores.warning().stream().toList();
             try (Report.Result report = Report.run(
                     scored, ScoredSettings.AUTOMATIC, parameters.events.settings(), "", notes, run.stage(0.09))) {
-                run.write(1, report.events(), 0.01);
+                run.write(1, "Event", report.events(), 0.01);
                 run.show(report.html());
+                run.draw(report.figure());
                 run.warn(report.warning());
             }
         }

@@ -49,8 +49,8 @@ public final class EvaluatorNodeFactory extends DefaultNodeFactory {
         InputTable input = run.table();
         Evaluate.Result result =
                 Evaluate.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.9));
-        run.write(0, result.metrics(), 0.02);
-        run.write(1, result.curves(), 0.08);
+        run.write(0, "Metric", result.metrics(), 0.02);
+        run.write(1, "Point", result.curves(), 0.08);
         run.warn(result.warning());
     }
 }

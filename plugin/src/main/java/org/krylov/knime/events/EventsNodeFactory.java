@@ -48,7 +48,7 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
         InputTable input = run.table();
         try (Events.Result result =
                 Events.run(input, parameters.roles(input.spec()), parameters.events(), run.stage(0.95))) {
-            run.write(0, result.events(), 0.05);
+            run.write(0, "Event", result.events(), 0.05);
             run.warn(result.caveat());
             run.warn(result.warning());
         }

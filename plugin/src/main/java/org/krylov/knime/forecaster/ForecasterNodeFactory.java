@@ -3,6 +3,7 @@ package org.krylov.knime.forecaster;
 import java.io.IOException;
 import org.knime.node.DefaultNode;
 import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.PagePorts;
 import org.krylov.knime.node.Plan;
 import org.krylov.knime.node.Run;
 import org.krylov.knime.node.Steps;
@@ -33,14 +34,15 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
                 .shortDescription("Forecasts time series with intervals, and finds their cycles.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addInputTable(
-                                "Series", "One row per time step, with one or more numeric columns.")
+                .dynamicPorts(ports -> new PagePorts(ports)
+                        .addInputTable("Series", "One row per time step, with one or more numeric columns.")
                         .addOutputTable(
                                 "Forecast",
                                 "One row per group and step, with each signal's forecast and its lower and upper bound.")
                         .addOutputTable(
                                 "Cycles", "The cycles found, with their period, persistence and share of the signal.")
-                        .addOutputTable("Accuracy", "The error on held-out rows, beside that of simple forecasts."))
+                        .addOutputTable("Accuracy", "The error on held-out rows, beside that of simple forecasts.")
+                        .addOutputImage("Image", "A picture of the forecast, for reports and e-mails."))
                 .model(Steps.model(
                         ForecasterParameters.class,
                         0,
@@ -60,6 +62,7 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
     }
 
     private static void configure(ForecasterParameters parameters, Plan plan) {
+        plan.image();
         Forecast.Columns columns =
                 Forecast.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings());
         columns.forecast().ifPresent(forecast -> plan.table(0, forecast));
@@ -71,10 +74,11 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
         InputTable input = run.table();
         try (Forecast.Result result =
                 Forecast.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.95))) {
-            run.write(0, result.forecast(), 0.03);
-            run.write(1, result.cycles(), 0.01);
-            run.write(2, result.accuracy(), 0.01);
+            run.write(0, "Forecast", result.forecast(), 0.03);
+            run.write(1, "Cycle", result.cycles(), 0.01);
+            run.write(2, "Accuracy", result.accuracy(), 0.01);
             run.show(Report.forecast(result, parameters.settings(), ""));
+            run.draw(Report.forecastFigure(result, parameters.settings()));
             run.warn(result.warning());
         }
     }

@@ -72,8 +72,8 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                 parameters.spectrum,
                 run.stage(0.96))) {
             run.output(0, new ModelPort(new ModelSpec(result.header()), file));
-            run.write(1, result.spectrum(), 0.03);
-            run.write(2, result.summary(), 0.01);
+            run.write(1, "Eigenvalue", result.spectrum(), 0.03);
+            run.write(2, "Fit", result.summary(), 0.01);
             run.warn(result.warning());
         }
     }

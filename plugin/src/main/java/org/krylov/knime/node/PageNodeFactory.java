@@ -1,11 +1,13 @@
 package org.krylov.knime.node;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
@@ -21,7 +23,7 @@ import org.knime.node.DefaultNodeFactory;
  * <p>{@link DefaultNodeFactory} gives every view the data of the model that it made last, and a copied node shares its
  * original's factory. So this one leaves all work to it, but declares the view anew for each model.
  */
-public abstract class PageNodeFactory extends NodeFactory<NodeModel>
+public abstract class PageNodeFactory extends ConfigurableNodeFactory<NodeModel>
         implements NodeDialogFactory, NodeViewFactory<NodeModel> {
     private final Supplier<DefaultNode> node;
     private final String viewDescription;
@@ -48,8 +50,13 @@ public abstract class PageNodeFactory extends NodeFactory<NodeModel>
     }
 
     @Override
-    public final NodeModel createNodeModel() {
-        return declared.model();
+    protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        return declared.ports();
+    }
+
+    @Override
+    protected final NodeModel createNodeModel(NodeCreationConfiguration configuration) {
+        return declared.model(configuration);
     }
 
     @Override
@@ -80,7 +87,7 @@ public abstract class PageNodeFactory extends NodeFactory<NodeModel>
     }
 
     @Override
-    protected final @Nullable NodeDialogPane createNodeDialogPane() {
+    protected final @Nullable NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
         return null;
     }
 
@@ -97,8 +104,12 @@ public abstract class PageNodeFactory extends NodeFactory<NodeModel>
             }
         }
 
-        NodeModel model() {
-            return createNodeModel(createNodeCreationConfig());
+        Optional<PortsConfigurationBuilder> ports() {
+            return createPortsConfigBuilder();
+        }
+
+        NodeModel model(NodeCreationConfiguration configuration) {
+            return createNodeModel(configuration);
         }
     }
 }

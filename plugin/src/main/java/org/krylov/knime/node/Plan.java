@@ -38,6 +38,11 @@ public final class Plan {
         out.setOutSpec(port, spec);
     }
 
+    /** Announces the picture, if the user has added the node's image port. */
+    public void image() {
+        PagePorts.image(in.getOutPortTypes()).ifPresent(port -> output(port, PagePorts.imageSpec()));
+    }
+
     /** Announces a table of its own. */
     public void table(int port, List<Column> columns) {
         output(port, new OutputColumns(columns, table).spec());

@@ -3,15 +3,20 @@ package org.krylov.knime.node;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
+import org.krylov.knime.image.FigureImage;
 import org.krylov.knime.table.InputTable;
 import org.krylov.knime.table.OutputColumns;
+import org.krylov.page.Figure;
 import org.krylov.run.Monitor;
 import org.krylov.table.Table;
 import org.krylov.task.Appended;
@@ -50,9 +55,11 @@ public final class Run {
         out.setOutData(port, object);
     }
 
-    /** Puts out a table of its own. */
-    public void write(int port, Table result, double share) {
-        output(port, new OutputColumns(result.columns(), table.getSpec()).write(result, context(), stage(share)));
+    /** Puts out a table of its own, whose row IDs are the name and a number. */
+    public void write(int port, String rowName, Table result, double share) {
+        output(
+                port,
+                new OutputColumns(result.columns(), table.getSpec()).write(result, rowName, context(), stage(share)));
     }
 
     /** Puts out the input table with more columns, and shows their warning. */
@@ -68,6 +75,15 @@ public final class Run {
             warnings.add(text);
             out.setWarningMessage(String.join(" ", warnings));
         });
+    }
+
+    /** Puts out the figure as a picture, if the user has added the node's image port. */
+    public void draw(Figure figure) throws IOException {
+        OptionalInt port = PagePorts.image(in.getOutPortTypes());
+        if (port.isPresent()) {
+            PNGImageContent picture = new PNGImageContent(FigureImage.png(figure));
+            output(port.getAsInt(), new ImagePortObject(picture, PagePorts.imageSpec()));
+        }
     }
 
     /** Keeps the page that the node's view shows. The node's factory must be a {@link PageNodeFactory}. */

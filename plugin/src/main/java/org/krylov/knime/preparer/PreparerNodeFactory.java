@@ -63,7 +63,7 @@ public final class PreparerNodeFactory extends DefaultNodeFactory {
         InputTable input = run.table();
         try (Prepare.Result result =
                 Prepare.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.8))) {
-            run.write(0, result.table(), 0.2);
+            run.write(0, "Step", result.table(), 0.2);
             run.warn(result.guessed() ? Optional.of(result.summary()) : Optional.empty());
             run.warn(result.warning());
         }

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnProperties;
 import org.knime.core.data.DataColumnSpec;
@@ -58,7 +60,9 @@ public final class OutputColumns {
             Column column = columns.get(i);
             Format format = format(column, input);
             DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), format.type());
-            creator.setProperties(new DataColumnProperties(column.marks()));
+            Map<String, String> properties = new HashMap<>(column.marks());
+            properties.remove(Column.TAKEN_FROM);
+            creator.setProperties(new DataColumnProperties(properties));
             specs[i] = creator.createSpec();
             makers[i] = format.maker();
         }
@@ -67,7 +71,7 @@ public final class OutputColumns {
     private static Format format(Column column, DataTableSpec input) {
         return switch (column.type()) {
             case NUMBER -> new Format(DoubleCell.TYPE, (row, at) -> new DoubleCell(row.number(at)));
-            case INTEGER -> integers(column.name(), input);
+            case INTEGER -> integers(column.marks().getOrDefault(Column.TAKEN_FROM, column.name()), input);
             case BOOLEAN ->
                 new Format(BooleanCell.TYPE, (row, at) -> row.number(at) == 0 ? BooleanCell.FALSE : BooleanCell.TRUE);
             case TEXT, OTHER -> new Format(StringCell.TYPE, (row, at) -> new StringCell(row.text(at)));
@@ -107,8 +111,13 @@ public final class OutputColumns {
         return new DataTableSpec(specs);
     }
 
-    /** A table of its own, with new row IDs. */
-    public BufferedDataTable write(Table result, ExecutionContext context, Monitor monitor) {
+    /**
+     * A table of its own. KNIME selects the rows of one ID together in a node's input and outputs, so each output names
+     * its rows in its own way.
+     *
+     * @param rowName with "Event", the row IDs are "Event 1", "Event 2" and so on
+     */
+    public BufferedDataTable write(Table result, String rowName, ExecutionContext context, Monitor monitor) {
         BufferedDataContainer container = context.createDataContainer(spec());
         try (Rows rows = result.rows()) {
             for (long row = 0; rows.next(); row++) {
@@ -116,7 +125,7 @@ public final class OutputColumns {
                     monitor.checkCancelled();
                     monitor.progress((double) row / result.rowCount(), "Writing the results");
                 }
-                container.addRowToTable(new DefaultRow(RowKey.createRowKey(row), cells(rows)));
+                container.addRowToTable(new DefaultRow(new RowKey(rowName + " " + (row + 1)), cells(rows)));
             }
         } finally {
             container.close();

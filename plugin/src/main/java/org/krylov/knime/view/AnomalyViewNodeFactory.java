@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.knime.node.DefaultNode;
 import org.krylov.knime.dialog.ScoredTableParameters;
 import org.krylov.knime.node.PageNodeFactory;
+import org.krylov.knime.node.PagePorts;
 import org.krylov.knime.node.Plan;
 import org.krylov.knime.node.Run;
 import org.krylov.knime.node.Steps;
@@ -30,8 +31,10 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
                 .shortDescription("Shows signals, scores and ranked events in an interactive view.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
-                .ports(ports ->
-                        ports.addInputTable("Scored table", "From the Abnormality Scorer or the Anomaly Detector."))
+                .dynamicPorts(ports -> new PagePorts(ports)
+                        .addInputTable("Scored table", "From the Abnormality Scorer or the Anomaly Detector.")
+                        .addOutputImage(
+                                "Image", "A picture of the top event with its sentence, for reports and e-mails."))
                 .model(Steps.model(
                         ScoredTableParameters.class,
                         0,
@@ -42,7 +45,8 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
     }
 
     private static void configure(ScoredTableParameters parameters, Plan plan) {
-        // There is no output, but what the events need is what the view needs.
+        plan.image();
+        // There is no table to announce, but what the events need is what the view needs.
         Events.columns(plan.columns(), parameters.roles(plan.spec()), parameters.events());
     }
 
@@ -51,6 +55,7 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
         try (Report.Result report =
                 Report.run(input, parameters.roles(input.spec()), parameters.events(), "", run.stage(1))) {
             run.show(report.html());
+            run.draw(report.figure());
             run.warn(report.caveat());
             run.warn(report.warning());
         }

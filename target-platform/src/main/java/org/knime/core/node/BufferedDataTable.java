@@ -4,8 +4,11 @@ import javax.swing.JComponent;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements PortObject {
+    public static final PortType TYPE = null;
+
     public native long size();
 
     public native CloseableRowIterator iterator();

@@ -118,6 +118,16 @@ final class KnimeEditor implements Editor {
     }
 
     @Override
+    public void addPort(String id, String name) {
+        NativeNodeContainer node = (NativeNodeContainer) Nodes.node(id);
+        var configuration = node.getNode().getCopyOfCreationConfig().orElseThrow();
+        var group =
+                configuration.getPortConfig().orElseThrow().getExtendablePorts().get(name);
+        group.addPort(group.getSupportedPortTypes()[0]);
+        node.getParent().replaceNode(node.getID(), configuration);
+    }
+
+    @Override
     public void remove(String node) {
         Nodes.node(node).getParent().removeNode(NodeID.fromString(node));
     }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeLogger;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContainerState;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -120,6 +122,12 @@ final class KnimeRunner implements Runner {
             }
         }
         return new Sheet(rowIds, columns);
+    }
+
+    @Override
+    public byte[] image(String node, int port) {
+        var image = (ImagePortObject) Nodes.node(node).getOutPort(port).getPortObject();
+        return ((PNGImageValue) image.toDataCell()).getImageContent().getByteArray();
     }
 
     @Override

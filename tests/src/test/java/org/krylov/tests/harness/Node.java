@@ -121,6 +121,15 @@ public record Node(Workflow workflow, String id) {
         return knime().runner().table(id, port);
     }
 
+    public Node withImagePort() throws Exception {
+        knime().editor().addPort(id, "Image");
+        return this;
+    }
+
+    public byte[] image(int port) throws Exception {
+        return knime().runner().image(id, port);
+    }
+
     public String dialog() throws Exception {
         return knime().screens().dialog(id);
     }

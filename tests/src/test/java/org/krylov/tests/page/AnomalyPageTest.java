@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.krylov.table.ColumnType;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.Rectangle;
 
 /** What an analyst does with the page, by mouse and by keyboard. */
 class AnomalyPageTest {
@@ -44,17 +42,17 @@ class AnomalyPageTest {
         assertThat(browser.texts("#group option"))
                 .containsExactly(
                         "B (2 events, highest score 9)", "C (1 event, highest score 7)", "A (highest score 0.5)");
-        assertThat(browser.texts(".lane h3")).containsExactly("Flow", "Heat", "Anomaly score");
+        assertThat(browser.texts(".chart h3")).containsExactly("Heat", "Flow", "Anomaly score");
         assertThat(browser.texts(".event .peak"))
                 .containsExactly("2025-04-20 00:00", "2025-03-21 00:00", "2025-03-11 00:00");
         assertThat(browser.texts(".event .facts"))
                 .containsExactly("B · Heat · 2 hours", "C · Flow · 1 row", "B · Flow · 1 row");
         assertThat(browser.texts("#event-1 .extent"))
                 .containsExactly("From 2025-04-19 22:00", "To 2025-04-20 00:00", "3 rows");
-        assertThat(browser.text(".key")).isEqualTo("threshold: about 1 normal row in 1,000 passes it");
+        assertThat(browser.text(".key.threshold")).isEqualTo("threshold: about 1 normal row in 1,000 passes it");
         assertThat(browser.text("#more")).isEmpty();
         assertThat(browser.text("#range")).isEqualTo(WHOLE);
-        assertThat(browser.texts(".badge")).containsExactly("", "main contributor to event 1", "");
+        assertThat(browser.texts(".badge")).containsExactly("main contributor to event 1", "", "");
     }
 
     @Test
@@ -76,12 +74,12 @@ class AnomalyPageTest {
 
         assertThat(browser.text("#group option:checked")).startsWith("C ");
         assertThat(browser.text("#range")).isEqualTo("2025-03-14 18:00 to 2025-03-27 06:00");
-        assertThat(browser.texts(".lane.stressed h3")).containsExactly("Flow");
+        assertThat(browser.texts(".chart.stressed h3")).containsExactly("Flow");
         assertThat(browser.texts("[aria-selected=true] .rank")).containsExactly("2");
 
         browser.moveTo(browser.actions(), 0.5).perform();
         assertThat(browser.text("#moment")).isEqualTo("2025-03-21 00:00");
-        assertThat(browser.texts(".values")).containsExactly("2,480.25", "-0.8091927", "7 · threshold 3");
+        assertThat(browser.texts(".values")).containsExactly("2,480.25", "-0.8091927", "flagged · 7 · threshold 3");
     }
 
     @Test
@@ -112,7 +110,7 @@ class AnomalyPageTest {
 
         assertThat(browser.texts(".values").get(0)).startsWith("0.25");
         assertThat(browser.texts(".rank")).isEmpty();
-        assertThat(browser.texts(".lane.stressed")).isEmpty();
+        assertThat(browser.texts(".chart.stressed")).isEmpty();
     }
 
     @Test
@@ -123,7 +121,7 @@ class AnomalyPageTest {
         browser.press(Keys.ARROW_DOWN);
         assertThat(browser.texts(".badge")).contains("main contributor to event 2");
 
-        tabTo("lanes");
+        tabTo("signals");
         browser.press("+", Keys.HOME);
         assertThat(browser.text("#range")).matches("2025-03-01 00:00 to 2025-04-11 .*");
         browser.press("0");
@@ -133,13 +131,13 @@ class AnomalyPageTest {
         browser.press(Keys.END);
         assertThat(browser.text("#range")).isEqualTo("2025-03-04 18:00 to 2025-03-17 06:00");
 
-        tabTo("lanes");
+        tabTo("signals");
         browser.actions()
                 .keyDown(Keys.SHIFT)
                 .sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT)
                 .keyUp(Keys.SHIFT)
                 .perform();
-        assertThat(browser.text("#spoken")).startsWith("2025-03-11 01:00, Flow 1,241.25, Heat ");
+        assertThat(browser.text("#spoken")).startsWith("2025-03-11 01:00, Heat -0.8411509, Flow 1,241.25, ");
     }
 
     @Test
@@ -157,7 +155,7 @@ class AnomalyPageTest {
 
         assertThat(browser.text("#title")).isEqualTo(image + "<!-- scripts -->");
         assertThat(browser.text("#group-column")).isEqualTo(image);
-        assertThat(browser.texts(".lane h3")).containsExactly(script, plain, "Anomaly score");
+        assertThat(browser.texts(".chart h3")).containsExactly(script, plain, "Anomaly score");
         assertThat(browser.texts("#group option").get(1)).startsWith(plain);
         assertThat(browser.text(".event .facts")).isEqualTo(script + " · " + script + " · 1 row");
         assertThat(browser.run("return [window.hacked ?? 0, document.images.length, document.scripts.length]"))
@@ -171,19 +169,6 @@ class AnomalyPageTest {
 
         browser.open(new Formulas(0).signal("x", row -> 4).score(row -> 0).page(""));
         assertThat(browser.text("main")).startsWith("No rows to show");
-    }
-
-    @Test
-    void ofManySignalsTheOneToBlameIsScrolledIntoSight() {
-        Formulas table = new Formulas(100);
-        IntStream.range(0, 20).forEach(index -> table.signal("Sensor " + index, row -> row % (index + 2)));
-        browser.open(table.score(row -> row == 50 ? 8 : 0)
-                .contributor(row -> "Sensor 17")
-                .page(""));
-
-        assertThat(browser.text("#more")).isEqualTo("Scroll for all 20 signals");
-        Rectangle box = browser.find("#lanes").getRect();
-        assertThat(browser.find(".stressed").getRect().y).isBetween(box.y, box.y + box.height - 50);
     }
 
     @Test

@@ -35,7 +35,7 @@ import org.openqa.selenium.logging.LogEntry;
  * anything but itself.
  */
 final class Browser implements BeforeEachCallback, AfterEachCallback {
-    /** The pixels left and right of the plots, as in lane.js. */
+    /** The pixels left and right of the plots, as in chart.js. */
     private static final int LEFT = 58;
 
     private static final int RIGHT = 14;
@@ -132,32 +132,40 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     /** Moves the pointer to a place on the time axis, from 0 to 1. */
     Actions moveTo(Actions actions, double place) {
-        WebElement lanes = find("#lanes");
-        int width = Integer.parseInt(lanes.getDomProperty("clientWidth")) - LEFT - RIGHT;
+        WebElement charts = find("#signals");
+        int width = Integer.parseInt(charts.getDomProperty("clientWidth")) - LEFT - RIGHT;
         return actions.moveToLocation(
-                lanes.getRect().x + LEFT + (int) Math.round(place * width), lanes.getRect().y + 40);
+                charts.getRect().x + LEFT + (int) Math.round(place * width), charts.getRect().y + 40);
     }
 
     void drag(double from, double to) {
         moveTo(moveTo(actions(), from).clickAndHold(), to).release().perform();
     }
 
-    /** Where, from 0 to 1, a lane's canvas has a dark line within a band of its height; 0 is its top. */
+    /** Where, from 0 to 1, a chart's canvas has a dark line within a band of its height; 0 is its top. */
+    double[] inkedPlaces(int chart, double top, double bottom) {
+        return places(chart, top, bottom, "alpha > 90 && green < 130");
+    }
+
+    /** @param colour a script's condition on a pixel's red, green, blue and alpha */
     @SuppressWarnings("unchecked")
-    double[] inkedPlaces(int lane, double top, double bottom) {
+    double[] places(int chart, double top, double bottom, String colour) {
         String script = """
-                const [lane, top, bottom, left, right] = arguments;
-                const canvas = document.querySelectorAll(".lane canvas")[lane];
+                const [chart, top, bottom, left, right] = arguments;
+                const canvas = document.querySelectorAll(".chart canvas")[chart];
                 const width = canvas.width - left - right;
-                const { data } = canvas.getContext("2d")
+                const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+                copy.drawImage(canvas, 0, 0);
+                const { data } = copy
                   .getImageData(left, top * canvas.height, width, (bottom - top) * canvas.height);
                 const columns = new Set();
                 for (let at = 0; at < data.length; at += 4) {
-                  if (data[at + 3] > 90 && data[at + 1] < 130) columns.add((at / 4) % width);
+                  const [red, green, blue, alpha] = data.subarray(at, at + 4);
+                  if (%s) columns.add((at / 4) %% width);
                 }
                 return [...columns].map((column) => column / width);
-                """;
-        return ((List<Number>) run(script, lane, top, bottom, LEFT, RIGHT))
+                """.formatted(colour);
+        return ((List<Number>) run(script, chart, top, bottom, LEFT, RIGHT))
                 .stream().mapToDouble(Number::doubleValue).toArray();
     }
 

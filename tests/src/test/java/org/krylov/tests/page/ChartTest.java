@@ -90,7 +90,8 @@ class ChartTest {
         browser.moveTo(browser.actions(), 0.5).perform();
 
         assertThat(browser.texts(".values"))
-                .containsExactly("1,000,000,006.25", "5e-59", "1.5e308", "missing", "missing", "1e300 · threshold 3");
+                .containsExactly(
+                        "1,000,000,006.25", "5e-59", "1.5e308", "missing", "missing", "flagged · 1e300 · threshold 3");
     }
 
     @Test

@@ -64,7 +64,7 @@ class ForecastPageTest {
         browser.moveTo(browser.actions(), 1).perform();
 
         assertThat(browser.text("#group option:checked")).isEqualTo("South " + HOSTILE);
-        assertThat(browser.texts(".lane h3")).containsExactly("Sales", HOSTILE);
+        assertThat(browser.texts(".chart h3")).containsExactly("Sales", HOSTILE);
         assertThat(Double.parseDouble(browser.texts(".values").get(0).split(" ")[1]))
                 .isCloseTo(190, within(0.5));
         assertThat(browser.text("#facts")).contains("The data confirm no cycle.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class Formulas {
     private final List<Column> columns = new ArrayList<>();
     private final List<IntFunction<Object>> cells = new ArrayList<>();
     private TimeChoice time = new TimeChoice.RowOrder();
+    private EventSettings events = EventSettings.DEFAULT;
     private Optional<String> group = Optional.empty();
 
     Formulas(int rows) {
@@ -47,6 +49,19 @@ final class Formulas {
         return with(name, ColumnType.NUMBER, value::applyAsDouble);
     }
 
+    /** The band of a signal: so much to either side of what is expected. */
+    Formulas band(String name, IntToDoubleFunction expected, double halfWidth) {
+        return signal(name + " expected", expected)
+                .signal(name + " lower", row -> expected.applyAsDouble(row) - halfWidth)
+                .signal(name + " upper", row -> expected.applyAsDouble(row) + halfWidth);
+    }
+
+    /** Events get their sentences, and silences are events too. */
+    Formulas described() {
+        events = new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty(), true, true);
+        return this;
+    }
+
     Formulas score(IntToDoubleFunction score) {
         return signal("Anomaly score", score).with("Anomaly threshold", ColumnType.NUMBER, row -> 3);
     }
@@ -57,8 +72,7 @@ final class Formulas {
 
     String page(String title, String... warnings) {
         ScoredSettings scored = new ScoredSettings(roles(), Optional.empty());
-        try (Report.Result report =
-                Report.run(table(), scored, EventSettings.DEFAULT, title, List.of(warnings), Monitor.SILENT)) {
+        try (Report.Result report = Report.run(table(), scored, events, title, List.of(warnings), Monitor.SILENT)) {
             return report.html();
         }
     }

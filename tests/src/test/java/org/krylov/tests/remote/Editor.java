@@ -31,6 +31,9 @@ public interface Editor {
     /** Copies and pastes a node, without its connections. */
     String copy(String node) throws Exception;
 
+    /** Adds an optional port, as the node's menu does. */
+    void addPort(String node, String name) throws Exception;
+
     void remove(String node) throws Exception;
 
     void connect(String source, int sourcePort, String target, int targetPort) throws Exception;

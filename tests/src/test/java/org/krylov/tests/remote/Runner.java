@@ -33,6 +33,9 @@ public interface Runner {
 
     Sheet table(String node, int port) throws Exception;
 
+    /** The PNG file at an image port. */
+    byte[] image(String node, int port) throws Exception;
+
     long rowCount(String node, int port) throws Exception;
 
     /** The warnings and errors that KNIME has logged since the last call. */

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 import org.krylov.event.Event;
 
 /**
- * Which of a group's rows share a bucket. If the page has no room for all rows, those around the highest events stay
+ * Which of a group's rows share a bucket. If the page cannot hold all rows, those around the highest events stay
  * single, and the others are taken in runs.
  */
-final class Resolution {
+final class RowBuckets {
     /** A little more than a click on an event shows on either side of it. */
     private static final int CONTEXT_ROWS = 200;
 
@@ -23,16 +23,16 @@ final class Resolution {
     private int nextSingle;
 
     /**
-     * @param room how many values of each curve the page holds; a run takes two
+     * @param budget how many values of each curve the page holds; a run takes two
      * @param events the group's, by rank
      */
-    Resolution(int rows, long room, List<Event> events) {
+    RowBuckets(int rows, long budget, List<Event> events) {
         this.rows = rows;
-        if (rows <= room) {
+        if (rows <= budget) {
             runRows = 1;
             return;
         }
-        spareSingles = room * 3 / 8;
+        spareSingles = budget * 3 / 8;
         for (Event event : events) {
             long context = Math.max(CONTEXT_ROWS, event.rows());
             if (!keepSingle(event.first() - context, event.last() + context)) {
@@ -41,8 +41,8 @@ final class Resolution {
                 }
             }
         }
-        spareOutages = room / 16;
-        long runs = Math.max(1, (room / 2 + spareSingles) / 2);
+        spareOutages = budget / 16;
+        long runs = Math.max(1, (budget / 2 + spareSingles) / 2);
         runRows = (int) ((rows + runs - 1) / runs);
     }
 

@@ -1,4 +1,4 @@
-/** @import { Timeline } from "./timeline.js" */
+/** @import { ChartStack } from "./chart-stack.js" */
 /** @import { Trace } from "./trace.js" */
 import { byId, element, placeholder } from "./dom.js";
 import { steer } from "./gestures.js";
@@ -16,22 +16,22 @@ import { unpackTrace } from "./trace.js";
  */
 
 /** What both pages share: the heading, the group picker, the notes and the charts of the chosen group. */
-export class Frame {
+export class Page {
   #data;
-  #chart;
+  #drawGroup;
   #picker = /** @type {HTMLSelectElement} */ (byId("group"));
   #requests = 0;
   #shown = -1;
-  /** @type {Timeline | undefined} */
-  #timeline;
+  /** @type {ChartStack | undefined} */
+  #stack;
 
   /**
    * @param {PageData} data
-   * @param {(trace: Trace, group: number) => Timeline} chart draws a group
+   * @param {(trace: Trace, group: number) => ChartStack} drawGroup
    */
-  constructor(data, chart) {
+  constructor(data, drawGroup) {
     this.#data = data;
-    this.#chart = chart;
+    this.#drawGroup = drawGroup;
     document.title = data.title;
     byId("title").textContent = data.title;
     byId("summary").textContent = data.summary;
@@ -42,9 +42,9 @@ export class Frame {
     byId("group-column").textContent = data.groupColumn;
     this.#picker.append(...data.groups.map((group) => element("option", {}, group.label)));
     this.#picker.addEventListener("change", () => this.open(this.#picker.selectedIndex));
-    steer(() => this.#timeline);
-    const resized = new ResizeObserver(() => this.#timeline?.draw());
-    resized.observe(byId("lanes"));
+    steer(() => this.#stack);
+    const resized = new ResizeObserver(() => this.#stack?.draw());
+    resized.observe(byId("signals"));
   }
 
   /**
@@ -75,8 +75,8 @@ export class Frame {
       if (request !== this.#requests) {
         return;
       }
-      this.#timeline?.destroy();
-      this.#timeline = this.#chart(trace, group);
+      this.#stack?.destroy();
+      this.#stack = this.#drawGroup(trace, group);
       this.#shown = group;
     }
     then?.();
@@ -84,7 +84,7 @@ export class Frame {
   }
 }
 
-/** @returns {unknown} what Document.java put into the page */
+/** @returns {unknown} what HtmlDocument.java put into the page */
 export function pageData() {
   return JSON.parse(byId("data").textContent ?? "");
 }

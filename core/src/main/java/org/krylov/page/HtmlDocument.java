@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  * @param groups in the picker's order, each with a label and a trace
  * @param notes what is reduced or left out, and the run's warning
  */
-record Document(String title, String summary, Optional<String> groupColumn, List<Json> groups, List<String> notes) {
+record HtmlDocument(String title, String summary, Optional<String> groupColumn, List<Json> groups, List<String> notes) {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{[^}]*} from \"\\./([\\w-]+\\.js)\";$");
     private static final Pattern EXPORT = Pattern.compile("(?m)^export ");
 
@@ -37,7 +37,7 @@ record Document(String title, String summary, Optional<String> groupColumn, List
                 .with("groupColumn", groupColumn.orElse(null))
                 .with("groups", groups)
                 .with("notes", notes);
-        String style = read("uplot/uPlot.min.css") + read("frame.css") + read("charts.css") + read(page + ".css");
+        String style = read("uplot/uPlot.min.css") + read("page.css") + read("charts.css") + read(page + ".css");
         String library = "/* uPlot\n\n" + read("uplot/LICENSE") + "\n*/\n" + read("uplot/uPlot.iife.min.js");
         String script = bundle(page + ".js", new HashSet<>());
         String policy = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src "
@@ -65,7 +65,7 @@ record Document(String title, String summary, Optional<String> groupColumn, List
 
     /** Line ends are made those that a browser hashes. */
     private static String read(String name) {
-        try (InputStream in = Objects.requireNonNull(Document.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(HtmlDocument.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

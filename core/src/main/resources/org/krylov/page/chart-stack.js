@@ -1,19 +1,19 @@
-/** @import { Lane, Shade } from "./lane.js" */
-/** @import { Slot } from "./slots.js" */
+/** @import { Chart, Shade } from "./chart.js" */
+/** @import { PlotPoint } from "./plot-points.js" */
 /** @import { Trace } from "./trace.js" */
 import { timeLabel, timeTicks } from "./clock.js";
 import { byId, element } from "./dom.js";
-import { GUTTER, plotWidth } from "./lane.js";
+import { GUTTER, plotWidth } from "./chart.js";
 import { clamp, counted } from "./numbers.js";
-import { isReadable, nearestSlot, slotsOf } from "./slots.js";
+import { isReadable, nearestPoint, plotPoints } from "./plot-points.js";
 
 const FEWEST_STEPS = 6;
 const PICK_PIXELS = 6;
 
-/** A stack of lanes on one time axis: the range in view and the cursor. */
-export class Timeline {
+/** A stack of charts on one time axis: the range in view and the cursor. */
+export class ChartStack {
   #trace;
-  #lanes;
+  #charts;
   #onPick;
   #whole;
   #from = 0;
@@ -21,25 +21,25 @@ export class Timeline {
   #cursor = -1;
   /** @type {Shade[]} */
   #shades = [];
-  /** @type {Slot[]} */
-  #slots = [];
+  /** @type {PlotPoint[]} */
+  #points = [];
 
   /**
    * @param {Trace} trace
-   * @param {Lane[]} scrolling
-   * @param {Lane[]} pinned lanes that stay in sight below the others
+   * @param {Chart[]} scrolling
+   * @param {Chart[]} pinned charts that stay in sight below the others
    * @param {(shade: number) => void} onPick told which shade was clicked
    */
   constructor(trace, scrolling, pinned, onPick) {
     this.#trace = trace;
-    this.#lanes = [...scrolling, ...pinned];
+    this.#charts = [...scrolling, ...pinned];
     this.#onPick = onPick;
     const [first, last] = [trace.from[0], trace.to[trace.to.length - 1]];
     const margin = Math.max((last - first) * 0.005, trace.clock.step / 2);
     this.#whole = { from: first - margin, length: last - first + 2 * margin };
-    byId("lanes").append(...scrolling.map((lane) => lane.root));
-    byId("pinned").append(...pinned.map((lane) => lane.root));
-    byId("stack").style.setProperty("--lanes", String(scrolling.length));
+    byId("signals").append(...scrolling.map((chart) => chart.root));
+    byId("pinned").append(...pinned.map((chart) => chart.root));
+    byId("stack").style.setProperty("--signals", String(scrolling.length));
   }
 
   /** @param {Shade[]} shades by position, the most important first; they appear with the next range */
@@ -116,17 +116,17 @@ export class Timeline {
 
   /** @param {number | undefined} place of the pointer, if it is over the charts */
   pointAt(place) {
-    this.#moveCursor(place === undefined ? -1 : nearestSlot(this.#slots, place));
+    this.#moveCursor(place === undefined ? -1 : nearestPoint(this.#points, place));
   }
 
   /** @param {-1 | 1} direction */
   stepCursor(direction) {
-    let slot = this.#cursor < 0 ? nearestSlot(this.#slots, 0.5) : this.#cursor + direction;
-    while (slot in this.#slots && !isReadable(this.#slots[slot])) {
-      slot += direction;
+    let point = this.#cursor < 0 ? nearestPoint(this.#points, 0.5) : this.#cursor + direction;
+    while (point in this.#points && !isReadable(this.#points[point])) {
+      point += direction;
     }
-    if (slot in this.#slots) {
-      byId("spoken").textContent = this.#moveCursor(slot);
+    if (point in this.#points) {
+      byId("spoken").textContent = this.#moveCursor(point);
     }
   }
 
@@ -134,7 +134,7 @@ export class Timeline {
     const pixels = plotWidth();
     const placeOf = (/** @type {number} */ position) => (position - this.#from) / (this.#to - this.#from);
     const half = this.#trace.clock.step / 2;
-    this.#slots = slotsOf(this.#trace, this.#from, this.#to, pixels);
+    this.#points = plotPoints(this.#trace, this.#from, this.#to, pixels);
     const ticks = timeTicks(this.#trace.clock, this.#from, this.#to, pixels).map(({ at, label }) => ({
       at: placeOf(at),
       label,
@@ -148,7 +148,7 @@ export class Timeline {
       }))
       .filter((shade) => shade.to >= 0 && shade.from <= 1);
     const width = pixels + GUTTER.left + GUTTER.right;
-    this.#lanes.forEach((lane) => lane.draw({ slots: this.#slots, ticks, shades, width }));
+    this.#charts.forEach((chart) => chart.draw({ points: this.#points, ticks, shades, width }));
 
     const labels = ticks
       .filter(({ at, label }) => (1 - at) * pixels + GUTTER.right > 3.4 * label.length)
@@ -164,18 +164,18 @@ export class Timeline {
       width: `${(100 * (this.#to - this.#from)) / this.#whole.length}%`,
     });
     // Some systems hide the scroll bar.
-    const { scrollHeight, clientHeight, childElementCount } = byId("lanes");
+    const { scrollHeight, clientHeight, childElementCount } = byId("signals");
     byId("more").textContent = scrollHeight > clientHeight + 1 ? `Scroll for all ${childElementCount} signals` : "";
     this.#describeRange();
     this.#moveCursor(-1);
   }
 
   destroy() {
-    this.#lanes.forEach((lane) => lane.destroy());
+    this.#charts.forEach((chart) => chart.destroy());
   }
 
   #describeRange() {
-    const visible = this.#slots.filter(isReadable);
+    const visible = this.#points.filter(isReadable);
     const [first, end] = [visible[0]?.first ?? 0, visible.at(-1)?.end ?? 0];
     byId("range").textContent = end > first ? this.#timesOf(first, end) : "No rows in this range";
     const longest = this.#trace.rows.subarray(first, end).reduce((most, rows) => Math.max(most, Math.abs(rows)), 1);
@@ -184,16 +184,16 @@ export class Timeline {
   }
 
   /**
-   * @param {number} index of a slot, or -1
+   * @param {number} index of a point, or -1
    * @returns {string} what the cursor reads
    */
   #moveCursor(index) {
     this.#cursor = index;
-    const values = this.#lanes.map((lane) => lane.read(index));
+    const values = this.#charts.map((chart) => chart.read(index));
     byId("cursor").hidden = index < 0;
     byId("moment").textContent = "";
     if (index >= 0) {
-      const { at, first, end, rows } = this.#slots[index];
+      const { at, first, end, rows } = this.#points[index];
       byId("cursor").style.left = `${GUTTER.left + at * plotWidth()}px`;
       byId("moment").textContent = this.#timesOf(first, end) + (rows > 1 ? ` (${counted(rows, "row")})` : "");
     }

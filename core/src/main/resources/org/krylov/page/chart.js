@@ -1,16 +1,17 @@
 /** @import { Tick } from "./clock.js" */
 /** @import { Scale, Scaler } from "./scales.js" */
-/** @import { Slot } from "./slots.js" */
+/** @import { PlotPoint } from "./plot-points.js" */
 /** @import { Curve } from "./trace.js" */
 import { byId, element } from "./dom.js";
 import { formatNumber } from "./numbers.js";
-import { extremes, isReadable } from "./slots.js";
+import { extremes, isReadable } from "./plot-points.js";
 
 /**
  * @typedef {object} Layer
  * @property {Curve} curve
- * @property {"signal" | "score" | "threshold" | "forecast" | "interval"} look
- * @property {string} label what its value is called; empty for the value that the lane is named after
+ * @property {"signal" | "score" | "threshold" | "forecast" | "interval" | "band" | "flagged"} look
+ * @property {string} label what its value is called; empty for the value that the chart is named after
+ * @property {boolean} [keyless] whether another chart's key explains it already
  * @property {string} [meaning] what the key adds to the label
  */
 
@@ -21,9 +22,9 @@ import { extremes, isReadable } from "./slots.js";
  */
 
 /**
- * What all lanes draw at one moment. Places run from 0 at the left edge to 1 at the right.
+ * What all charts draw at one moment. Places run from 0 at the left edge to 1 at the right.
  *
- * @typedef {{ slots: Slot[], ticks: Tick[], shades: Shade[], width: number }} Scene
+ * @typedef {{ points: PlotPoint[], ticks: Tick[], shades: Shade[], width: number }} Scene
  */
 
 /** The pixels left and right of the plots. */
@@ -31,18 +32,25 @@ export const GUTTER = { left: 58, right: 14 };
 
 /** The pixels that the time axis spans. */
 export function plotWidth() {
-  return Math.max(byId("lanes").clientWidth - GUTTER.left - GUTTER.right, 20);
+  return Math.max(byId("signals").clientWidth - GUTTER.left - GUTTER.right, 20);
 }
 
 const FONT = "11px Roboto, system-ui, sans-serif";
 const GRID = { stroke: "#e7eaee", width: 1 };
-const STROKES = { signal: "#2263ad", score: "#39414e", threshold: "#b3261e", forecast: "#b8480f", interval: "#e9b797" };
-const STRESSED = "#b8480f";
-const SHADES = { event: "#f5b52e45", chosen: "#f5b52e70", future: "#64748b12" };
+const STROKES = {
+  signal: "#2263ad",
+  score: "#39414e",
+  threshold: "#b3261e",
+  forecast: "#b8480f",
+  interval: "#e9b797",
+  band: "#bcd3ea",
+  flagged: "#d92d20",
+};
+const SHADES = { event: "#f5b52e38", chosen: "#f5b52e4d", future: "#64748b12" };
 const NARROWEST_SHADE = 4;
 
 /**
- * A lane's first layers are drawn last, so that no interval covers its forecast.
+ * A chart's first layers are drawn last, so that no interval or band covers its line.
  *
  * @template Item
  * @param {Item[]} layers
@@ -52,17 +60,17 @@ function backToFront(layers) {
 }
 
 /** One chart of the stack, with its name and the values under the cursor above it. */
-export class Lane {
+export class Chart {
   #layers;
   #scaler;
   #labelsShades;
-  #chart;
+  #uplot;
   #badge = element("span", { class: "badge" });
   #values = element("span", { class: "values" });
   #note = element("span", { class: "axis-note" });
   #plot = element("div", { class: "plot" });
   /** @type {Scene} */
-  #scene = { slots: [], ticks: [], shades: [], width: 0 };
+  #scene = { points: [], ticks: [], shades: [], width: 0 };
   /** @type {Tick[]} */
   #ticks = [];
   /** @type {Curve[]} */
@@ -80,17 +88,17 @@ export class Lane {
     this.#scaler = scaler;
     this.#labelsShades = labelsShades;
     const keys = layers
-      .filter((layer) => layer.label !== "")
+      .filter((layer) => layer.label !== "" && !layer.keyless)
       .map((layer) =>
         element("span", { class: `key ${layer.look}` }, [layer.label, layer.meaning].filter(Boolean).join(": ")),
       );
     const heading = element("h3", { title: name }, name);
-    const head = element("div", { class: "lane-head" }, heading, this.#badge, this.#values, this.#note, ...keys);
-    this.root = element("div", { class: "lane" }, head, this.#plot);
-    this.#chart = new uPlot(this.#options(), [[], ...layers.flatMap(() => [[], []])], this.#plot);
+    const head = element("div", { class: "chart-head" }, heading, this.#badge, this.#values, this.#note, ...keys);
+    this.root = element("div", { class: "chart" }, head, this.#plot);
+    this.#uplot = new uPlot(this.#options(), [[], ...layers.flatMap(() => [[], []])], this.#plot);
   }
 
-  /** @param {string} reason why this lane stands out; empty if it does not */
+  /** @param {string} reason why this chart stands out; empty if it does not */
   stress(reason) {
     this.#badge.textContent = reason;
     this.root.classList.toggle("stressed", reason !== "");
@@ -100,34 +108,39 @@ export class Lane {
   draw(scene) {
     const height = Math.max(this.#plot.clientHeight, 20);
     this.#scene = scene;
-    this.#shown = this.#layers.map((layer) => extremes(layer.curve, scene.slots));
+    this.#shown = this.#layers.map((layer) => extremes(layer.curve, scene.points));
     const scale = this.#scale(height);
     this.#ticks = scale.ticks;
     this.#note.textContent = scale.note;
     const placed = backToFront(this.#shown)
       .flatMap((curve) => [curve.high, curve.low])
       .map((values) => Array.from(values, (value) => (Number.isNaN(value) ? null : scale.place(value))));
-    this.#chart.setSize({ width: scene.width, height });
-    this.#chart.setData([scene.slots.map((slot) => slot.at), ...placed]);
-    this.#chart.redraw(false, true);
+    this.#uplot.setSize({ width: scene.width, height });
+    this.#uplot.setData([scene.points.map((point) => point.at), ...placed]);
+    this.#uplot.redraw(false, true);
   }
 
-  /** @param {number} slot whose values to show; -1 for none */
-  read(slot) {
+  /** @param {number} point whose values to show; -1 for none */
+  read(point) {
     const parts = this.#shown.flatMap(({ low, high, digits }, index) => {
-      if (slot < 0 || Number.isNaN(low[slot])) {
+      if (point < 0 || Number.isNaN(low[point])) {
         return [];
       }
       const { look, label } = this.#layers[index];
-      const ends = [low[slot], high[slot]].map((value) => formatNumber(value, look === "signal" ? digits : digits - 3));
+      if (look === "flagged") {
+        return label === "" ? [] : [label];
+      }
+      const ends = [low[point], high[point]].map((value) =>
+        formatNumber(value, look === "signal" ? digits : digits - 3),
+      );
       return [`${label} ${[...new Set(ends)].join(" to ")}`.trim()];
     });
-    this.#values.textContent = slot >= 0 && parts.length === 0 ? "missing" : parts.join(" · ");
+    this.#values.textContent = point >= 0 && parts.length === 0 ? "missing" : parts.join(" · ");
     return `${this.name} ${this.#values.textContent}`;
   }
 
   destroy() {
-    this.#chart.destroy();
+    this.#uplot.destroy();
     this.root.remove();
   }
 
@@ -136,11 +149,11 @@ export class Lane {
    * @returns {Scale}
    */
   #scale(height) {
-    const { slots } = this.#scene;
-    const all = !slots.some(isReadable);
+    const { points } = this.#scene;
+    const all = !points.some(isReadable);
     const values = this.#shown
       .flatMap((curve) => [...curve.low, ...curve.high])
-      .filter((value, index) => !Number.isNaN(value) && (all || isReadable(slots[index % slots.length])));
+      .filter((value, index) => !Number.isNaN(value) && (all || isReadable(points[index % points.length])));
     return values.length === 0
       ? { place: () => 0, ticks: [], note: "no values here" }
       : this.#scaler(
@@ -183,7 +196,7 @@ export class Lane {
       series: [{}, ...layers.flatMap((layer) => [this.#series(layer), this.#series(layer)])],
       bands: layers.map((layer, index) => ({
         series: [2 * index + 1, 2 * index + 2],
-        fill: () => this.#stroke(layer) + (layer.look !== "interval" && this.#isCrowded() ? "" : "55"),
+        fill: () => STROKES[layer.look] + this.#opacity(layer),
       })),
       hooks: { drawAxes: [() => this.#drawShades()], draw: [() => this.#drawShadeLabels()] },
     };
@@ -194,39 +207,43 @@ export class Lane {
    * @returns {import("uplot").Series}
    */
   #series(layer) {
-    const stroke = () => this.#stroke(layer);
+    const stroke = STROKES[layer.look];
+    const dotted = layer.look !== "threshold" && layer.look !== "band";
     return {
       stroke,
-      width: layer.look === "forecast" ? 2 : 1,
+      width: layer.look === "forecast" ? 2 : layer.look === "flagged" ? 1.5 : 1,
       dash: layer.look === "threshold" ? [6 * devicePixelRatio, 4 * devicePixelRatio] : [],
       pxAlign: layer.look === "threshold",
       points: {
-        show: () => layer.look !== "threshold" && this.#scene.slots.length * 10 < this.#scene.width,
-        size: 4,
+        show: () => dotted && this.#scene.points.length * (layer.look === "flagged" ? 2 : 10) < this.#scene.width,
+        size: layer.look === "flagged" ? 5 : 4,
         fill: stroke,
         // A value between two gaps has no line, so it gets a dot.
-        filter: (chart, series, all) => {
-          const values = chart.data[series];
+        filter: (plot, series, all) => {
+          const values = plot.data[series];
           const isAlone = (/** @type {number} */ index) =>
             values[index] !== null && (values[index - 1] ?? values[index + 1] ?? null) === null;
-          return all || layer.look === "threshold" ? null : [...values.keys()].filter(isAlone);
+          return all || !dotted ? null : [...values.keys()].filter(isAlone);
         },
       },
     };
   }
 
-  /** @param {Layer} layer */
-  #stroke(layer) {
-    return layer.look === "signal" && this.root.classList.contains("stressed") ? STRESSED : STROKES[layer.look];
+  /** @param {Layer} layer whose area between its lowest and highest values is filled */
+  #opacity(layer) {
+    if (layer.look === "band") {
+      return "99";
+    }
+    return layer.look !== "interval" && this.#isCrowded() ? "" : "55";
   }
 
   #isCrowded() {
-    return this.#scene.slots.length * 1.5 > this.#scene.width;
+    return this.#scene.points.length * 1.5 > this.#scene.width;
   }
 
   /** @param {Shade} shade */
   #pixelsOf(shade) {
-    const { left, width } = this.#chart.bbox;
+    const { left, width } = this.#uplot.bbox;
     const from = Math.max(shade.from, 0);
     const to = Math.min(shade.to, 1);
     const size = Math.max((to - from) * width, NARROWEST_SHADE * devicePixelRatio);
@@ -234,7 +251,7 @@ export class Lane {
   }
 
   #drawShades() {
-    const { ctx, bbox } = this.#chart;
+    const { ctx, bbox } = this.#uplot;
     ctx.save();
     for (const shade of this.#scene.shades) {
       const { middle, size } = this.#pixelsOf(shade);
@@ -251,7 +268,7 @@ export class Lane {
 
   /** Labels the shades at the foot of the chart, the first ones first, as far as there is room. */
   #drawShadeLabels() {
-    const { ctx, bbox } = this.#chart;
+    const { ctx, bbox } = this.#uplot;
     const height = 14 * devicePixelRatio;
     const top = bbox.top + bbox.height - height + 4 * devicePixelRatio;
     /** @type {{ middle: number, size: number }[]} */

@@ -1,3 +1,0 @@
-package org.knime.core.node.context;
-
-public final class ModifiableNodeCreationConfiguration extends NodeCreationConfiguration {}
