@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.krylov.tests.Project;
 import org.krylov.tests.harness.Folders;
-import org.krylov.tests.tools.Fixture;
 
 /** The workflows that the project ships say nothing of the machine or the person that made them. */
 class PrivacyTest {
@@ -29,7 +28,7 @@ class PrivacyTest {
 
     static List<Path> archives() throws IOException {
         List<Path> archives = new ArrayList<>(Folders.files(Project.path("workflows"), ".knwf"));
-        archives.add(Project.path(Fixture.FILE));
+        archives.addAll(Folders.files(Project.path("tests/src"), ".knwf"));
         return archives;
     }
 

@@ -1,6 +1,8 @@
 package org.krylov.tests.tools;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.krylov.tests.Project;
 import org.krylov.tests.harness.Knime;
@@ -9,24 +11,35 @@ import org.krylov.tests.harness.NodeType;
 import org.krylov.tests.harness.Settings;
 import org.krylov.tests.harness.Sheets;
 import org.krylov.tests.harness.Workflow;
+import org.krylov.tests.remote.Sheet;
+import org.krylov.tests.remote.Sheet.Kind;
 
 /**
- * Saves an executed workflow with every node, a model of each estimator, and settings that are not the defaults. Once
- * a format is released its fixture must never be made again: later releases have to load it as it is.
+ * Saves executed workflows with every node, a model of each estimator, and settings that are not the defaults: one on a
+ * single series, one on a fleet. A fixture that is there is left as it is, for every later release has to load it.
  */
 public final class Fixture {
-    public static final String FILE = "tests/src/test/fixtures/format-1.knwf";
+    public static final Path FOLDER = Project.path("tests/src/test/fixtures");
+    private static final int FORMAT = 1;
+    private static final Map<String, Object> GROUPED = Map.of("series/group_column", "Machine");
 
     private Fixture() {}
 
     public static void main(String[] arguments) throws Exception {
         try (Knime knime = Export.anonymousKnime("fixture")) {
-            Export.write(knime, save(knime), Project.path(FILE));
+            Path single = FOLDER.resolve("format-" + FORMAT + ".knwf");
+            if (!Files.exists(single)) {
+                Export.write(knime, single(knime), single);
+            }
+            Path fleet = FOLDER.resolve("format-" + FORMAT + "-fleet.knwf");
+            if (!Files.exists(fleet)) {
+                Export.write(knime, fleet(knime), fleet);
+            }
         }
     }
 
-    private static Path save(Knime knime) throws Exception {
-        try (Workflow workflow = knime.create("Format 1")) {
+    private static Path single(Knime knime) throws Exception {
+        try (Workflow workflow = knime.create("Format " + FORMAT)) {
             Node.Port table = workflow.read("flow.csv", Sheets.labelled()).out(1);
             Node.Port normal = workflow.firstRows(table, Sheets.NORMAL_ROWS).out(1);
 
@@ -65,5 +78,57 @@ public final class Fixture {
             workflow.save();
             return workflow.folder();
         }
+    }
+
+    private static Path fleet(Knime knime) throws Exception {
+        try (Workflow workflow = knime.create("Format " + FORMAT + " fleet")) {
+            Node.Port table = workflow.read("fleet.csv", twoPumps()).out(1);
+            Node.Port normal = workflow.firstRows(table, 2 * 120).out(1);
+
+            Node each = workflow.add(NodeType.LEARNER, normal).set(GROUPED);
+            Node.Port scored = workflow.add(NodeType.SCORER, each.out(1), table)
+                    .set("alarms/signal_scores", true)
+                    .out(1);
+            workflow.add(NodeType.EVENTS, scored).set("events/top", 1);
+            workflow.add(NodeType.VIEW, scored);
+            workflow.add(NodeType.EVALUATOR, scored).set(Settings.all(GROUPED, Map.of("buffer", 10)));
+
+            Node shared = workflow.add(NodeType.LEARNER, normal)
+                    .set(Settings.all(GROUPED, Map.of("shared_model", true, "fit/estimator", "PUBLISHED")));
+            workflow.add(NodeType.SCORER, shared.out(1), table).set("alarms/alignment", "LIVE");
+
+            workflow.add(NodeType.DETECTOR, table)
+                    .set(Settings.all(Settings.signals("Flow", "Pressure"), Settings.before("2025-04-05")))
+                    .drive(GROUPED);
+            workflow.add(NodeType.EMBEDDING, normal).set(Settings.all(GROUPED, Map.of("window", 2)));
+            workflow.add(NodeType.FORECASTER, normal).set(Settings.all(GROUPED, Map.of("horizon", 3)));
+
+            workflow.run();
+            workflow.save();
+            return workflow.folder();
+        }
+    }
+
+    /** Their rows alternate. Only the flow of the second has the fault, and its pressure has a hole. */
+    private static Sheet twoPumps() {
+        double[] faulty = Sheets.wave(1);
+        List<double[]> calm = List.of(Sheets.wave(2), Sheets.wave(3), Sheets.wave(4));
+        int calmRows = 20 * Sheets.PERIOD;
+        return Sheet.ofRows(2 * Sheets.ROWS)
+                .with("Machine", Kind.TEXT, row -> row % 2 == 0 ? "Pump A" : "Pump B")
+                .with("Time", Kind.DATE_TIME, row -> Sheets.START.plusHours(row / 2))
+                .with(
+                        "Pressure",
+                        Kind.DOUBLE,
+                        row -> row == 901 ? null : rounded(5 + calm.get(row % 2)[row / 2 % calmRows]))
+                .with(
+                        "Flow",
+                        Kind.DOUBLE,
+                        row -> rounded(row % 2 == 0 ? calm.get(2)[row / 2 % calmRows] : 40 + faulty[row / 2]))
+                .with("Label", Kind.TEXT, row -> row % 2 == 1 && Sheets.isFault(row / 2) ? "anomaly" : "normal");
+    }
+
+    private static Double rounded(double value) {
+        return Math.rint(value * 1000) / 1000;
     }
 }
