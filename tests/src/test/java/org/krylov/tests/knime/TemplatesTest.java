@@ -3,13 +3,17 @@ package org.krylov.tests.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -29,6 +33,7 @@ import org.krylov.tests.remote.Sheet;
 @ExtendWith(InKnime.class)
 class TemplatesTest {
     private static final Path DATA = Project.path("workflows/data");
+    private static final String CONTRIBUTOR = "Main contributor";
 
     @ParameterizedTest
     @CsvSource({
@@ -41,8 +46,7 @@ class TemplatesTest {
             throws Exception {
         try (Workflow workflow = importAndRun(knime, template)) {
             assertPlantedRankFirst(file, workflow.first(lister).table(port));
-            assertThat(workflow.first(viewer).viewData())
-                    .contains(planted(file).get(0).signal());
+            assertPlantedRankFirst(file, eventsShownBy(workflow.first(viewer)));
         }
     }
 
@@ -71,7 +75,7 @@ class TemplatesTest {
         assertPlantedRankFirst("pump.csv", component.table(2));
         List<String> views = knime.screens().viewsIn(component.id());
         assertThat(views).hasSize(1);
-        assertThat(workflow.node(views.get(0)).viewData()).contains("Vibration");
+        assertPlantedRankFirst("pump.csv", eventsShownBy(workflow.node(views.get(0))));
 
         component.from(workflow.read(DATA.resolve("fleet.csv")).out(1));
         JsonObject dialog = DialogTest.open(component);
@@ -109,9 +113,31 @@ class TemplatesTest {
         }
     }
 
-    record Planted(String group, LocalDateTime start, LocalDateTime end, String signal) {
+    /** The events that the view lists, under the names of the events table. */
+    private static Sheet eventsShownBy(Node viewer) throws Exception {
+        String data = viewer.view().split("<script id=\"data\"[^>]*>")[1].split("</script>")[0];
+        JsonArray events = JsonParser.parseString(data).getAsJsonObject().getAsJsonArray("events");
+        Sheet shown = Sheet.ofRows(events.size());
+        for (var key : Map.of("Machine", "groupName", "Start", "start", "End", "end", CONTRIBUTOR, "contributor")
+                .entrySet()) {
+            shown = shown.with(key.getKey(), Sheet.Kind.TEXT, row -> {
+                JsonElement cell = events.get(row).getAsJsonObject().get(key.getValue());
+                return cell == null || cell.isJsonNull() ? null : cell.getAsString();
+            });
+        }
+        return shown;
+    }
+
+    record Planted(String group, LocalDateTime start, LocalDateTime end, String signal, String story) {
+        /** The leak keeps the motor under load for longer, so it changes the current as well as the pressure. */
+        boolean isInEverySignal() {
+            return story.startsWith("A leak");
+        }
+
         boolean isListedIn(Sheet events, int row) {
             return (group.isEmpty() || group.equals(events.cells("Machine").get(row)))
+                    && (isInEverySignal()
+                            || signal.equals(events.cells(CONTRIBUTOR).get(row)))
                     && !time(events.cells("Start").get(row)).isAfter(end)
                     && !time(events.cells("End").get(row)).isBefore(start);
         }
@@ -129,7 +155,8 @@ class TemplatesTest {
         return Files.readAllLines(DATA.resolve("planted.csv")).stream()
                 .map(line -> Arrays.asList(line.split(",")))
                 .filter(cells -> cells.get(0).equals(file))
-                .map(cells -> new Planted(cells.get(1), time(cells.get(2)), time(cells.get(3)), cells.get(4)))
+                .map(cells ->
+                        new Planted(cells.get(1), time(cells.get(2)), time(cells.get(3)), cells.get(4), cells.get(5)))
                 .toList();
     }
 
