@@ -15,6 +15,7 @@ import org.krylov.tests.remote.Line;
 import org.krylov.tests.remote.Publisher;
 import org.krylov.tests.remote.Runner;
 import org.krylov.tests.remote.Screens;
+import org.krylov.tests.remote.TestFramework;
 
 /** Answers the tests' calls until they hang up. */
 public final class Application implements IApplication {
@@ -26,6 +27,7 @@ public final class Application implements IApplication {
                 Catalogue.class, new KnimeCatalogue(),
                 Editor.class, new KnimeEditor(),
                 Screens.class, new KnimeScreens(),
+                TestFramework.class, new KnimeTestFramework(),
                 Publisher.class, new KnimePublisher());
         var address = UnixDomainSocketAddress.of(System.getProperty(Line.SOCKET));
         try (Line line = new Line(SocketChannel.open(address))) {

@@ -15,6 +15,7 @@ import org.krylov.tests.remote.Line;
 import org.krylov.tests.remote.Publisher;
 import org.krylov.tests.remote.Runner;
 import org.krylov.tests.remote.Screens;
+import org.krylov.tests.remote.TestFramework;
 
 /** A running KNIME with the site's bundle and the driver in it. The two talk through a socket file, not a network. */
 public final class Knime implements AutoCloseable {
@@ -115,6 +116,10 @@ public final class Knime implements AutoCloseable {
 
     public Publisher publisher() {
         return service(Publisher.class);
+    }
+
+    public TestFramework testFramework() {
+        return service(TestFramework.class);
     }
 
     private <T> T service(Class<T> type) {
