@@ -40,7 +40,8 @@ class TemplatesTest {
         "quick-start,           pump.csv,           DETECTOR, 2, DETECTOR",
         "published-method,      compressor-new.csv, EVENTS,   1, VIEW",
         "learn-once-score-live, compressor-new.csv, EVENTS,   1, VIEW",
-        "rank-a-fleet,          fleet.csv,          DETECTOR, 2, DETECTOR"
+        "rank-a-fleet,          fleet.csv,          DETECTOR, 2, DETECTOR",
+        "tag-export,            tags.csv,           DETECTOR, 2, DETECTOR"
     })
     void findsWhatWasPlanted(String template, String file, NodeType lister, int port, NodeType viewer, Knime knime)
             throws Exception {
