@@ -79,6 +79,35 @@ public final class Decoder {
         return values;
     }
 
+    /** So many numbers, each finite or NaN. */
+    public double[] readings(int count) {
+        require(count <= bytes.remaining() / Double.BYTES);
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = bytes.getDouble();
+            require(!Double.isInfinite(values[i]));
+        }
+        return values;
+    }
+
+    public long[] steadyLongs(int count) {
+        require(count <= bytes.remaining());
+        long[] values = new long[count];
+        long step = 0;
+        for (int i = 0; i < count; i++) {
+            long folded = 0;
+            byte next = -1;
+            for (int shift = 0; next < 0; shift += 7) {
+                require(shift < Long.SIZE);
+                next = available(1).get();
+                folded |= (next & 0x7fL) << shift;
+            }
+            step += (folded >>> 1) ^ -(folded & 1);
+            values[i] = (i == 0 ? 0 : values[i - 1]) + step;
+        }
+        return values;
+    }
+
     public float[] floats(int expected) {
         require(length(Float.BYTES) == expected);
         float[] values = new float[expected];

@@ -39,6 +39,31 @@ public final class Encoder {
         return this;
     }
 
+    /** Numbers of which some may be missing. Their count is not written. */
+    public Encoder readings(double[] values) {
+        for (double value : values) {
+            number(value);
+        }
+        return this;
+    }
+
+    /** Longs that change by the same step for long, as times do. Each takes a byte then. Their count is not written. */
+    public Encoder steadyLongs(long[] values) {
+        long before = 0;
+        long step = 0;
+        for (long value : values) {
+            long change = value - before - step;
+            long rest = (change << 1) ^ (change >> (Long.SIZE - 1));
+            for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
+                room(1).put((byte) (rest | 0x80));
+            }
+            room(1).put((byte) rest);
+            step = value - before;
+            before = value;
+        }
+        return this;
+    }
+
     public Encoder floats(float[] values) {
         integer(values.length);
         for (float value : values) {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -16,7 +18,6 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.series.GroupKey;
 import org.krylov.settings.Limits;
-import org.krylov.time.Pace;
 
 /** What a model file holds and where, from one pass that checks every byte and keeps none of the operators. */
 final class Contents {
@@ -27,7 +28,7 @@ final class Contents {
     private final byte[] block = new byte[BLOCK_BYTES];
     private final int format;
     private final ModelHeader header;
-    private final Map<Optional<String>, Item> groups = new HashMap<>();
+    private final Map<Optional<String>, Item> groups = new LinkedHashMap<>();
     /** The groups whose numbers are not spelt plainly; empty where two have the same. */
     private final Map<String, Optional<Item>> respelt = new HashMap<>();
 
@@ -40,7 +41,10 @@ final class Contents {
     /** Where a record's content lies. */
     record Extent(long position, int length, int checksum) {}
 
-    record Item(Pace pace, @Nullable Extent operators) {}
+    record Item(
+            GroupEntry entry,
+            @Nullable Extent operators,
+            @Nullable Extent memory) {}
 
     /** @throws java.io.EOFException if the file is cut short */
     Contents(InputStream stream, Monitor monitor) throws IOException {
@@ -76,6 +80,11 @@ final class Contents {
                 .flatMap(plain -> respelt.getOrDefault(plain, Optional.ofNullable(groups.get(Optional.of(plain))))));
     }
 
+    /** In the file's order. */
+    Collection<Item> groups() {
+        return groups.values();
+    }
+
     Optional<Item> shared() {
         return shared;
     }
@@ -104,12 +113,8 @@ final class Contents {
     private void readGroup() throws IOException {
         GroupEntry entry = GroupEntry.fromBytes(content(Kind.GROUP));
         readHead();
-        Extent operators = null;
-        if (kind == Kind.OPERATORS) {
-            operators = pass();
-            readHead();
-        }
-        Item item = new Item(entry.pace(), operators);
+        Extent operators = passIf(Kind.OPERATORS);
+        Item item = new Item(entry, operators, format > 1 ? passIf(Kind.MEMORY) : null);
         if (entry.unseen()) {
             Decoder.require(shared.isEmpty() && operators != null);
             shared = Optional.of(item);
@@ -143,6 +148,15 @@ final class Contents {
         byte[] content = in.readNBytes(length);
         close(Format.checksum(content));
         return content;
+    }
+
+    private @Nullable Extent passIf(Kind wanted) throws IOException {
+        if (kind != wanted) {
+            return null;
+        }
+        Extent extent = pass();
+        readHead();
+        return extent;
     }
 
     private Extent pass() throws IOException {

@@ -21,7 +21,8 @@ final class Format {
         HEADER(16 << 20),
         GROUP(1 << 16),
         OPERATORS(Limits.GROUP_MODEL_BYTES),
-        END(0);
+        END(0),
+        MEMORY(Limits.GROUP_MODEL_BYTES);
 
         private final int mostBytes;
 

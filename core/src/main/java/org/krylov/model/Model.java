@@ -14,6 +14,7 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.WholeFile;
 import org.krylov.series.GroupKey;
+import org.krylov.series.Roles;
 import org.krylov.time.Pace;
 
 /** An open model file. A group's operators are read when they are needed, on any thread. */
@@ -71,7 +72,17 @@ public final class Model implements AutoCloseable {
         return item.map(Contents.Item::operators)
                 .map(extent -> new Learnt(
                         header().shared() ? shared(extent) : read(extent),
-                        own.or(() -> item).orElseThrow().pace()));
+                        own.or(() -> item).orElseThrow().entry().pace()));
+    }
+
+    /** Where the group's series stood when the model last saw it. */
+    public GroupMemory memory(GroupKey group) {
+        Roles roles = header().roles();
+        int columns = roles.signals().size() + roles.context().size();
+        return contents.group(group.id())
+                .map(Contents.Item::memory)
+                .map(extent -> GroupMemory.fromBytes(bytes(extent), columns))
+                .orElse(GroupMemory.NONE);
     }
 
     @Override
@@ -90,7 +101,7 @@ public final class Model implements AutoCloseable {
         return shared;
     }
 
-    private SeriesModel read(Contents.Extent extent) {
+    byte[] bytes(Contents.Extent extent) {
         long heap = Runtime.getRuntime().maxMemory();
         if (extent.length() > heap / HEAP_PARTS) {
             throw new InputException("One group's model takes " + (extent.length() >> 20) + " MB, too much for the "
@@ -105,7 +116,11 @@ public final class Model implements AutoCloseable {
         if (Format.checksum(bytes) != extent.checksum()) {
             throw Format.damaged();
         }
-        Decoder in = new Decoder(bytes, contents.format());
+        return bytes;
+    }
+
+    private SeriesModel read(Contents.Extent extent) {
+        Decoder in = new Decoder(bytes(extent), contents.format());
         SeriesModel operators = header().isPublished() ? PublishedModel.read(in) : BlockModel.read(in);
         in.requireEnd();
         return order.around(operators);

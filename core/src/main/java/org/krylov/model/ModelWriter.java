@@ -35,6 +35,13 @@ public final class ModelWriter {
         record(operators);
     }
 
+    /** What is remembered of the group that was added last. */
+    public void remember(GroupMemory memory) {
+        if (memory.rows().rows() > 0) {
+            record(Kind.MEMORY, memory.toBytes());
+        }
+    }
+
     /** The operators of a shared model, and the pace of the groups that it has not seen. */
     public void addShared(Pace pace, SeriesModel operators) {
         record(Kind.GROUP, new GroupEntry(Optional.empty(), true, pace).toBytes());

@@ -7,6 +7,7 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
+import org.krylov.series.RoleSearch;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.Combine;
 import org.krylov.settings.PrepareSettings;
@@ -23,6 +24,7 @@ public final class PreparePlan {
     private final PrepareSettings settings;
     private final Optional<TimesAcross> across;
     private final Table table;
+    private final TableSettings reading;
     private final RolePlan roles;
     private final boolean signalsChosen;
 
@@ -34,11 +36,12 @@ public final class PreparePlan {
                 ? Optional.of(new TimesAcross(input, chosen.keys(), settings.namesFrom()))
                 : Optional.empty();
         table = across.<Table>map(rows -> rows).orElse(input);
-        TableSettings reading = across.map(rows -> chosen.withKeys(chosen.keys().orElse(rows.keys()))
+        reading = across.map(rows -> chosen.withKeys(chosen.keys().orElse(rows.keys()))
                         .withTime(new TimeChoice.Named(rows.time()))
                         .withSignals(List.of(rows.value())))
-                .orElse(chosen);
-        roles = RolePlan.ofRecords(table.columns(), named(reading).withCounters(List.of()));
+                .orElse(chosen)
+                .withCounters(List.of());
+        roles = plan(named(withoutOpenKeys(reading)));
         if (roles.isTimeKnown() && roles.time().isEmpty()) {
             throw Readings.noTime();
         }
@@ -55,7 +58,15 @@ public final class PreparePlan {
                 .filter(names -> !names.isEmpty())
                 .ifPresent(names -> warnings.add(
                         "Left out, as neither a time nor a name of the rows: " + Warnings.list(names) + "."));
-        return SeriesTable.read(table, roles, warnings, monitor);
+        TableSettings keyed = withoutOpenKeys(reading);
+        if (settings.namesFrom().isPresent() && reading.keys().isEmpty()) {
+            // A tag's unit or description tells the series apart as well as its name does, and is no group.
+            List<String> keys = RoleSearch.settle(table, plan(reading), new Warnings(), monitor)
+                    .chosenKeys();
+            keyed = reading.withKeys(keys.contains(settings.namesFrom().get()) ? keys : List.of());
+        }
+        TableSettings settled = RoleSearch.settle(table, plan(named(keyed)), warnings, monitor);
+        return SeriesTable.read(table, plan(settled), warnings, monitor);
     }
 
     PrepareSettings settings() {
@@ -64,8 +75,7 @@ public final class PreparePlan {
 
     /** The chosen way to combine, or else the one that suits these signals. */
     Combine combine(List<String> signals) {
-        boolean unmeasured = !signalsChosen && ColumnNames.areCodes(signals, table.columns());
-        Combine combine = settings.combine().orElse(unmeasured ? Combine.COUNT : Combine.MEAN);
+        Combine combine = settings.combine().orElse(isCounted(signals) ? Combine.COUNT : Combine.MEAN);
         if (combine != Combine.COUNT && signals.isEmpty() && table.rowCount() > 0) {
             throw new InputException("The table has no column of numbers to combine. If numbers were read as text,"
                     + " convert them first. To count the rows instead, choose that (--combine count).");
@@ -76,7 +86,10 @@ public final class PreparePlan {
     private Optional<List<Column>> columns() {
         Optional<Column> time = roles.time().filter(column -> column.type().isTemporal());
         Optional<Step> step = settings.every();
-        if (time.isEmpty() || step.isEmpty() || settings.namesFrom().isPresent() || !roles.areSignalsKnown()) {
+        boolean known = roles.areKeysKnown()
+                && roles.areSignalsKnown()
+                && settings.namesFrom().isEmpty();
+        if (time.isEmpty() || step.isEmpty() || !known) {
             return Optional.empty();
         }
         TimeAxis stamps = Intervals.stamps(step.get(), TimeAxis.of(time.get().type()));
@@ -84,19 +97,35 @@ public final class PreparePlan {
                 .columns(new Column(time.get().name(), stamps.type())));
     }
 
+    private RolePlan plan(TableSettings chosen) {
+        return RolePlan.ofRecords(table.columns(), chosen);
+    }
+
+    /** The rows of a log differ in many columns, none of which makes series of them unless the user says so. */
+    private TableSettings withoutOpenKeys(TableSettings chosen) {
+        boolean counted = chosen.keys().isEmpty() && isCounted(plan(chosen).signals());
+        return counted ? chosen.withKeys(List.of()) : chosen;
+    }
+
+    private boolean isCounted(List<String> signals) {
+        return settings.combine()
+                .map(Combine.COUNT::equals)
+                .orElse(!signalsChosen && ColumnNames.areCodes(signals, table.columns()));
+    }
+
     /** The column of names becomes the last key. An export's other numbers, such as its quality codes, are left out. */
-    private TableSettings named(TableSettings reading) {
+    private TableSettings named(TableSettings chosen) {
         if (settings.namesFrom().isEmpty()) {
-            return reading;
+            return chosen;
         }
         String names = settings.namesFrom().get();
-        List<String> keys = new ArrayList<>(reading.chosenKeys());
+        List<String> keys = new ArrayList<>(chosen.chosenKeys());
         keys.remove(names);
         keys.add(names);
         return ColumnNames.values(table.columns())
-                .filter(value -> reading.signals().isEmpty() && !keys.contains(value))
-                .map(value -> reading.withSignals(List.of(value)))
-                .orElse(reading)
+                .filter(value -> chosen.signals().isEmpty() && !keys.contains(value))
+                .map(value -> chosen.withSignals(List.of(value)))
+                .orElse(chosen)
                 .withKeys(keys);
     }
 

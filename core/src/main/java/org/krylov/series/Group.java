@@ -1,13 +1,12 @@
 package org.krylov.series;
 
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.time.NumberedTime;
@@ -21,7 +20,8 @@ public final class Group {
     private final StoredCells cells;
     private final int index;
     private final GroupKey key;
-    private final int start;
+    private final GroupCells recorded;
+    private final long position;
     private final int rows;
     private final Optional<NumberedTime> numbered;
 
@@ -32,10 +32,16 @@ public final class Group {
 
     /** @param numbered the form of times that are integers like 20250304, whose steps are then counted in its unit */
     Group(StoredCells cells, int index, GroupKey key, int start, int rows, Optional<NumberedTime> numbered) {
-        this.cells = cells;
+        this(new GroupCells(cells, start, RecentRows.NONE), 0, index, key, rows, numbered);
+    }
+
+    private Group(
+            GroupCells recorded, long position, int index, GroupKey key, int rows, Optional<NumberedTime> numbered) {
+        this.recorded = recorded;
+        this.position = position;
+        this.cells = recorded.table();
         this.index = index;
         this.key = key;
-        this.start = start;
         this.rows = rows;
         this.numbered = numbered;
     }
@@ -61,6 +67,22 @@ public final class Group {
 
     public int rows() {
         return rows;
+    }
+
+    /** How many rows that a model remembers come before the table's. They have the numbers below 0. */
+    public int earlierRows() {
+        return recorded.earlier().rows();
+    }
+
+    /** How many steps a row lies after the first one that was ever learnt from. An outage counts for those it lasts. */
+    public long position(int row, Pace pace) {
+        long[] steps = {row};
+        int sign = Integer.signum(row);
+        forEachStep(
+                Math.min(row, 0),
+                Math.max(row, 0) + 1,
+                (next, before, length) -> steps[0] += sign * (pace.steps(length) - 1));
+        return position + steps[0];
     }
 
     /** The pace of the first so many rows. */
@@ -98,18 +120,12 @@ public final class Group {
         Arrays.setAll(
                 channels,
                 channel -> isTotal(channel) ? increments(channel, from, to, pace) : values(channel, from, to));
-        List<ContextColumn> context = new ArrayList<>();
-        cells.contextSlots()
-                .forEach((reader, slot) ->
-                        context.add(reader.column(values(new StoredCells.Channel(slot, reader), from, to))));
-        return new Series(channels, starts.build().toArray(), List.copyOf(context), localTimes(from, to, pace));
+        return new Series(channels, starts.build().toArray(), context(from, to), localTimes(from, to, pace));
     }
 
     /** The keys of the times; see {@link TimeAxis}. */
     public long[] times(int from, int to) {
-        return cells.axis() == TimeAxis.ROWS
-                ? LongStream.range(from, to).toArray()
-                : cells.store().read(cells.timeSlot(), start + from, start + to);
+        return recorded.times(from, to);
     }
 
     /** The form of times that are integers like 20250304. */
@@ -128,15 +144,13 @@ public final class Group {
     public double[] values(int channel, int from, int to) {
         StoredCells.Channel stored = cells.channels().get(channel);
         return ValueSearch.withoutCodes(
-                values(stored, from, to),
+                recorded.channel(channel, from, to),
                 cells.roles().values().codes().getOrDefault(stored.reader().name(), List.of()));
     }
 
     /** The zone that each row's time was given in. */
     public ZoneId[] zones(int from, int to) {
-        return Arrays.stream(cells.store().read(RowTag.SLOT, start + from, start + to))
-                .mapToObj(tag -> cells.zones().get(RowTag.zone(tag)))
-                .toArray(ZoneId[]::new);
+        return recorded.zones(from, to);
     }
 
     /** One row's time as a cell of {@link TimeAxis#type}, in the row's own zone. */
@@ -146,6 +160,7 @@ public final class Group {
 
     /** Where the rows are in the table, counted from 0. */
     public int[] tableRows(int from, int to) {
+        int start = start();
         int[] positions = new int[to - from];
         cells.store().scan(RowTag.SLOT, start + from, start + to, (first, tags, count) -> {
             for (int i = 0; i < count; i++) {
@@ -176,12 +191,38 @@ public final class Group {
 
     /** The same rows, read by other rules. */
     Group in(StoredCells others) {
-        return new Group(others, index, key, start, rows, numbered);
+        return new Group(others, index, key, start(), rows, numbered);
+    }
+
+    /** The same rows after these, the first of its own being at this {@link #position}. */
+    Group after(RecentRows earlier, long first) {
+        return new Group(new GroupCells(cells, start(), earlier), first, index, key, rows, numbered);
+    }
+
+    /** That of the table's first row. */
+    long position() {
+        return position;
+    }
+
+    TimeAxis axis() {
+        return cells.axis();
+    }
+
+    long[] offsets(int from, int to) {
+        return recorded.offsets(from, to);
+    }
+
+    /** The columns that {@link RecentRows} holds. */
+    List<double[]> recorded(int from, int to) {
+        return Stream.concat(
+                        IntStream.range(0, cells.roles().signals().size()).mapToObj(signal -> values(signal, from, to)),
+                        context(from, to).stream().map(ContextColumn::values))
+                .toList();
     }
 
     /** The first row's position in the store. */
     int start() {
-        return start;
+        return recorded.start();
     }
 
     /** Where a row is, for a message. */
@@ -224,7 +265,7 @@ public final class Group {
     }
 
     private double[] increments(int channel, int from, int to, Pace pace) {
-        int first = Math.max(0, from - RunningTotal.LONGEST_HOLE);
+        int first = Math.max(-earlierRows(), from - RunningTotal.LONGEST_HOLE);
         double[] steps = new double[to - first];
         Arrays.fill(steps, 1);
         if (pace.step() > 0) {
@@ -245,13 +286,8 @@ public final class Group {
         long[] local = times(from, to);
         numbered.ifPresent(form -> Arrays.setAll(local, row -> form.key(local[row])));
         if (axis == TimeAxis.ZONED_DATE_TIME) {
-            cells.store().scan(RowTag.SLOT, start + from, start + to, (first, tags, count) -> {
-                for (int i = 0, row = first - start - from; i < count; i++, row++) {
-                    Instant instant = Instant.ofEpochSecond(Math.floorDiv(local[row], TimeAxis.SECOND));
-                    ZoneId zone = cells.zones().get(RowTag.zone(tags[i]));
-                    local[row] += zone.getRules().getOffset(instant).getTotalSeconds() * TimeAxis.SECOND;
-                }
-            });
+            long[] offsets = offsets(from, to);
+            Arrays.setAll(local, row -> local[row] + offsets[row]);
         }
         return Optional.of(new RowTimes(
                 local, pace.step() * numbered.map(NumberedTime::unit).orElse(1L), axis != TimeAxis.TIME));
@@ -261,15 +297,11 @@ public final class Group {
         return zones(row, row + 1)[0];
     }
 
-    private double[] values(StoredCells.Channel channel, int from, int to) {
-        double[] values = new double[to - from];
-        TimeAxis coding = channel.reader().axis();
-        cells.store().scan(channel.slot(), start + from, start + to, (first, keys, count) -> {
-            int offset = first - start - from;
-            for (int i = 0; i < count; i++) {
-                values[offset + i] = keys[i] == TimeAxis.MISSING ? Double.NaN : coding.value(keys[i]);
-            }
-        });
-        return values;
+    private List<ContextColumn> context(int from, int to) {
+        List<ContextColumn> context = new ArrayList<>();
+        cells.contextSlots()
+                .forEach((reader, slot) ->
+                        context.add(reader.column(recorded.context(reader, context.size(), slot, from, to))));
+        return List.copyOf(context);
     }
 }

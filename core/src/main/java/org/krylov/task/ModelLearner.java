@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.SeriesModel;
+import org.krylov.model.GroupMemory;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.ModelWriter;
 import org.krylov.operator.spectrum.Mode;
@@ -60,8 +61,11 @@ final class ModelLearner {
             Fit fit = fit(owner, List.of(group.series(0, group.rows(), pace)), monitor);
             group.reportSpacing(pace, warnings);
             double meanStep = group.meanStep(pace);
+            GroupMemory memory =
+                    Remembering.of(group, pace, Remembering.rows(fit.model().facts()));
             return () -> {
                 file.add(group.key(), pace, fit.model());
+                file.remember(memory);
                 tables.addFit(
                         group.key(),
                         fit.model().facts(),
@@ -73,6 +77,7 @@ final class ModelLearner {
             String reason = fitWarnings.unfit(owner, cause);
             return () -> {
                 file.add(group.key(), pace);
+                file.remember(Remembering.of(group, pace, Remembering.ROWS_WITHOUT_OPERATORS));
                 tables.addUnfit(group.key(), group.rows(), reason);
             };
         }
@@ -84,7 +89,6 @@ final class ModelLearner {
             monitor.checkCancelled();
             Pace pace = group.pace(group.rows());
             group.reportSpacing(pace, warnings);
-            file.add(group.key(), pace);
             paces.add(pace);
         }
         try {
@@ -96,6 +100,14 @@ final class ModelLearner {
                 normal.add(group.series(0, group.rows(), paces.get(group.index())));
             }
             Fit fit = fit(Owner.SHARED, normal, monitor);
+            for (Group group : groups) {
+                monitor.checkCancelled();
+                file.add(group.key(), paces.get(group.index()));
+                file.remember(Remembering.of(
+                        group,
+                        paces.get(group.index()),
+                        Remembering.rows(fit.model().facts())));
+            }
             List<Group> byStep = chosen.stream()
                     .sorted(Comparator.comparingDouble(
                             group -> paces.get(group.index()).step()))

@@ -3,11 +3,14 @@ package org.krylov.task;
 import java.util.List;
 import java.util.Optional;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.SeriesModel;
+import org.krylov.model.GroupMemory;
 import org.krylov.model.Model;
 import org.krylov.model.ModelHeader;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
+import org.krylov.series.Continuation;
 import org.krylov.series.Group;
 import org.krylov.series.RolePlan;
 import org.krylov.series.SeriesTable;
@@ -44,10 +47,21 @@ public final class Score {
         Warnings warnings = new Warnings();
         try (SeriesTable table = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.15));
                 TableScorer scorer = new TableScorer(table, header, input.columns(), settings, warnings, monitor)) {
-            table.forEachGroup(
-                    monitor.part(0.15, 0.95), "Scoring", (group, progress) -> learnt(model, group, settings, warnings)
-                            .ifPresent(learnt -> scorer.score(
-                                    group, learnt.operators(), pace(group, learnt.pace(), table, warnings), progress)));
+            table.forEachGroup(monitor.part(0.15, 0.95), "Scoring", (group, progress) -> {
+                Optional<Model.Learnt> learnt = learnt(model, group, settings, warnings);
+                if (learnt.isPresent()) {
+                    Pace pace = pace(group, learnt.get().pace(), table, warnings);
+                    GroupMemory memory = model.memory(group.key());
+                    Continuation rows = new Continuation(memory.rows(), group, pace);
+                    SeriesModel operators = learnt.get().operators();
+                    Remembering.checkHistory(
+                            memory,
+                            rows,
+                            operators.facts().reach(settings.alignment()).history(),
+                            warnings);
+                    scorer.score(rows.group(), operators, pace, progress);
+                }
+            });
             return scorer.finish(monitor.part(0.95, 1));
         }
     }
@@ -69,7 +83,7 @@ public final class Score {
     }
 
     /** Outages are judged by the training rows, so that a score does not depend on which other rows are scored. */
-    private static Pace pace(Group group, Pace learnt, SeriesTable table, Warnings warnings) {
+    static Pace pace(Group group, Pace learnt, SeriesTable table, Warnings warnings) {
         if (learnt.step() == 0 || learnt.calendar() == table.axis().isCalendar()) {
             return learnt;
         }

@@ -108,7 +108,7 @@ final class TableScorer implements AutoCloseable {
         double rows = group.rows();
         int scored = 0;
         for (long first = 0; first < rows; first += part) {
-            int from = (int) Math.max(0, first - history);
+            int from = (int) Math.max(-group.earlierRows(), first - history);
             int end = (int) Math.min(rows, first + part);
             int to = (int) Math.min(rows, end + lookAhead);
             SeriesScores scores =
@@ -129,37 +129,49 @@ final class TableScorer implements AutoCloseable {
         expect(group, List.of(), pace, withoutProgress);
     }
 
+    /** What the scores say of rows that have been scored; see {@link JudgedRows}. */
+    int[] verdicts(Group group, int from, int to) {
+        return output.verdicts(results, group, from, to);
+    }
+
     /** @param normal empty if no rows are known to be normal; the group's unflagged ones then serve */
     private void expect(Group group, List<Series> normal, Pace pace, Monitor monitor) {
         if (!settings.expected() || group.rows() == 0) {
             return;
         }
+        // Remembered rows lead up to the table's own. Their flags are not kept.
+        int lead = group.earlierRows();
         JudgedRows rows = new JudgedRows() {
             @Override
             public int rows() {
-                return group.rows();
+                return lead + group.rows();
             }
 
             @Override
             public Series series(int from, int to) {
-                return group.series(from, to, pace).select(signalChannels);
+                return group.series(from - lead, to - lead, pace).select(signalChannels);
             }
 
             @Override
             public int[] verdicts(int from, int to) {
-                return output.verdicts(results, group, from, to);
+                int[] own = TableScorer.this.verdicts(group, Math.max(0, from - lead), Math.max(0, to - lead));
+                return IntStream.concat(IntStream.generate(() -> CALM).limit(to - from - own.length), IntStream.of(own))
+                        .toArray();
             }
         };
         int[] signals = IntStream.range(0, signalChannels.length).toArray();
         BitSet told = new BitSet();
         Expectation.Sink sink = (signal, row, bands, offset) -> {
-            output.putBand(results, group, signal, row, bands.best(), offset);
-            told.set(signal);
+            int early = Math.max(0, lead - row);
+            if (offset + early < bands.best().rows()) {
+                output.putBand(results, group, signal, row + early - lead, bands.best(), offset + early);
+                told.set(signal);
+            }
         };
         if (normal.isEmpty()) {
             Expectation.followUnflagged(rows, signals, settings, sink, monitor);
         } else {
-            new Expectation(normal, settings, monitor).follow(rows, 0, group.rows(), signals, sink, monitor);
+            new Expectation(normal, settings, monitor).follow(rows, lead, rows.rows(), signals, sink, monitor);
         }
         warnings.add(UNEXPECTED, told.isEmpty() ? 1 : 0, group.index(), group::where);
     }

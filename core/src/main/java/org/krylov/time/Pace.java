@@ -10,4 +10,9 @@ package org.krylov.time;
 public record Pace(double step, double gap, boolean calendar) {
     /** The pace of rows that tell none: no pause is an outage. */
     public static final Pace UNKNOWN = new Pace(0, Double.MAX_VALUE, false);
+
+    /** How many steps a pause stands for: one, unless it is an outage. */
+    public long steps(double pause) {
+        return pause > gap && step > 0 ? Math.round(Math.min(pause / step, Integer.MAX_VALUE)) : 1;
+    }
 }

@@ -14,7 +14,7 @@ import org.krylov.task.Prepare;
 /** What the Preparer made of a table. */
 record Prepared(Sheet table, String summary, String warning) {
     static Prepared of(Sheet input, String every, Combine combine) {
-        return of(input, TableSettings.AUTOMATIC, settings(every, combine, null));
+        return of(input, TableSettings.FIND_ROLES, settings(every, combine, null));
     }
 
     static Prepared of(Sheet input, TableSettings table, PrepareSettings settings) {

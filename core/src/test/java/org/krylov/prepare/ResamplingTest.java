@@ -77,7 +77,7 @@ class ResamplingTest {
         assertThat(counts.table().numbers("Count")).hasSize(100).containsOnly(60);
         assertThat(counts.warning()).isEmpty();
 
-        Sheet byLevel = Prepared.of(log, TableSettings.AUTOMATIC, settings("20s", Combine.COUNT, "Level"))
+        Sheet byLevel = Prepared.of(log, TableSettings.FIND_ROLES, settings("20s", Combine.COUNT, "Level"))
                 .table();
         assertThat(byLevel.names()).containsExactly("Time", "ERROR", "INFO", "WARN");
         assertThat(byLevel.numbers("WARN")).containsOnly(20);
@@ -88,8 +88,7 @@ class ResamplingTest {
         Sheet sales = sales("Old", day -> day % 3 == 1 && day < 150)
                 .then(sales("New", day -> day >= 180))
                 .then(sales("Daily", day -> true));
-        Sheet days = Prepared.of(
-                        sales, TableSettings.AUTOMATIC.withKeys(List.of("Product")), settings(null, Combine.SUM, null))
+        Sheet days = Prepared.of(sales, TableSettings.FIND_ROLES, settings(null, Combine.SUM, null))
                 .table();
         assertThat(days.names()).containsExactly("Product", "Date", "Units");
         assertThat(of(days, "Product", "Old").numbers("Units"))
@@ -118,7 +117,7 @@ class ResamplingTest {
 
         Sheet wide = Prepared.of(
                         export.pick(Sheet.shuffled(export.size(), 3)),
-                        TableSettings.AUTOMATIC,
+                        TableSettings.FIND_ROLES,
                         settings("1min", Combine.LAST, "Tag"))
                 .table();
 
@@ -139,7 +138,7 @@ class ResamplingTest {
     void theGapLengthSaysHowLongAValueIsHeld() {
         Sheet readings = tag("Flow", minute -> minute < 100 || minute == 200 || minute == 400)
                 .select("Time", "Value");
-        TableSettings automatic = TableSettings.AUTOMATIC;
+        TableSettings automatic = TableSettings.FIND_ROLES;
         TableSettings patient = new TableSettings(
                 automatic.signals(),
                 automatic.time(),
@@ -169,7 +168,7 @@ class ResamplingTest {
         Sheet export = north.with("Site", ColumnType.TEXT, row -> "North")
                 .then(tag("Flow", minute -> minute < 120).with("Site", ColumnType.TEXT, row -> "South"));
         Sheet wide = Prepared.of(
-                        export, TableSettings.AUTOMATIC.withKeys(List.of("Site")), settings("1h", Combine.MAX, "Tag"))
+                        export, TableSettings.FIND_ROLES.withKeys(List.of("Site")), settings("1h", Combine.MAX, "Tag"))
                 .table();
         assertThat(wide.names()).containsExactly("Site", "Time", "Flow", "Level");
         assertThat(of(wide, "Site", "North").numbers("Level")).containsExactly(59, 119, 179, 239, 299);
@@ -181,8 +180,8 @@ class ResamplingTest {
     void theColumnsAreKnownBeforehandWhereNoCellDecidesThem() {
         Sheet readings = tag("Flow", minute -> minute < 50).select("Time", "Value");
         var settings = settings("1d", Combine.SUM, null);
-        assertThat(Prepare.columns(readings.columns(), TableSettings.AUTOMATIC, settings))
-                .contains(Prepared.of(readings, TableSettings.AUTOMATIC, settings)
+        assertThat(Prepare.columns(readings.columns(), TableSettings.FIND_ROLES, settings))
+                .contains(Prepared.of(readings, TableSettings.FIND_ROLES, settings)
                         .table()
                         .columns());
         assertThat(Prepared.of(readings.slice(0, 0), "1d", Combine.SUM).table().names())
@@ -196,7 +195,7 @@ class ResamplingTest {
         Sheet log = times(ColumnType.DATE_TIME, List.of(Sheet.START));
         assertThatThrownBy(() -> Prepared.of(log, "1h", Combine.SUM)).hasMessageContaining("--combine count");
         assertThatThrownBy(() -> Prepared.of(log, "5", Combine.COUNT)).hasMessageContaining("lacks its unit");
-        assertThatThrownBy(() -> Prepared.of(log, TableSettings.AUTOMATIC, settings("1h", Combine.COUNT, "Tag")))
+        assertThatThrownBy(() -> Prepared.of(log, TableSettings.FIND_ROLES, settings("1h", Combine.COUNT, "Tag")))
                 .hasMessageContaining("no column 'Tag'");
     }
 

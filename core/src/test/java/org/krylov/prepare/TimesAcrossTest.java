@@ -78,7 +78,7 @@ class TimesAcrossTest {
         PrepareSettings settings = new PrepareSettings(
                 Optional.of(Step.parse("1q")), Optional.of(Combine.SUM), Optional.of("Account"), true);
         Sheet sheet = with(accounts(), "2025-01", "2025-02", "2025-03", "2025-04", "2025-05", "2025-06");
-        Sheet quarters = Prepared.of(sheet, TableSettings.AUTOMATIC, settings).table();
+        Sheet quarters = Prepared.of(sheet, TableSettings.FIND_ROLES, settings).table();
         assertThat(quarters.names()).containsExactly("Time", "A", "B");
         assertThat(quarters.numbers("B")).containsExactly(33, 42);
     }
@@ -103,6 +103,6 @@ class TimesAcrossTest {
     }
 
     private static Prepared across(Sheet sheet) {
-        return Prepared.of(sheet, TableSettings.AUTOMATIC, ACROSS);
+        return Prepared.of(sheet, TableSettings.FIND_ROLES, ACROSS);
     }
 }
