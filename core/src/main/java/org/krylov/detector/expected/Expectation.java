@@ -40,13 +40,13 @@ public final class Expectation {
 
     /**
      * @param best from all that is known
-     * @param alone from the signal's own rows only
+     * @param alone from the signal's own rows and its context only
      */
     public record Bands(Band best, Band alone) {}
 
     /** @param normal at least one, in the signals' own units; NaN where a value is missing or not normal */
     public Expectation(List<Series> normal, ScoreSettings settings, Monitor monitor) {
-        this.normal = new Normal(List.copyOf(normal), monitor);
+        this.normal = new Normal(List.copyOf(normal), Optional.empty(), monitor);
         this.settings = settings;
     }
 
@@ -82,7 +82,7 @@ public final class Expectation {
         }
     }
 
-    /** The rows that were learnt from. */
+    /** The rows that were learnt from, as they would be in the usual context. */
     public List<Series> normal() {
         return normal.rows();
     }
@@ -101,7 +101,9 @@ public final class Expectation {
             end = (int) Math.min(to, (long) first + length);
             int last = (int) Math.min(rows.rows(), (long) end + lookAhead);
             Part part = new Part(rows, first, last, settings.alignment());
-            Normal.Explained explained = normal.explain(part.series());
+            int lead = Math.min(first, normal.history());
+            Normal.Explained explained =
+                    normal.explain(lead == 0 ? part.series() : rows.series(first - lead, last), lead, monitor);
             int count = end - first;
             List<Bands> found =
                     Parallel.map(runs.size(), monitor, index -> runs.get(index).next(part, explained, count));

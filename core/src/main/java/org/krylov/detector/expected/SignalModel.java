@@ -75,9 +75,10 @@ record SignalModel(int signal, CurveModel alone, Optional<CurveModel> beside, Bo
                 }
             });
             double[] measured = part.trusted(part.series().channel(signal));
-            holding.confine(band, measured);
-            holding = holding.confine(best, measured);
-            return new Bands(best, band);
+            Bands bands = new Bands(explained.inContext(signal, best), explained.inContext(signal, band));
+            holding.confine(bands.alone(), measured);
+            holding = holding.confine(bands.best(), measured);
+            return bands;
         }
     }
 }

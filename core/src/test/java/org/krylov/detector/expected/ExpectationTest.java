@@ -3,6 +3,8 @@ package org.krylov.detector.expected;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.krylov.series.ContextColumn;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -200,6 +202,25 @@ class ExpectationTest {
         Series series = Series.of(values, noisy(curve(4_000, row -> 5 - 3 * course[row]), 0.1));
         Band band = band(List.of(series.slice(0, 3_000)), series, row -> row >= 3_500 && row < 3_700, Alignment.LIVE);
         assertThat(error(band, course, 3_500, 3_700)).isLessThan(0.1);
+    }
+
+    @Test
+    void expectsWhatTheContextCallsFor() {
+        double[] outside = new double[3_000];
+        for (int row = 1; row < outside.length; row++) {
+            outside[row] = 0.98 * outside[row - 1] + random.nextGaussian();
+        }
+        double[] course = curve(3_000, row -> 80 - 2 * outside[row]);
+        double[] values = noisy(course, 1);
+        Arrays.fill(values, 2_500, 2_700, 150);
+        Series series = new Series(
+                new double[][] {values},
+                new int[] {0},
+                List.of(ContextColumn.ofNumbers("Outside", outside)),
+                Optional.empty());
+        Band band = band(List.of(series.slice(0, 2_000)), series, row -> row >= 2_500 && row < 2_700, Alignment.LIVE);
+        assertThat(error(band, course, 2_500, 2_700)).isLessThan(1);
+        assertThat(held(band, values, 2_000, 2_500)).isGreaterThan(0.99);
     }
 
     @Test
