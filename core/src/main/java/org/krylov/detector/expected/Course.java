@@ -30,6 +30,15 @@ interface Course {
         void see(double value);
     }
 
+    /**
+     * A number as if drawn by lot, for a tracker that works harder on some rows. It comes from the values and not from
+     * the row's number, so that a batch picks the same rows as the whole table. A repeated value draws 1.
+     */
+    static int lot(double value, double before) {
+        long both = Double.hashCode(value) * 31L + Double.hashCode(before);
+        return value == before ? 1 : (int) (both * 0x9E3779B97F4A7C15L >>> 40);
+    }
+
     /** @param backwards whether the rows come from the latest to the earliest */
     Tracker tracker(boolean backwards);
 

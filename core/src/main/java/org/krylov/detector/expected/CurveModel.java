@@ -20,7 +20,13 @@ final class CurveModel {
     /** The rows in which the level settles. */
     private static final int LEAST_MEMORY = 256;
 
+    /** The band widens where so many unflagged rows have strayed so many times more, in squares, than normal ones. */
+    private static final int STRAIN_ROWS = 64;
+
+    private static final double MORE_STRAIN = 1.4;
+
     private final Scale scale;
+    private final double usualStrain;
     private final Alignment alignment;
     private final double error;
 
@@ -44,6 +50,7 @@ final class CurveModel {
         scale = best.scale();
         alignment = settings.alignment();
         error = best.error();
+        usualStrain = MORE_STRAIN / Math.pow(Margins.normal(settings.falseAlarmRate() / 2), 2);
         calibrate(best.predictor(), best.pieces(), settings);
         if (!best.predictor().course().equals(Course.FLAT)) {
             calibrate(Predictor.of(Course.FLAT, best.pieces()), best.pieces(), settings);
@@ -94,22 +101,30 @@ final class CurveModel {
         private final List<Predictor.Run> runs =
                 predictors.stream().map(one -> one.predictor().run(alignment)).toList();
 
+        /** The mean square of the latest trusted rows' errors, each as a share of its margin. */
+        private double strain;
+
         /** As {@link Predictor.Run#next}, in the curve's unit. */
         Band next(double[] trusted, int rows, BitSet outages) {
             double[] scaled = scale.apply(trusted);
+            List<Predictor.Prediction> predictions =
+                    runs.stream().map(run -> run.next(scaled, rows, outages)).toList();
             Band band = Band.unknown(rows);
-            for (int index = 0; index < runs.size(); index++) {
-                Margins margins = predictors.get(index).margins();
-                Predictor.Prediction predicted = runs.get(index).next(scaled, rows, outages);
-                for (int row = 0; row < rows; row++) {
-                    if (Double.isNaN(band.expected()[row])) {
-                        double value = predicted.values[row];
-                        double deviation = Math.sqrt(predicted.variances[row]);
-                        band.set(
-                                row,
-                                scale.restore(value),
-                                scale.restore(value - margins.below() * deviation),
-                                scale.restore(value + margins.above() * deviation));
+            for (int row = 0; row < rows; row++) {
+                for (int index = 0; index < runs.size() && Double.isNaN(band.expected()[row]); index++) {
+                    double value = predictions.get(index).values[row];
+                    double deviation = Math.sqrt(predictions.get(index).variances[row]);
+                    double below = predictors.get(index).margins().below() * deviation;
+                    double above = predictors.get(index).margins().above() * deviation;
+                    double wider = Math.sqrt(Math.max(1, strain / usualStrain));
+                    band.set(
+                            row,
+                            scale.restore(value),
+                            scale.restore(value - wider * below),
+                            scale.restore(value + wider * above));
+                    double share = Math.abs(scaled[row] - value) / (scaled[row] > value ? above : below);
+                    if (share < Double.POSITIVE_INFINITY) {
+                        strain += (Math.pow(Math.min(share, 2 * wider), 2) - strain) / STRAIN_ROWS;
                     }
                 }
             }
@@ -130,7 +145,7 @@ final class CurveModel {
         }
     }
 
-    /** Whether the level moves by a tenth, so that swings that grow with it would show. */
+    /** Whether the level moves by a twentieth, so that swings that grow with it would show. */
     private static boolean movesFar(Candidate found, double mean) {
         return Math.sqrt(found.predictor().drift().total()) * found.scale().deviation() > 0.05 * mean;
     }

@@ -1,5 +1,7 @@
 package org.krylov.detector.expected;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -136,6 +138,7 @@ record Drift(double lasting, double swell, double walk, double slope, double uni
     /** Changes one number at a time. The likelihood is Laplace's, which a few wild rows do not sway. */
     private static final class Search {
         private final double[] values;
+        private final Set<List<Double>> seen = new HashSet<>();
         private Drift best;
         private double lowest = Double.POSITIVE_INFINITY;
 
@@ -146,7 +149,11 @@ record Drift(double lasting, double swell, double walk, double slope, double uni
 
         void among(double[] choices, DoubleFunction<Drift> tried) {
             for (double choice : choices) {
-                offer(tried.apply(choice));
+                Drift drift = tried.apply(choice);
+                // Without a swell, how long one would last makes no difference.
+                if (seen.add(List.of(drift.swell == 0 ? 0 : drift.lasting, drift.swell, drift.walk, drift.slope))) {
+                    offer(drift);
+                }
             }
         }
 
@@ -156,17 +163,22 @@ record Drift(double lasting, double swell, double walk, double slope, double uni
             double sizes = LEAST_VARIANCE;
             double squares = 0;
             double logs = 0;
+            double product = 1;
             for (double value : values) {
                 if (!Double.isNaN(value) && count++ > 0) {
                     double deviation = Math.sqrt(filter.ownVariance());
                     double size = Math.abs(value - filter.value()) / deviation;
                     sizes += size;
                     squares += size * size;
-                    logs += Math.log(deviation);
+                    product *= deviation;
+                    if (product > 1e100 || product < 1e-100) {
+                        logs += StrictMath.log(product);
+                        product = 1;
+                    }
                 }
                 filter.see(value);
             }
-            double cost = (count - 1) * Math.log(sizes) + logs;
+            double cost = (count - 1) * StrictMath.log(sizes) + logs + StrictMath.log(product);
             if (count > 1 && cost < lowest - EVIDENCE) {
                 lowest = cost;
                 best = drift.with(drift.slope, squares / (count - 1) + LEAST_VARIANCE);

@@ -21,6 +21,11 @@ final class Exemplars implements Course {
     /** A row is also its own best match. So near a match is left out, or normal rows would look better than new ones. */
     private static final float SAME = 1e-6f;
 
+    /** The neighbours are chosen anew on one row in so many, and after a row that is so many deviations from them. */
+    private static final int ROWS_PER_CHOICE = 8;
+
+    private static final double SURPRISE = 2;
+
     private final float[] rows;
     private final double variance;
 
@@ -70,6 +75,7 @@ final class Exemplars implements Course {
         private int found;
         private double value = Double.NaN;
         private double disagreement;
+        private double before;
 
         private NeighbourTracker(float[] next) {
             this.next = next;
@@ -96,13 +102,16 @@ final class Exemplars implements Course {
             float wrapped = distances[last];
             System.arraycopy(distances, 0, distances, 1, last);
             distances[0] = wrapped;
-            if (trusted) {
+            boolean surprised = !((seen - value) * (seen - value) < SURPRISE * SURPRISE * variance);
+            boolean anew = trusted && (surprised || Course.lot(seen, before) % ROWS_PER_CHOICE == 0);
+            before = seen;
+            if (anew) {
                 choose();
             }
             double sum = 0;
             double squares = 0;
             for (int i = 0; i < found; i++) {
-                nearest[i] = trusted ? nearest[i] : (nearest[i] + 1) % next.length;
+                nearest[i] = anew ? nearest[i] : (nearest[i] + 1) % next.length;
                 sum += next[nearest[i]];
                 squares += (double) next[nearest[i]] * next[nearest[i]];
             }

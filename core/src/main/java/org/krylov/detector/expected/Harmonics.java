@@ -1,5 +1,6 @@
 package org.krylov.detector.expected;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,11 @@ import java.util.Arrays;
  * is dropped, so the days of a week lend each other their shape, and a smooth cycle comes out smooth.
  */
 final class Harmonics {
+    /** Right to 2e-8, much faster than StrictMath, and like it the same on every machine. */
+    private static final Profile COSINE = new Profile(IntStream.range(0, 1 << 14)
+            .mapToDouble(step -> StrictMath.cos(2 * Math.PI * step / (1 << 14)))
+            .toArray());
+
     private final double[] cosines;
     private final double[] sines;
     private final double doubt;
@@ -87,6 +93,6 @@ final class Harmonics {
     }
 
     private static double cos(double turns) {
-        return StrictMath.cos(2 * Math.PI * (turns - Math.rint(turns)));
+        return COSINE.at(turns);
     }
 }

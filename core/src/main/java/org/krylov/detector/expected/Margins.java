@@ -40,7 +40,7 @@ record Margins(double below, double above) {
     }
 
     /** What this share of a normal distribution exceeds, to 0.003 (Abramowitz and Stegun, 26.2.22). */
-    private static double normal(double share) {
+    static double normal(double share) {
         double t = Math.sqrt(-2 * StrictMath.log(share));
         return t - (2.30753 + 0.27061 * t) / (1 + 0.99229 * t + 0.04481 * t * t);
     }

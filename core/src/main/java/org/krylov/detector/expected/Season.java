@@ -67,9 +67,7 @@ record Season(double period, Profile course, Profile spreads, double variance, d
                 double before = values[Math.floorMod(seen - 1, rows.length)];
                 rows[seen % rows.length] = row;
                 values[seen++ % rows.length] = value;
-                // The values say when to fit, not the row's number: a batch then fits at the same rows as the table.
-                long lot = Double.hashCode(value) * 31L + Double.hashCode(before);
-                int draw = value == before ? 1 : (int) (lot * 0x9E3779B97F4A7C15L >>> 40);
+                int draw = Course.lot(value, before);
                 boolean overdue = seen - fittedSeen > 8 * rowsPerFit;
                 if (seen >= period && (Double.isNaN(fittedTurns) || overdue || draw % rowsPerFit == 0)) {
                     fit(overdue || draw / rowsPerFit % FITS_PER_SEARCH == 0);
