@@ -1,9 +1,9 @@
 package org.krylov.detector.expected;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /**

@@ -1,7 +1,7 @@
 package org.krylov.detector.expected;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A periodic curve as a sum of waves, fitted one wave at a time to what the others leave. A wave that noise could explain

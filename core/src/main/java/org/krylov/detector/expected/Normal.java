@@ -1,15 +1,15 @@
 package org.krylov.detector.expected;
 
-import org.krylov.time.Holidays;
-import org.krylov.detector.context.Effect;
-import org.krylov.detector.context.Context;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.krylov.detector.context.Context;
+import org.krylov.detector.context.Effect;
 import org.krylov.evidence.relation.Relations;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
+import org.krylov.time.Holidays;
 
 /** The normal rows, and what their context and their signals tell of each signal. */
 final class Normal {
@@ -40,7 +40,9 @@ final class Normal {
         this.measured = measured;
         context = Context.fit(measured, holidays, monitor);
         rows = measured.stream()
-                .map(series -> context.map(known -> known.explain(series, monitor).remainder()).orElse(series))
+                .map(series -> context.map(
+                                known -> known.explain(series, monitor).remainder())
+                        .orElse(series))
                 .toList();
         relations = rows.get(0).channels() > 1 ? Optional.of(Relations.fit(rows, monitor)) : Optional.empty();
         unexplained = rows.stream()
@@ -77,7 +79,8 @@ final class Normal {
                 .map(effect -> new Effect(
                         Arrays.copyOfRange(effect.shift(), lead, end), Arrays.copyOfRange(effect.factor(), lead, end)))
                 .toList();
-        return new Explained(series, relations.map(known -> known.expected(series)).orElse(List.of()), effects);
+        return new Explained(
+                series, relations.map(known -> known.expected(series)).orElse(List.of()), effects);
     }
 
     static double[] less(double[] values, double[] predicted) {

@@ -58,7 +58,9 @@ class DefaultsTest {
     void detectorFindsTheFaultWithNoNormalStretchKnown(Workflow workflow) throws Exception {
         Node detector =
                 Chains.endingIn(NodeType.DETECTOR, workflow, Sheets.plain()).run();
-        assertThat(detector.table(1).names()).containsSequence(Sheets.SCORE_COLUMNS).endsWith("Flow expected", "Flow lower", "Flow upper");
+        assertThat(detector.table(1).names())
+                .containsSequence(Sheets.SCORE_COLUMNS)
+                .endsWith("Flow expected", "Flow lower", "Flow upper");
         Sheets.assertFaultFound(detector.table(1));
         assertFirstEventIsTheFault(detector.table(2));
     }
@@ -80,7 +82,9 @@ class DefaultsTest {
     private static void assertFirstEventIsTheFault(Sheet events) {
         assertThat(events.names()).containsSubsequence("Rank", "Start", "End", "Peak", "Rows", "Peak score");
         assertThat(events.names()).endsWith("Kind", "Observed", "Expected", "Description");
-        assertThat((String) events.cells("Description").get(0)).startsWith("Flow ").endsWith(" was expected.");
+        assertThat((String) events.cells("Description").get(0))
+                .startsWith("Flow ")
+                .endsWith(" was expected.");
         assertThat(events.numbers("Rank")[0]).isEqualTo(1);
         assertThat((LocalDateTime) events.cells("Peak").get(0))
                 .isBetween(Sheets.START.plusHours(Sheets.FAULT_START), Sheets.START.plusHours(Sheets.FAULT_END + 1));

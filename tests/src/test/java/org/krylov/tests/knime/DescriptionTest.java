@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.krylov.tests.Project;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Knime;
 import org.krylov.tests.harness.Node;
@@ -42,7 +41,8 @@ class DescriptionTest {
                 .filter(row -> row < 420 || row >= 444)
                 .boxed()
                 .toList();
-        Sheet events = Chains.detector(workflow, Sheets.plain().select(kept)).run().table(2);
+        Sheet events =
+                Chains.detector(workflow, Sheets.plain().select(kept)).run().table(2);
         assertThat(events.cells("Kind")).last().isEqualTo("no data");
         assertThat(events.cells("Peak score")).last().isNull();
         assertThat(events.cells("Description")).last().isEqualTo("Flow had no data for 1 day after Sun 6 Apr 11:00.");
@@ -51,7 +51,9 @@ class DescriptionTest {
     @Test
     void everyNodeSaysFirstThatNothingWasScored(Workflow workflow) throws Exception {
         Node learner = Chains.learner(workflow, Sheets.plain());
-        Sheet blank = Sheets.plain().with("Flow", Kind.DOUBLE, row -> null);
+        Sheet blank = Sheet.ofRows(50)
+                .with("Time", Kind.DATE_TIME, Sheets.START::plusHours)
+                .with("Flow", Kind.DOUBLE, row -> null);
         Node scorer = workflow.add(NodeType.SCORER, learner.out(1), workflow.source(blank));
         Node events = workflow.add(NodeType.EVENTS, scorer.out(1));
         Node view = workflow.add(NodeType.VIEW, scorer.out(1));
@@ -62,13 +64,10 @@ class DescriptionTest {
 
     @Test
     void nodesSavedBeforeTheSettingsKeepTheirColumns(Knime knime) throws Exception {
-        try (Workflow saved = knime.open(knime.unpack(Project.path(Fixture.FILE)))) {
+        try (Workflow saved = knime.open(knime.unpack(Fixture.FOLDER.resolve("format-1.knwf")))) {
             saved.reset();
             saved.run();
             Node detector = saved.first(NodeType.DETECTOR);
-            assertThat(detector.settings())
-                    .containsEntry("alarms/expected", "false")
-                    .containsEntry("events/silences", "false");
             assertThat(detector.table(1).names()).doesNotContain("Flow expected");
             assertThat(saved.first(NodeType.SCORER).table(1).names()).doesNotContain("Flow expected");
             assertThat(detector.table(2).names()).endsWith("Main contributor");

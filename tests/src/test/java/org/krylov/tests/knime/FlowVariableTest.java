@@ -93,12 +93,30 @@ class FlowVariableTest {
             entry("fit/shift", "1+2i"));
     private static final FitSettings FIT = published(EstimatorSettings.Method.SHIFT_INVERT);
 
-    private static final Map<String, Object> ALARM_KEYS =
-            Map.of("alarms/false_alarm_rate", 0.05, "alarms/alignment", "LIVE", "alarms/signal_scores", true, "alarms/expected", false);
+    private static final Map<String, Object> ALARM_KEYS = Map.of(
+            "alarms/false_alarm_rate",
+            0.05,
+            "alarms/alignment",
+            "LIVE",
+            "alarms/signal_scores",
+            true,
+            "alarms/expected",
+            false);
     private static final ScoreSettings ALARMS = new ScoreSettings(Alignment.LIVE, 0.05, true);
 
-    private static final Map<String, Object> EVENT_KEYS =
-            Map.of("events/joining_gap", 1, "events/shortest", 2, "events/top", 7, "events/threshold", 0.7, "events/describe", false, "events/silences", false);
+    private static final Map<String, Object> EVENT_KEYS = Map.of(
+            "events/joining_gap",
+            1,
+            "events/shortest",
+            2,
+            "events/top",
+            7,
+            "events/threshold",
+            0.7,
+            "events/describe",
+            false,
+            "events/silences",
+            false);
     private static final EventSettings EVENTS =
             new EventSettings(OptionalInt.of(1), 2, OptionalInt.of(7), OptionalDouble.of(0.7));
     private static final ScoredSettings OWN_SCORE = new ScoredSettings(SERIES, Optional.of("Other"));
