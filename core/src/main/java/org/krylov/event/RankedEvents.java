@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.settings.EventSettings;
@@ -41,7 +42,7 @@ public final class RankedEvents {
                 .stream().sorted(Event.BY_RANK).toList();
         if (settings.top().isEmpty() && found > ranked.size()) {
             warnings.add("There are " + found + " events, of which the " + ranked.size()
-                    + " highest are listed. Raise the threshold or the joining gap to get fewer.");
+                    + " highest are listed. Raise the threshold or " + SettingName.JOINING_GAP + " to get fewer.");
         }
     }
 

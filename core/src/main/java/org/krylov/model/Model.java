@@ -12,6 +12,7 @@ import org.krylov.detector.format1.BlockModel;
 import org.krylov.detector.published.PublishedModel;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.WholeFile;
 import org.krylov.series.GroupKey;
 import org.krylov.series.Roles;
@@ -104,8 +105,9 @@ public final class Model implements AutoCloseable {
     byte[] bytes(Contents.Extent extent) {
         long heap = Runtime.getRuntime().maxMemory();
         if (extent.length() > heap / HEAP_PARTS) {
-            throw new InputException("One group's model takes " + (extent.length() >> 20) + " MB, too much for the "
-                    + (heap >> 20) + " MB of memory that Java has. Raise that limit (-Xmx).");
+            throw new InputException(
+                    "One group's model takes " + (extent.length() >> 20) + " MB, too much for the " + (heap >> 20)
+                            + " MB of memory that Java has. Raise that limit (" + SettingName.MEMORY_LIMIT + ").");
         }
         byte[] bytes = new byte[extent.length()];
         try {

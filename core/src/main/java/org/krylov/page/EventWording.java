@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.krylov.event.Event;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredTable;
+import org.krylov.run.SettingName;
 import org.krylov.series.Group;
 import org.krylov.time.TimeAxis;
 
@@ -43,15 +44,15 @@ record EventWording(ScoredTable table, RankedEvents ranked) {
     /** Why there are no events. */
     String withoutEvents() {
         if (ranked.tooShort() > 0) {
-            return "Every flagged stretch is shorter than the shortest event length. Lower it to see them.";
+            return "Every flagged stretch is shorter than " + SettingName.SHORTEST_EVENT + ". Lower it to see them.";
         }
         double highest = table.series().groups().stream()
                 .mapToDouble(ranked::highestScore)
                 .max()
                 .orElse(Double.NaN);
         return Double.isFinite(highest)
-                ? "No row is flagged; the highest score is " + rounded(highest)
-                        + ". To see weaker events, raise the false alarm rate or lower the threshold."
+                ? "No row is flagged; the highest score is " + rounded(highest) + ". To see weaker events, raise "
+                        + SettingName.SENSITIVITY + " or lower the threshold."
                 : "No row has a score.";
     }
 }

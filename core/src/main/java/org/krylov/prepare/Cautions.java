@@ -2,6 +2,7 @@ package org.krylov.prepare;
 
 import java.util.List;
 import java.util.Locale;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.settings.Combine;
 import org.krylov.settings.Step;
@@ -64,9 +65,9 @@ final class Cautions {
             warnings.add(Math.round(100.0 * empty / cells) + "% of the values are missing, as "
                     + (combine == Combine.LAST
                             ? "none is held across an outage or before its first reading. To hold values longer, set"
-                                    + " the gap length (--gap)."
+                                    + " the gap length (" + SettingName.GAP + ")."
                             : "no reading falls into their interval. Choose a longer step, or take the last value,"
-                                    + " which is held (--combine last)."));
+                                    + " which is held (" + SettingName.LAST + ")."));
         }
     }
 }

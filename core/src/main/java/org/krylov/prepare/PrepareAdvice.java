@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.krylov.run.InputException;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
@@ -17,7 +18,6 @@ import org.krylov.time.TimeAxis;
 /** Points the user to the Series Preparer where a table that is taken as series does not have one row a step. */
 public final class PrepareAdvice {
     private static final Topic ADVICE = new Topic(2, "{first}", "{first}");
-    private static final String PREPARER = " first with the Series Preparer (krylov prepare";
 
     private static final int FEWEST_TIMES_ACROSS = 4;
     private static final int MOST_STEPS = 20_000;
@@ -51,7 +51,7 @@ public final class PrepareAdvice {
                 .map(headers -> "Columns such as "
                         + Warnings.quote(columns.get(headers.position(0)).name())
                         + " are named after times, but a series must run down the rows. Turn them into rows"
-                        + PREPARER + " --times-across).");
+                        + withPreparer(SettingName.TIMES_ACROSS));
     }
 
     private static String ofUneven(List<Column> columns, SeriesTable table) {
@@ -61,16 +61,20 @@ public final class PrepareAdvice {
                         signals.size() == 1 || ColumnNames.values(columns).isPresent());
         if (tags.isPresent()) {
             return "The table looks like a tag export. Make a column of each name in " + Warnings.quote(tags.get())
-                    + PREPARER + " --names-from " + Warnings.quote(tags.get()) + " --combine last).";
+                    + withPreparer(SettingName.NAMES_FROM.with(Warnings.quote(tags.get())) + " " + SettingName.LAST);
         }
         if (ColumnNames.areCodes(signals, columns)) {
-            return "The table looks like a log of events. Count them for each hour or day" + PREPARER
-                    + " --combine count).";
+            return "The table looks like a log of events. Count them for each hour or day"
+                    + withPreparer(SettingName.COUNT);
         }
         return table.axis() == TimeAxis.DATE || table.groups().get(0).numbered().equals(Optional.of(NumberedTime.DAY))
-                ? "Many dates are left out. If they stand for 0, as days without sales do, fill them in" + PREPARER
-                        + " --combine sum)."
-                : "The rows come at uneven times. Put them on a regular step" + PREPARER + ").";
+                ? "Many dates are left out. If they stand for 0, as days without sales do, fill them in"
+                        + withPreparer(SettingName.SUM)
+                : "The rows come at uneven times. Put them on a regular step first with " + SettingName.PREPARER + ".";
+    }
+
+    private static String withPreparer(Object settings) {
+        return " first with " + SettingName.PREPARER_WITH.with(settings) + ".";
     }
 
     private static boolean isUneven(SeriesTable table) {

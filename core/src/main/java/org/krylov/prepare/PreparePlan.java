@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.series.RolePlan;
 import org.krylov.series.RoleSearch;
@@ -78,7 +79,7 @@ public final class PreparePlan {
         Combine combine = settings.combine().orElse(isCounted(signals) ? Combine.COUNT : Combine.MEAN);
         if (combine != Combine.COUNT && signals.isEmpty() && table.rowCount() > 0) {
             throw new InputException("The table has no column of numbers to combine. If numbers were read as text,"
-                    + " convert them first. To count the rows instead, choose that (--combine count).");
+                    + " convert them first. To count the rows instead, choose that (" + SettingName.COUNT + ").");
         }
         return combine;
     }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.series.SeriesTable;
@@ -77,8 +78,9 @@ final class Readings {
 
     static InputException noTime() {
         return new InputException("The rows can only be put on a regular step by their times, but no column of dates or"
-                + " times was found. Choose the time column (--time). If the times are the names of the columns, say"
-                + " so (--times-across).");
+                + " times was found. Choose the time column (" + SettingName.TIME
+                + "). If the times are the names of the columns, say"
+                + " so (" + SettingName.TIMES_ACROSS + ").");
     }
 
     String timeName() {

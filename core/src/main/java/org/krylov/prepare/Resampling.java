@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.series.SeriesTable;
@@ -89,7 +90,9 @@ public final class Resampling {
         String time = Warnings.quote(readings.timeName());
         return "Each row holds " + values.describe() + " in " + step.words() + " of " + time
                 + (readings.isUnixTime() ? " (read as Unix time, in UTC)" : "") + values.describeKeys() + "."
-                + (chosen ? " That step suits the spacing of the rows; you can set another (--every)." : "");
+                + (chosen
+                        ? " That step suits the spacing of the rows; you can set another (" + SettingName.STEP + ")."
+                        : "");
     }
 
     private List<Section.Draft> drafts() {

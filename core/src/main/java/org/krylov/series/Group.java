@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.time.NumberedTime;
 import org.krylov.time.Pace;
@@ -252,7 +253,8 @@ public final class Group {
 
     InputException tooLarge(int heldRows) {
         return new InputException(subject() + " has " + heldRows + " rows to work on at once, too many for the "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java has. Raise that limit (-Xmx), or"
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that Java has. Raise that limit ("
+                + SettingName.MEMORY_LIMIT + "), or"
                 + " learn from fewer rows or signals.");
     }
 

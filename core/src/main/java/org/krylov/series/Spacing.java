@@ -1,6 +1,7 @@
 package org.krylov.series;
 
 import java.util.OptionalDouble;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.time.Evenness;
@@ -69,8 +70,8 @@ final class Spacing {
                     OTHER_PACE,
                     1,
                     group.index(),
-                    () -> group.where() + " are " + axis.describe(own) + " apart, but the training rows were "
-                            + axis.describe(learnt.step()) + " apart");
+                    () -> group.where() + " are " + axis.describe(own) + " apart, but the " + SettingName.NORMAL_ROWS
+                            + " were " + axis.describe(learnt.step()) + " apart");
         }
     }
 

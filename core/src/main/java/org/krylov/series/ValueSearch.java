@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.settings.TableSettings;
@@ -18,12 +19,15 @@ import org.krylov.settings.ValueSettings;
 final class ValueSearch {
     private static final Topic TOTALS = new Topic(
             8,
-            "Column {first} is a running total, so its increments are judged. If not, set the counters to none.",
-            "The columns {first} are running totals, so their increments are judged. If not, choose the counters.");
+            "Column {first} is a running total, so its increments are judged. If not, set the counters to none ("
+                    + SettingName.COUNTERS + ").",
+            "The columns {first} are running totals, so their increments are judged. If not, choose the counters ("
+                    + SettingName.COUNTERS + ").");
     private static final Topic CODES = new Topic(
             8,
-            "In {first} stands for no value. If it is a reading, keep the codes (--keep-codes).",
-            "{n} codes stand for no value (first: in {first}). If they are readings, keep the codes (--keep-codes).");
+            "In {first} stands for no value. If it is a reading, keep the codes (" + SettingName.KEEP_CODES + ").",
+            "{n} codes stand for no value (first: in {first}). If they are readings, keep the codes ("
+                    + SettingName.KEEP_CODES + ").");
 
     /** So many of a signal's values show whether it is a running total. */
     private static final int TELLING_ROWS = 1 << 16;

@@ -2,6 +2,7 @@ package org.krylov.settings;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.krylov.run.SettingName;
 
 /**
  * How flagged rows become events.
@@ -24,8 +25,8 @@ public record EventSettings(
             new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty());
 
     public EventSettings {
-        joiningGap.ifPresent(rows -> Limits.require("The joining gap", rows, 0, Limits.EVENT_ROWS));
-        Limits.require("The shortest event length", shortest, 1, Limits.EVENT_ROWS);
+        joiningGap.ifPresent(rows -> Limits.require(SettingName.JOINING_GAP.capitalised(), rows, 0, Limits.EVENT_ROWS));
+        Limits.require(SettingName.SHORTEST_EVENT.capitalised(), shortest, 1, Limits.EVENT_ROWS);
         top.ifPresent(events -> Limits.require("The number of top events", events, 1, Limits.EVENTS));
         threshold.ifPresent(score -> Limits.require("The threshold", score, -Limits.THRESHOLD, Limits.THRESHOLD));
     }

@@ -1,6 +1,7 @@
 package org.krylov.settings;
 
 import org.krylov.run.InputException;
+import org.krylov.run.SettingName;
 
 /** Which rows of each group are known to be normal. */
 public sealed interface NormalData {
@@ -10,7 +11,7 @@ public sealed interface NormalData {
     /** The first rows in time order. */
     record FirstRows(int rows) implements NormalData {
         public FirstRows {
-            Limits.require("The number of training rows", rows, 1, Limits.ROWS);
+            Limits.require("The number of " + SettingName.NORMAL_ROWS, rows, 1, Limits.ROWS);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.krylov.detector.FitFacts;
 import org.krylov.run.InputException;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
@@ -21,20 +22,24 @@ final class FitWarnings {
             "{n} groups could not be fitted and get no scores. The first: {first}");
     private static final Topic ALL_CONSTANT = new Topic(
             12,
-            "Every signal is constant in the training rows ({first}), so nothing but a change can raise an alarm.",
-            "In {n} groups every signal is constant in the training rows (first: {first}), so nothing but a change can"
-                    + " raise an alarm there.");
+            "Every signal is constant in the " + SettingName.NORMAL_ROWS
+                    + " ({first}), so nothing but a change can raise an alarm.",
+            "In {n} groups every signal is constant in the " + SettingName.NORMAL_ROWS
+                    + " (first: {first}), so nothing but a change can raise an alarm there.");
     private static final Topic CONSTANT = new Topic(
             13,
-            "Constant in the training rows, so that any change is abnormal: {first}.",
-            "{n} groups have signals that are constant in the training rows, so that any change is abnormal (first:"
-                    + " {first}).");
+            "Constant in the " + SettingName.NORMAL_ROWS + ", so that any change is abnormal: {first}.",
+            "{n} groups have signals that are constant in the " + SettingName.NORMAL_ROWS
+                    + ", so that any change is abnormal (first: {first}).");
     private static final Topic NOTES = new Topic(14, "{first}", "{first} ({n} groups have such notes.)");
     private static final Topic RATE = new Topic(
             60,
-            "The training rows are too few to support the false alarm rate ({first}). Give more, or raise the rate.",
-            "In {n} groups the training rows are too few to support the false alarm rate (first: {first}). Give more,"
-                    + " or raise the rate.");
+            "The " + SettingName.NORMAL_ROWS
+                    + " are too few to support the false alarm rate ({first}). Give more, or raise "
+                    + SettingName.SENSITIVITY + ".",
+            "In {n} groups the " + SettingName.NORMAL_ROWS
+                    + " are too few to support the false alarm rate (first: {first}). Give more, or raise "
+                    + SettingName.SENSITIVITY + ".");
 
     private final List<String> signals;
     private final Warnings warnings;

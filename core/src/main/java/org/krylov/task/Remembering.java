@@ -2,6 +2,7 @@ package org.krylov.task;
 
 import org.krylov.detector.FitFacts;
 import org.krylov.model.GroupMemory;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Continuation;
@@ -15,8 +16,8 @@ final class Remembering {
     static final int ROWS_WITHOUT_OPERATORS = 2_000;
 
     private static final String SHORT = " scored with too little history, and may be wrong (";
-    private static final String CURE = "). Send the rows before them along, or give every batch to the Model Updater"
-            + " (krylov update), whose model goes on from its last row if the table has a time column.";
+    private static final String CURE = "). Send the rows before them along, or give every batch to "
+            + SettingName.UPDATER + ", whose model goes on from its last row if the table has a time column.";
     private static final Topic LITTLE_HISTORY =
             new Topic(3, "1 row is" + SHORT + "{first}" + CURE, "{n} rows are" + SHORT + "{first}" + CURE);
 

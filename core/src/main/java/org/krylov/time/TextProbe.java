@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings.DateOrder;
 
 /** Looks at a text column's cells, from the top, until it can tell whether they are times and how to read them. */
 public final class TextProbe {
-    public static final String ORDER_OPTION = "Set the date order to day first or month first (--date-order).";
+    public static final String ORDER_OPTION =
+            "Set the date order to day first or month first (" + SettingName.DATE_ORDER + ").";
 
     private static final int ENOUGH_CELLS = 200;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");

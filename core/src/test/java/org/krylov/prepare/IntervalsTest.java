@@ -152,7 +152,7 @@ class IntervalsTest {
                 .limit(3_000)
                 .toList();
         Sheet readings = times(ColumnType.DATE_TIME, times).with("Flow", Sheet.wave(3_000, 1));
-        assertThat(Prepared.of(readings, null, combine).summary()).contains(" in " + step + " ", "--every");
+        assertThat(Prepared.of(readings, null, combine).summary()).contains(" in " + step + " ", "Time step");
     }
 
     @ParameterizedTest

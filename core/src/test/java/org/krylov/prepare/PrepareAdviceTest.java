@@ -28,7 +28,7 @@ class PrepareAdviceTest {
 
     @Test
     void aLogIsToBeCounted() {
-        assertBothSay(log().with("Code", ColumnType.INTEGER, row -> 400L + random.nextInt(5)), "--combine count");
+        assertBothSay(log().with("Code", ColumnType.INTEGER, row -> 400L + random.nextInt(5)), "Count of rows");
         assertBothSay(log().with("Message", ColumnType.TEXT, row -> "Disk full"), "--combine count");
     }
 
@@ -36,7 +36,7 @@ class PrepareAdviceTest {
     void aTagExportIsToGetAColumnForEachTag() {
         Sheet export = log().with("Tag", ColumnType.TEXT, row -> "FT-10" + random.nextInt(2))
                 .with("Value", Sheet.wave(ROWS, 1));
-        assertBothSay(export, "--names-from 'Tag'");
+        assertBothSay(export, "\"Column with the names\": 'Tag'");
     }
 
     @Test
@@ -46,7 +46,7 @@ class PrepareAdviceTest {
 
     @Test
     void daysThatAreLeftOutAreToBeFilledIn() {
-        assertBothSay(daily().where(row -> random.nextInt(4) > 0), "--combine sum");
+        assertBothSay(daily().where(row -> random.nextInt(4) > 0), ": Sum");
     }
 
     @Test
@@ -55,7 +55,7 @@ class PrepareAdviceTest {
         for (int month = 0; month < 6; month++) {
             sheet = sheet.with(YearMonth.of(2024, 1).plusMonths(month).toString(), Sheet.wave(3, month));
         }
-        assertBothSay(sheet, "--times-across");
+        assertBothSay(sheet, "Across the top");
     }
 
     @Test

@@ -191,9 +191,9 @@ class ResamplingTest {
     @Test
     void whatCannotBePreparedIsRefusedWithTheSettingToChange() {
         assertThatThrownBy(() -> Prepared.of(Sheet.of("Flow", Sheet.wave(50, 1)), "1h", Combine.MEAN))
-                .hasMessageContainingAll("--time", "--times-across");
+                .hasMessageContainingAll("time column", "Across the top");
         Sheet log = times(ColumnType.DATE_TIME, List.of(Sheet.START));
-        assertThatThrownBy(() -> Prepared.of(log, "1h", Combine.SUM)).hasMessageContaining("--combine count");
+        assertThatThrownBy(() -> Prepared.of(log, "1h", Combine.SUM)).hasMessageContaining("Count of rows");
         assertThatThrownBy(() -> Prepared.of(log, "5", Combine.COUNT)).hasMessageContaining("lacks its unit");
         assertThatThrownBy(() -> Prepared.of(log, TableSettings.FIND_ROLES, settings("1h", Combine.COUNT, "Tag")))
                 .hasMessageContaining("no column 'Tag'");

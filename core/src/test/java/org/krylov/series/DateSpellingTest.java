@@ -100,7 +100,7 @@ class DateSpellingTest {
         Sheet sheet = text("03/04/2025", "04/04/2025", "05/04/2025");
         assertThatThrownBy(() -> Reading.of(sheet))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("'when'", "'03/04/2025'", "--date-order");
+                .hasMessageContainingAll("'when'", "'03/04/2025'", "Dates given as text");
         assertThat(Reading.of(sheet, Reading.by("when", DateOrder.DAY_FIRST)).times())
                 .startsWith("2025-04-03");
         assertThat(Reading.of(sheet, Reading.by("when", DateOrder.MONTH_FIRST)).times())

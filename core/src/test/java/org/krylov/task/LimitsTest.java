@@ -85,7 +85,7 @@ class LimitsTest {
                 refused(
                         "The false alarm rate must be from 0.000000001 to 0.5, but is 5.",
                         () -> new ScoreSettings(Alignment.LIVE, 5, false)),
-                refused("The number of training rows must be from 1", () -> new NormalData.FirstRows(-1)),
+                refused("The number of normal rows must be from 1", () -> new NormalData.FirstRows(-1)),
                 refused(
                         "The gap length must be from 1",
                         () -> new TableSettings(
@@ -97,7 +97,7 @@ class LimitsTest {
                 refused("The horizon must be from 1 to 10,000", () -> new ForecastSettings(10_001, 0.9)),
                 refused("The interval level must be from 0.01 to 0.999", () -> new ForecastSettings(1, 90)),
                 refused(
-                        "The shortest event length must be from 1",
+                        "\"Shortest event\" must be from 1",
                         () -> new EventSettings(OptionalInt.empty(), 0, OptionalInt.empty(), OptionalDouble.empty())),
                 refused(
                         "The number of rows must be from 0 to 2,000,000,000",

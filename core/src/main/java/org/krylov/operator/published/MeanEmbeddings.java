@@ -38,7 +38,7 @@ record MeanEmbeddings(Kernel kernel, double scale, int signals, double[][][] sta
         int total = count() * samples();
         int size = Batch.rows(this);
         List<double[][]> parts = Parallel.map((total + size - 1) / size, monitor, piece -> {
-            monitor.progress((double) piece * size / total, "Comparing the training states");
+            monitor.progress((double) piece * size / total, "Comparing the normal states");
             return gramRows(piece * size, Math.min(size, total - piece * size), monitor);
         });
         DMatrixRMaj gram = new DMatrixRMaj(count(), count());

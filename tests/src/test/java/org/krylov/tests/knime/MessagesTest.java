@@ -35,6 +35,24 @@ class MessagesTest {
     }
 
     @Test
+    void aMessageNamesASettingAsTheDialogDoes(Workflow workflow) throws Exception {
+        Sheet unclear = Sheet.ofRows(12)
+                .with("Date", Kind.TEXT, row -> "03/04/2025 " + (10 + row) + ":00")
+                .with("Flow", Kind.DOUBLE, row -> 1.0 * row);
+        Node detector = workflow.add(NodeType.DETECTOR, workflow.source(unclear));
+
+        assertThat(detector.attempt().message())
+                .contains("\"Dates given as text\"")
+                .doesNotContain("--");
+        assertThat(detector.dialog()).contains("Dates given as text");
+        assertThat(Chains.detector(workflow, Sheets.plain().with("Still", Kind.DOUBLE, row -> 1.0))
+                        .run()
+                        .message())
+                .contains("normal rows")
+                .doesNotContain("training");
+    }
+
+    @Test
     void tooFewRowsForThePapersSettings(Workflow workflow) throws Exception {
         Node learner = workflow.add(
                         NodeType.LEARNER, workflow.source(Sheets.plain().head(212)))
