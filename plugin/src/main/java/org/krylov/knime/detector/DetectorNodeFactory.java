@@ -26,17 +26,22 @@ import org.krylov.task.Report;
 /** Anomaly Detector: learns, scores, lists the events and shows them. */
 public final class DetectorNodeFactory extends PageNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Finds the abnormal stretches in time series. Connect a table, execute, and open the view to see what \
-            went wrong, when, and in which signal. It needs no labels and no settings.</p>
-            <p>The node learns how the series normally moves from one moment to the next and scores each row by how \
-            far it departs from that. So it finds spikes and jumps, and also a changed shape or rhythm whose values \
-            all lie in the usual range. If the table holds several machines, choose the group column.</p>
-            <p><b>Anomaly score</b> says how rare a row is: one normal row in 100 passes a score of 2, one in 1,000 a \
-            score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly threshold</b>. With \
-            several signals, <b>Main contributor</b> names the one that is most out of line. If there are too many \
-            alarms, lower the false alarm rate.</p>
-            <p>The node keeps no model. To learn once and score new rows later, use the Krylov Operator Learner and \
-            the Abnormality Scorer.</p>""";
+            <p>Finds what is unusual in measurements over time, and says what happened. For example, give it three \
+            weeks of a pump's flow and pressure, and it reports: "Flow was too low for 4 hours from Thu 20 Mar \
+            17:00: 76, where 140 (131 to 149) was expected." Connect a table, execute, and open the view. It needs \
+            no settings and no examples of faults.</p>
+            <p>The node learns what is normal from the table itself. It finds spikes, dips and jumps, a sensor that \
+            freezes or goes silent, and also a wrong shape or rhythm whose values all lie in the usual range. One \
+            table may hold many machines or shops. If the weather, a set point or holidays explain your figures, say \
+            so in the advanced settings.</p>
+            <p><b>Anomaly score</b> says how unusual a row is: one normal row in 100 passes a score of 2, one in \
+            1,000 a score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly \
+            threshold</b>. With several signals, <b>Main contributor</b> names the one that is most out of line. If \
+            you get too many alarms or too few, change <i>Sensitivity</i>.</p>
+            <p>For a report or an e-mail, add the node's <i>Image</i> output port. It gives a picture of the top \
+            event.</p>
+            <p>To learn once and check new rows every day, use the Krylov Operator Learner and the Abnormality \
+            Scorer. For a log or an export with uneven times, put the Series Preparer first.</p>""";
 
     public DetectorNodeFactory() {
         super(DetectorNodeFactory::node, "The signals, their score and the ranked events on one time axis.");
@@ -46,7 +51,7 @@ public final class DetectorNodeFactory extends PageNodeFactory {
         return DefaultNode.create()
                 .name("Anomaly Detector")
                 .icon("icon.png")
-                .shortDescription("Finds, ranks and shows the anomalies in time series, in one step.")
+                .shortDescription("Finds unusual stretches in measurements over time, and says what happened.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(ports -> new PagePorts(ports)
@@ -63,11 +68,13 @@ public final class DetectorNodeFactory extends PageNodeFactory {
                         "anomaly detection",
                         "outlier",
                         "time series",
+                        "unusual",
                         "novelty",
                         "fault",
                         "sensor",
                         "IoT",
                         "predictive maintenance",
+                        "condition monitoring",
                         "Krylov");
     }
 

@@ -14,19 +14,20 @@ import org.krylov.task.Embed;
 /** Delay Embedding: appends lagged copies of the signals. */
 public final class EmbeddingNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Puts each signal's recent past beside every row, so that one row describes a short stretch of the \
-            series: its <i>state</i>. The lags follow the time column and stay within a group, so the table may be \
-            unsorted and may mix many machines.</p>
-            <p>The Krylov Operator Learner takes these columns as the state, just as they stand. Embed the table that \
-            you score with the same settings. You need this node only to see or control the state: without it, the \
-            Learner and the Anomaly Detector choose their own windows.</p>
-            <p>A lag is missing where it would reach before the first row or across an outage.</p>""";
+            <p>Puts earlier values beside each row, as if you had copied a column in a spreadsheet and shifted it \
+            down. For example, with a window of 3, <i>Flow</i> gets the columns <i>Flow(0)</i>, <i>Flow(-1)</i> and \
+            <i>Flow(-2)</i>: its value now, one row ago and two rows ago. The copies follow the time column and stay \
+            within a group, so the table may be unsorted and may mix many machines. A copy is missing where it would \
+            reach before the first row or across an outage.</p>
+            <p>You do not need this node to find anomalies: the Anomaly Detector and the Krylov Operator Learner \
+            look back by themselves. After this node, they look at exactly these columns instead. The table that you \
+            score then needs the same copies.</p>""";
 
     public EmbeddingNodeFactory() {
         super(DefaultNode.create()
                 .name("Delay Embedding")
                 .icon("icon.png")
-                .shortDescription("Appends lagged copies of any number of columns, by group and time.")
+                .shortDescription("Puts the earlier values of each column beside every row, by group and time.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(

@@ -12,19 +12,21 @@ import org.krylov.task.Evaluate;
 /** Anomaly Evaluator: judges scores against labels. */
 public final class EvaluatorNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Measures how well scores match the anomalies that you know of, for each group and overall. It takes the \
-            scores of any detector, so you can compare several on your own data.</p>
-            <p><b>AUC-ROC</b>, <b>average precision</b> and <b>VUS-PR</b> judge how the scores rank the rows, whatever \
-            the threshold; 1 is best. VUS-PR forgives an alarm that is a little early or late, which suits time \
-            series. <b>Event precision</b> and <b>recall</b>, the <b>detection delay</b> and the <b>false alarms</b> \
-            judge the alarms as they were raised.</p>
-            <p>Keep the label column out of the detector's signals, or it will find the labels themselves.</p>""";
+            <p>Checks a detector against the faults that you already know of. For example, mark last year's \
+            breakdowns in a column, and see that 9 of the 10 were found, 4 rows after they began, with 2 false \
+            alarms. It takes the scores of any detector, so you can compare several on your own data.</p>
+            <p><b>Event recall</b> is the share of known faults that raised an alarm, and <b>Event precision</b> the \
+            share of alarms that were real. <b>Detection delay</b> is how many rows late they came. <b>AUC-ROC</b>, \
+            <b>Average precision</b> and <b>VUS-PR</b> grade how well the scores put the faulty rows on top, \
+            wherever the threshold is; 1 is best. VUS-PR forgives a score that is a little early or late.</p>
+            <p>Keep the column of known faults out of the detector's signals, or it will find the marks \
+            themselves.</p>""";
 
     public EvaluatorNodeFactory() {
         super(DefaultNode.create()
                 .name("Anomaly Evaluator")
                 .icon("icon.png")
-                .shortDescription("Measures anomaly scores against known labels.")
+                .shortDescription("Checks how many known faults a detector finds, and how many false alarms it raises.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable("Scores and labels", "A scored table with a column of true labels.")

@@ -13,13 +13,12 @@ import org.krylov.task.Events;
 /** Anomaly Events: merges flagged rows into ranked events. */
 public final class EventsNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Turns the flagged rows of a scored table into a short list of incidents. Flagged rows that lie close \
-            together become one event, and the events of all groups are ranked by their highest score, so the first \
-            row is the first thing to look at.</p>
+            <p>Turns a scored table into a short list of incidents, the worst first. For example, 24 flagged rows of \
+            one afternoon become one row that says "Flow was too low for 4 hours", ready to paste into a \
+            message.</p>
             <p>Each event has its <b>Start</b>, <b>End</b> and <b>Peak</b>, its length in <b>Rows</b>, its <b>Peak \
-            score</b> and its <b>Main contributor</b>. These are times where the table has a time column, and row \
-            numbers otherwise. Look at the peak first: a strong fault also lifts the scores of the rows around it, so \
-            its event can start early and end late.</p>
+            score</b>, the signal most to blame, its <b>Kind</b> and a <b>Description</b> in one sentence. The times \
+            are row numbers if the table has no time column. A stretch without data is an event too.</p>
             <p>After the Abnormality Scorer or the Anomaly Detector, the node finds its columns by itself. For the \
             scores of another detector, choose the score column and set a threshold.</p>""";
 
@@ -27,7 +26,7 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
         super(DefaultNode.create()
                 .name("Anomaly Events")
                 .icon("icon.png")
-                .shortDescription("Merges flagged rows into events and ranks them.")
+                .shortDescription("Lists the incidents in a scored table, the worst first, each with a sentence.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(

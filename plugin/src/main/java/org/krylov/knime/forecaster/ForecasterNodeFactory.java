@@ -14,12 +14,14 @@ import org.krylov.task.Report;
 /** Krylov Forecaster: forecasts, and lists the cycles. */
 public final class ForecasterNodeFactory extends PageNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Forecasts each signal past the end of the table, with an interval around every step. It carries on \
-            trends, cycles and nonlinear patterns, and chooses its own settings by forecasting rows that it has held \
-            out. If the table holds several series, choose the group column.</p>
-            <p>The second output lists the cycles that were found, such as a day or a week. The third gives the error \
-            on the held-out rows beside that of simply repeating the last value or the last season. The node warns if \
-            it does no better than those.</p>""";
+            <p>Forecasts what comes after the last row, with a range around every value. For example, give it eight \
+            weeks of hourly demand and ask for 168 steps to get next week, hour by hour. It carries on trends and \
+            repeating patterns by itself, and one table may hold many shops or products.</p>
+            <p>The second output lists the cycles that were found, such as a day or a week. The third shows how well \
+            the node would have forecast the latest rows, beside simply repeating the last value or the last cycle. \
+            The node warns if it does no better than those.</p>
+            <p>For a report or an e-mail, add the node's <i>Image</i> output port. It gives a picture of the \
+            forecast.</p>""";
 
     public ForecasterNodeFactory() {
         super(
@@ -31,7 +33,7 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
         return DefaultNode.create()
                 .name("Krylov Forecaster")
                 .icon("icon.png")
-                .shortDescription("Forecasts time series with intervals, and finds their cycles.")
+                .shortDescription("Forecasts the next hours, days or months, with a range around each value.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(ports -> new PagePorts(ports)
@@ -57,6 +59,7 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
                         "cycle",
                         "period",
                         "demand",
+                        "sales",
                         "Koopman",
                         "DMD");
     }

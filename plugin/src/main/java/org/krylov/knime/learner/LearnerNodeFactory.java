@@ -17,21 +17,22 @@ import org.krylov.task.Learn;
 /** Krylov Operator Learner: learns a model of normal data. */
 public final class LearnerNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Learns how your series normally moves from one moment to the next. Give it a stretch in which all was \
-            well, with several repeats of every normal pattern, such as weekdays and weekends. It needs no labels and \
-            no settings.</p>
-            <p>Connect the model to the Abnormality Scorer, or save it with the Model Writer to score new rows later. \
-            The model remembers its signal, time and group columns. For a single look at one table, the Anomaly \
-            Detector does all this in one step.</p>
-            <p>What is learnt is the series' transfer operator, estimated in a Krylov subspace after Hashimoto et al., \
-            <i>Krylov Subspace Method for Nonlinear Dynamical Systems with Random Noise</i> (JMLR, 2020). The paper's \
-            own estimator and its parameters are under the advanced settings.</p>""";
+            <p>Learns what is normal, so that the Abnormality Scorer can check new rows against it. For example, \
+            give it a month in which a compressor ran well, and check each new day from then on. The rows should \
+            hold several repeats of every normal pattern, such as weekdays and weekends. It needs no settings and no \
+            examples of faults.</p>
+            <p>Connect the model to the Abnormality Scorer, or save it with the Model Writer for later. The model \
+            remembers which columns it was learnt from. For a single look at one table, the Anomaly Detector does \
+            all this in one step.</p>
+            <p>The method builds on Hashimoto et al., <i>Krylov Subspace Method for Nonlinear Dynamical Systems with \
+            Random Noise</i> (JMLR, 2020). The paper's own estimator and its parameters are in the advanced \
+            settings.</p>""";
 
     public LearnerNodeFactory() {
         super(DefaultNode.create()
                 .name("Krylov Operator Learner")
                 .icon("icon.png")
-                .shortDescription("Learns the normal behaviour of time series, for the Abnormality Scorer.")
+                .shortDescription("Learns what is normal, so that the Abnormality Scorer can check new rows.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputTable(

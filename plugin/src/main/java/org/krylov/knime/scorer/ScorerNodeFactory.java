@@ -20,21 +20,22 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
     private static final int TABLE = 1;
 
     private static final String DESCRIPTION = """
-            <p>Scores each row by how far the series departs from what the Krylov Operator Learner saw as normal. The \
-            model knows its signal, time and group columns and finds them by name.</p>
-            <p><b>Anomaly score</b> says how rare a row is: one normal row in 100 passes a score of 2, one in 1,000 a \
-            score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly threshold</b>, which \
-            follows from the false alarm rate. With several signals, <b>Main contributor</b> names the one that is \
-            most out of line. A model of the published estimator adds <b>Abnormality</b>, <b>Prediction error</b> and \
-            <b>Prediction strength</b>.</p>
-            <p>A score needs some rows before it, so include recent history when you score new rows. Follow this node \
-            with Anomaly Events or Anomaly View.</p>""";
+            <p>Checks new rows against what the Krylov Operator Learner saw as normal, and flags the unusual ones. \
+            For example, run it every morning on yesterday's readings. It finds the model's columns by name.</p>
+            <p><b>Anomaly score</b> says how unusual a row is: one normal row in 100 passes a score of 2, one in \
+            1,000 a score of 3, and so on. <b>Is anomaly</b> is true where the score is above <b>Anomaly \
+            threshold</b>. With several signals, <b>Main contributor</b> names the one that is most out of line. If \
+            you get too many alarms or too few, change <i>Sensitivity</i>.</p>
+            <p>A row is judged together with the rows before it. The model remembers its last rows, so a table that \
+            goes on from there needs nothing else; otherwise include some recent history. Follow this node with \
+            Anomaly Events or Anomaly View. A model of the published estimator also adds <b>Abnormality</b>, \
+            <b>Prediction error</b> and <b>Prediction strength</b>.</p>""";
 
     public ScorerNodeFactory() {
         super(DefaultNode.create()
                 .name("Abnormality Scorer")
                 .icon("icon.png")
-                .shortDescription("Scores and flags the rows of time series with a learnt model.")
+                .shortDescription("Checks new rows against a learnt model, and flags the unusual ones.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addInputPort(
@@ -45,7 +46,16 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
                 .model(Steps.model(
                         ScorerParameters.class, TABLE, ScorerNodeFactory::configure, ScorerNodeFactory::execute))
                 .nodeType(NodeType.Predictor)
-                .keywords("anomaly", "outlier", "time series", "predictor", "apply", "alarm", "monitoring", "Krylov"));
+                .keywords(
+                        "anomaly",
+                        "outlier",
+                        "time series",
+                        "predictor",
+                        "apply",
+                        "alarm",
+                        "monitoring",
+                        "predictive maintenance",
+                        "Krylov"));
     }
 
     private static void configure(ScorerParameters parameters, Plan plan) {

@@ -15,10 +15,13 @@ import org.krylov.task.Report;
 /** Anomaly View: shows a scored table. */
 public final class AnomalyViewNodeFactory extends PageNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Shows a scored table: the signals above, the score and its threshold below, and the events shaded and \
-            listed by rank. Click an event to zoom to it. With groups, the worst come first.</p>
-            <p>Put it after the Abnormality Scorer or the Anomaly Detector, also inside a component or a data app. It \
-            finds its columns by itself. The view does not share selections with other views.</p>""";
+            <p>Shows what went wrong in a scored table, and when. For example, click the top event to see the \
+            afternoon on which a pump's flow fell out of its expected range. Flagged rows are red, each event is \
+            listed with its sentence, and the worst machines and the signals to blame come first.</p>
+            <p>Put it after the Abnormality Scorer or the Anomaly Detector, also inside a component or a data app. \
+            It finds its columns by itself. The view does not share selections with other views.</p>
+            <p>For a report or an e-mail, add the node's <i>Image</i> output port. It gives a picture of the top \
+            event.</p>""";
 
     public AnomalyViewNodeFactory() {
         super(AnomalyViewNodeFactory::node, "The signals, their score and the ranked events on one time axis.");
@@ -28,7 +31,7 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
         return DefaultNode.create()
                 .name("Anomaly View")
                 .icon("icon.png")
-                .shortDescription("Shows signals, scores and ranked events in an interactive view.")
+                .shortDescription("Shows the signals with their expected range, and lists the events.")
                 .fullDescription(DESCRIPTION)
                 .sinceVersion(5, 8, 0)
                 .dynamicPorts(ports -> new PagePorts(ports)

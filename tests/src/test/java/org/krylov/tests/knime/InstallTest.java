@@ -11,7 +11,8 @@ import javax.imageio.ImageIO;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.krylov.table.Table;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.krylov.tests.Project;
 import org.krylov.tests.harness.Director;
 import org.krylov.tests.harness.Folders;
@@ -47,7 +48,7 @@ class InstallTest {
                         .toList());
         assertThat(nodes).allSatisfy(node -> {
             assertThat(node.summary()).isNotBlank();
-            assertThat(node.intro()).isNotBlank();
+            assertThat(node.intro().split("</p>")[0]).contains("For example");
             assertThat(node.keywords()).isNotEmpty();
             assertThat(node.options().values()).isNotEmpty().noneMatch(String::isBlank);
             assertThat(node.portDescriptions()).isNotEmpty().noneMatch(String::isBlank);
@@ -57,13 +58,28 @@ class InstallTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "outlier, DETECTOR",
+        "anomaly, DETECTOR",
+        "predictive maintenance, DETECTOR",
+        "resample, PREPARER",
+        "forecast, FORECASTER"
+    })
+    void theRepositorysSearchWordsLeadToTheNode(String words, NodeType type, Knime knime) throws Exception {
+        assertThat(knime.catalogue().nodes(Site.BUNDLE))
+                .filteredOn(node -> node.keywords().stream().anyMatch(keyword -> keyword.contains(words)))
+                .extracting(Catalogue.Entry::name)
+                .contains(type.title());
+    }
+
     @Test
     void classesAreThoseThatKnimesOwnJarsGive(Installation installation) throws Exception {
         Path output = Folders.fresh("plugin-classes");
         Javac.compile(
                 installation,
                 List.of(Project.path("plugin/src/main/java")),
-                List.of(origin(Table.class), origin(NullMarked.class)),
+                List.of(Site.bundle(), origin(NullMarked.class)),
                 output);
         Map<String, byte[]> shipped = Folders.entries(Site.bundle());
         shipped.keySet().removeIf(name -> !name.matches("org/krylov/knime/.*\\.class"));
