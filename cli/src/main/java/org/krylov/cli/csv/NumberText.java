@@ -37,7 +37,17 @@ final class NumberText {
     /** Whether the text is a number, with this decimal mark and the other one between thousands. */
     boolean read(char[] text, int from, int to, char decimal) {
         unit = "";
-        return readPlain(text, from, to, decimal) || readAnySpelling(text, from, to, decimal);
+        return readPlain(text, from, to, decimal)
+                || (!startsAsDate(text, from, to) && readAnySpelling(text, from, to, decimal));
+    }
+
+    /** No number goes on as 2025-03, 14/03 or 9:05 do, so a time column is spared the long way. */
+    private static boolean startsAsDate(char[] text, int from, int to) {
+        int next = from;
+        while (next < to && isDigit(text[next])) {
+            next++;
+        }
+        return next > from && next + 1 < to && "-/:".indexOf(text[next]) >= 0 && isDigit(text[next + 1]);
     }
 
     /** The short way for a minus, digits and a decimal mark between them, which is nearly all that files hold. */
