@@ -1,14 +1,15 @@
 package org.krylov.benchmarks;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.SeriesModel;
-import org.krylov.detector.format1.Ablation;
-import org.krylov.detector.format1.BlockEstimator;
 import org.krylov.detector.published.PublishedEstimator;
+import org.krylov.detector.standard.EvidenceKind;
+import org.krylov.detector.standard.StandardEstimator;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -21,7 +22,10 @@ import picocli.CommandLine.TypeConversionException;
 enum Detector {
     DEFAULT,
     NO_OPERATOR,
-    IDENTITY,
+    NO_EXEMPLARS,
+    NO_POINTS,
+    NO_SEASON,
+    NO_LEVEL,
     PUBLISHED,
     RANDOM_CUT_FOREST,
     ISOLATION_FOREST,
@@ -45,9 +49,12 @@ enum Detector {
     /** Learns from the first rows, and scores all. */
     Scores score(Series series, int trainingRows) {
         return switch (this) {
-            case DEFAULT -> score(block(), series, trainingRows);
-            case NO_OPERATOR -> score(block().with(Ablation.NO_OPERATOR), series, trainingRows);
-            case IDENTITY -> score(block().with(Ablation.IDENTITY), series, trainingRows);
+            case DEFAULT -> score(new StandardEstimator(0), series, trainingRows);
+            case NO_OPERATOR -> score(without(EvidenceKind.OPERATOR), series, trainingRows);
+            case NO_EXEMPLARS -> score(without(EvidenceKind.EXEMPLARS), series, trainingRows);
+            case NO_POINTS -> score(without(EvidenceKind.POINTS), series, trainingRows);
+            case NO_SEASON -> score(without(EvidenceKind.SEASON), series, trainingRows);
+            case NO_LEVEL -> score(without(EvidenceKind.LEVEL), series, trainingRows);
             case PUBLISHED ->
                 score(
                         new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty()),
@@ -61,8 +68,8 @@ enum Detector {
         };
     }
 
-    private static BlockEstimator block() {
-        return new BlockEstimator(0, Scaling.STANDARD, Optional.empty());
+    private static Estimator without(EvidenceKind kind) {
+        return new StandardEstimator(0, EnumSet.complementOf(EnumSet.of(kind)));
     }
 
     private static Scores score(Estimator estimator, Series series, int trainingRows) {

@@ -4,7 +4,7 @@ import static org.krylov.benchmarks.Markdown.format;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.krylov.detector.format1.Arithmetic;
+import org.krylov.evidence.exemplar.Arithmetic;
 import org.krylov.settings.Limits;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
@@ -40,7 +40,7 @@ final class LoopBenchmark implements Callable<Integer> {
         rows.add("Random Cut Forest, scoring and learning", against(measure("peerScoreAndLearn"), ours));
         rows.print("JMH, one thread, with 99.9% intervals", spec.commandLine().getOut());
 
-        long perRow = Arithmetic.multiplyAddsPerRow(new Loops.Fitted().model);
+        long perRow = Arithmetic.multiplyAddsPerRow(Loops.TRAINING_ROWS);
         Markdown rates = new Markdown(List.of("Loop", "Billion multiply-adds a second", "Share"));
         rates.add("`RowLoops.combine` alone", share(bare, 1, bare));
         rates.add(format("All of scoring, at %,d a row", perRow), share(ours, perRow, bare));

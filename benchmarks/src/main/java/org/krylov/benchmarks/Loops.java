@@ -1,16 +1,14 @@
 package org.krylov.benchmarks;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
-import org.krylov.detector.format1.BlockEstimator;
+import org.krylov.detector.standard.StandardEstimator;
 import org.krylov.math.RowLoops;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
-import org.krylov.settings.Scaling;
 import org.krylov.settings.ScoreSettings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -21,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 /** The inner loops under JMH. An operation is a row, and for {@link #combine} a multiply-add. */
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class Loops {
-    private static final int TRAINING_ROWS = 10_000;
+    static final int TRAINING_ROWS = 10_000;
     private static final int ROWS = 32_768;
 
     // The shape in which scoring calls the loop.
@@ -36,8 +34,7 @@ public class Loops {
 
     @State(Scope.Thread)
     public static class Fitted {
-        final SeriesModel model =
-                new BlockEstimator(0, Scaling.STANDARD, Optional.empty()).fit(List.of(NORMAL), Monitor.SILENT);
+        final SeriesModel model = new StandardEstimator(0).fit(List.of(NORMAL), Monitor.SILENT);
 
         public Fitted() {}
     }

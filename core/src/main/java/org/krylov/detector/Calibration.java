@@ -68,6 +68,11 @@ public final class Calibration {
         return new Calibration(raw, level);
     }
 
+    /** The map through these points, which rise strictly, and on beyond the last two. */
+    public static Calibration through(double[] raw, double[] level) {
+        return new Calibration(raw, level);
+    }
+
     /** Per decade, from the level that five times as many rows pass up to this one. */
     private static double rise(double[] sorted, double level) {
         return (quantile(sorted, level) - quantile(sorted, level - Math.log10(5))) / Math.log10(5);

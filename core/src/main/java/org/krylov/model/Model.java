@@ -8,8 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krylov.codec.Decoder;
 import org.krylov.detector.SeriesModel;
-import org.krylov.detector.format1.BlockModel;
+import org.krylov.detector.format1.Format1Model;
 import org.krylov.detector.published.PublishedModel;
+import org.krylov.detector.standard.StandardModel;
+import org.krylov.detector.window.WindowModel;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
@@ -121,9 +123,19 @@ public final class Model implements AutoCloseable {
         return bytes;
     }
 
+    private SeriesModel decode(Decoder in) {
+        if (header().isPublished()) {
+            return PublishedModel.read(in);
+        }
+        if (in.format() == 1) {
+            return Format1Model.read(in);
+        }
+        return header().embedding().isPresent() ? WindowModel.read(in) : StandardModel.read(in);
+    }
+
     private SeriesModel read(Contents.Extent extent) {
         Decoder in = new Decoder(bytes(extent), contents.format());
-        SeriesModel operators = header().isPublished() ? PublishedModel.read(in) : BlockModel.read(in);
+        SeriesModel operators = decode(in);
         in.requireEnd();
         return order.around(operators);
     }

@@ -2,6 +2,7 @@ package org.krylov.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
@@ -60,6 +61,20 @@ public final class NameOrder {
             @Override
             public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
                 return restored(model.score(series.select(channels), settings, monitor));
+            }
+
+            @Override
+            public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
+                return restored(model.scoreInTable(series.select(channels), trainingRows, settings, monitor));
+            }
+
+            @Override
+            public Optional<List<Series>> normalRows() {
+                int[] restored = new int[channels.length];
+                IntStream.range(0, channels.length).forEach(channel -> restored[channels[channel]] = channel);
+                return model.normalRows().map(kept -> kept.stream()
+                        .map(series -> series.select(restored))
+                        .toList());
             }
 
             @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
 import org.krylov.run.SettingName;
@@ -122,6 +123,19 @@ public final class Group {
                 channels,
                 channel -> isTotal(channel) ? increments(channel, from, to, pace) : values(channel, from, to));
         return new Series(channels, starts.build().toArray(), context(from, to), localTimes(from, to, pace));
+    }
+
+    /** The same, with each stretch's {@link #position} as its origin. That takes reading all earlier times. */
+    public Series placedSeries(int from, int to, Pace pace) {
+        long[] shift = {position(from, pace) - from};
+        LongStream.Builder origins = LongStream.builder().add(shift[0] + from);
+        forEachStep(from, to, (row, before, length) -> {
+            shift[0] += pace.steps(length) - 1;
+            if (length > pace.gap()) {
+                origins.add(shift[0] + row);
+            }
+        });
+        return series(from, to, pace).withOrigins(origins.build().toArray());
     }
 
     /** The keys of the times; see {@link TimeAxis}. */

@@ -3,6 +3,7 @@ package org.krylov.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One group's values in time order, one row a step. It is made of stretches, between which lie outages that no window
@@ -13,6 +14,7 @@ public final class Series {
     private final int[] stretchStarts;
     private final List<ContextColumn> context;
     private final Optional<RowTimes> times;
+    private final long[] origins;
 
     /**
      * @param channels one array per column, finite or NaN for missing
@@ -23,6 +25,21 @@ public final class Series {
     }
 
     public Series(double[][] channels, int[] stretchStarts, List<ContextColumn> context, Optional<RowTimes> times) {
+        this(
+                channels,
+                stretchStarts,
+                context,
+                times,
+                Arrays.stream(stretchStarts).asLongStream().toArray());
+    }
+
+    private Series(
+            double[][] channels,
+            int[] stretchStarts,
+            List<ContextColumn> context,
+            Optional<RowTimes> times,
+            long[] origins) {
+        this.origins = origins;
         this.context = context;
         this.times = times;
         this.channels = channels;
@@ -69,6 +86,24 @@ public final class Series {
         return stretch + 1 < stretchStarts.length ? stretchStarts[stretch + 1] : rows();
     }
 
+    /**
+     * The number of the stretch's first row, on a count that goes on beyond this series. Windows that are judged at a stride
+     * keep in step with it. It is only a phase, and may be below 0.
+     */
+    public long origin(int stretch) {
+        return origins[stretch];
+    }
+
+    /** The same rows with one {@link #origin} for each stretch. */
+    public Series withOrigins(long... others) {
+        return new Series(channels, stretchStarts, context, times, others);
+    }
+
+    /** How many rows have a value. */
+    public int knownRows() {
+        return (int) IntStream.range(0, rows()).filter(row -> !isBlank(row)).count();
+    }
+
     /** Whether the row has no value at all. */
     public boolean isBlank(int row) {
         for (double[] channel : channels) {
@@ -86,7 +121,7 @@ public final class Series {
 
     /** The same rows, with their context and times, and other channels. */
     public Series withChannels(double[]... others) {
-        return new Series(others, stretchStarts, context, times);
+        return new Series(others, stretchStarts, context, times, origins);
     }
 
     /** A copy of the rows from {@code from} up to, but without, {@code to}. */
@@ -102,6 +137,13 @@ public final class Series {
                 values,
                 starts,
                 context.stream().map(column -> column.slice(from, to)).toList(),
-                times.map(all -> all.slice(from, to)));
+                times.map(all -> all.slice(from, to)),
+                Arrays.stream(starts).mapToLong(start -> number(from + start)).toArray());
+    }
+
+    private long number(int row) {
+        int found = Arrays.binarySearch(stretchStarts, row);
+        int stretch = found < 0 ? -found - 2 : found;
+        return origins[stretch] + row - stretchStarts[stretch];
     }
 }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
-import org.krylov.detector.format1.BlockEstimator;
 import org.krylov.detector.published.PublishedEstimator;
+import org.krylov.detector.standard.StandardEstimator;
+import org.krylov.detector.window.WindowEstimator;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.NameOrder;
 import org.krylov.run.InputException;
@@ -82,9 +83,14 @@ final class FitInput {
         FitSettings fit = header.fit();
         Estimator estimator = fit.estimator() instanceof EstimatorSettings.Published published
                 ? new PublishedEstimator(published, fit.scaling(), header.embedding())
-                : new BlockEstimator(
-                        ((EstimatorSettings.Block) fit.estimator()).seed(), fit.scaling(), header.embedding());
+                : blockEstimator(((EstimatorSettings.Block) fit.estimator()).seed(), header);
         return new NameOrder(header).around(estimator);
+    }
+
+    private static Estimator blockEstimator(long seed, ModelHeader header) {
+        return header.embedding()
+                .<Estimator>map(state -> new WindowEstimator(seed, header.fit().scaling(), state))
+                .orElseGet(() -> new StandardEstimator(seed));
     }
 
     /** The columns that hold the signals themselves, and no lagged copies. */

@@ -3,6 +3,7 @@ package org.krylov.task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
@@ -96,23 +97,33 @@ final class TableScorer implements AutoCloseable {
 
     /** Scores the group in parts that overlap by the model's reach, which gives the scores of the whole. */
     void score(Group group, SeriesModel model, Pace pace, Monitor monitor) {
+        score(group, model, OptionalInt.empty(), pace, monitor);
+    }
+
+    /** @param trainingRows how many of the group's first rows the model learnt, if the table is a reference too */
+    void score(Group group, SeriesModel model, OptionalInt trainingRows, Pace pace, Monitor monitor) {
         group.reportSpacing(pace, warnings);
         double scoring = settings.expected() ? SCORING_SHARE : 1;
         Monitor progress = monitor.part(0, scoring);
         FitFacts facts = model.facts();
         long history = Math.max(facts.centred().history(), facts.live().history());
         long lookAhead = facts.centred().lookAhead();
-        long part = Math.max(
+        long most = Math.max(
                 CELLS_AT_ONCE / (table.roles().signals().size() + output.width()),
                 LEAST_PART_IN_REACHES * (history + lookAhead));
         double rows = group.rows();
+        // Equal parts, for a short last one would be a poor reference.
+        long part = (long) Math.ceil(rows / Math.ceil(rows / most));
         int scored = 0;
         for (long first = 0; first < rows; first += part) {
             int from = (int) Math.max(-group.earlierRows(), first - history);
             int end = (int) Math.min(rows, first + part);
             int to = (int) Math.min(rows, end + lookAhead);
-            SeriesScores scores =
-                    model.score(group.series(from, to, pace), settings, progress.part(first / rows, end / rows));
+            Series placed = group.placedSeries(from, to, pace);
+            Monitor share = progress.part(first / rows, end / rows);
+            SeriesScores scores = trainingRows.isPresent()
+                    ? model.scoreInTable(placed, trainingRows.getAsInt() - from, settings, share)
+                    : model.score(placed, settings, share);
             output.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
             scored += count(scores, (int) first - from, end - from);
         }

@@ -1,4 +1,4 @@
-/** The default estimator: block operators at several time scales, and one score from them. */
+/** Reads and scores the default estimator's models of format 1, exactly as they were made. Nothing else uses it. */
 @NullMarked
 package org.krylov.detector.format1;
 

@@ -1,0 +1,208 @@
+package org.krylov.detector.standard;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.krylov.evidence.Curve;
+import org.krylov.evidence.Signal;
+import org.krylov.evidence.Windows;
+import org.krylov.series.Series;
+import org.krylov.settings.Alignment;
+
+/**
+ * Finds the rows that only lie beside a fault. A long window that holds a short fault raises all its rows, so the edges
+ * are set by the shortest windows that see the fault well, and then by the single rows that are wrong.
+ */
+final class FaultEdges {
+    /** Windows see a fault well if they get this share of what the best size gets, and are sure of it by themselves. */
+    private static final double SEEN_WELL = 0.4;
+
+    private static final double SURE = 5;
+
+    /** A row is inside with this share of the fault's peak, or with a value that would be a fault anywhere. */
+    private static final double INSIDE = 0.15;
+
+    private static final double PLAINLY_INSIDE = 6;
+
+    /** A gap is part of the fault if this share of the rows on both sides is, over some window size. */
+    private static final int DENSE_ONE_IN = 4;
+
+    /** A single row is wrong from here on. */
+    private static final double WRONG_ROW = 3;
+
+    /** The shortest windows place an edge to within so many rows. */
+    private static final int RESOLUTION = 8;
+
+    /** Live, the shortest windows hold a row for so long. */
+    private static final int LINGERING = 20;
+
+    private final Signal signal;
+    private final boolean live;
+    private final TreeMap<Integer, List<Curve>> bySize;
+
+    private FaultEdges(List<Curve> curves, Signal signal, Alignment alignment) {
+        this.signal = signal;
+        live = alignment == Alignment.LIVE;
+        bySize = curves.stream()
+                .filter(curve -> curve.measure().placesFaults())
+                .collect(Collectors.groupingBy(curve -> curve.windows().size(), TreeMap::new, Collectors.toList()));
+    }
+
+    /** The rows that a fault nearby explains. */
+    static BitSet beside(List<Curve> curves, Signal signal, Alignment alignment) {
+        return new FaultEdges(curves, signal, alignment).find();
+    }
+
+    /** By how many rows this lengthens the reach of windows of up to this size. */
+    static int reach(int size, Alignment alignment) {
+        return Windows.reach(size) + (alignment == Alignment.LIVE ? size * 3 / 2 : size) + LINGERING;
+    }
+
+    private BitSet find() {
+        List<Curve> ofRows = Objects.requireNonNullElse(bySize.remove(1), List.of());
+        float[] rows = Combination.sharp(ofRows, signal.rows());
+        List<float[]> levels = bySize.values().stream()
+                .map(own -> Combination.sharp(own, signal.rows()))
+                .toList();
+        BitSet beside = new BitSet();
+        Series series = signal.series();
+        for (int stretch = 0; stretch < series.stretches() && !levels.isEmpty(); stretch++) {
+            int start = series.start(stretch);
+            int end = series.end(stretch);
+            BitSet inside = byWindows(levels, start, end, beside);
+            closeGaps(inside, start, end, beside);
+            if (live) {
+                afterSpikes(rows, start, end, beside);
+            } else {
+                trim(rows, start, end, beside);
+            }
+        }
+        for (int row = beside.nextSetBit(0); row >= 0; row = beside.nextSetBit(row + 1)) {
+            beside.set(row, !(rows[row] > RawScale.LEAST_ALARM));
+        }
+        return beside;
+    }
+
+    /** Marks the rows beside a fault, and returns those inside one, counted from the stretch's start. */
+    private BitSet byWindows(List<float[]> levels, int start, int end, BitSet beside) {
+        int around = Windows.reach(bySize.lastKey());
+        List<float[]> peaks =
+                levels.stream().map(level -> peaks(level, start, end, around)).toList();
+        BitSet inside = new BitSet();
+        for (int i = 0; i < end - start; i++) {
+            float best = 0;
+            for (float[] peak : peaks) {
+                best = peak[i] > best ? peak[i] : best;
+            }
+            for (int k = 0; k < levels.size() && best >= SURE; k++) {
+                float peak = peaks.get(k)[i];
+                if (peak >= Math.max(SURE, SEEN_WELL * best)) {
+                    if (levels.get(k)[start + i] < Math.min(PLAINLY_INSIDE, INSIDE * peak)) {
+                        beside.set(start + i);
+                    } else if (levels.get(k)[start + i] >= SURE / 2) {
+                        inside.set(i);
+                    }
+                    break;
+                }
+            }
+        }
+        return inside;
+    }
+
+    /** The highest value within so many rows of each row; live, of those before it. */
+    private float[] peaks(float[] level, int start, int end, int around) {
+        float[] peaks = new float[end - start];
+        int[] queue = new int[end - start];
+        int head = 0;
+        int tail = 0;
+        for (int row = start, next = start; row < end; row++) {
+            for (; next < end && next <= row + (live ? 0 : around); next++) {
+                if (level[next] > 1) {
+                    while (tail > head && level[queue[tail - 1]] <= level[next]) {
+                        tail--;
+                    }
+                    queue[tail++] = next;
+                }
+            }
+            head += head < tail && queue[head] < row - around ? 1 : 0;
+            peaks[row - start] = head < tail ? level[queue[head]] : 0;
+        }
+        return peaks;
+    }
+
+    /** A fault that short windows see only in each cycle's peak is still one fault. Live, it must have lasted a while. */
+    private void closeGaps(BitSet inside, int start, int end, BitSet beside) {
+        int[] before = new int[end - start + 1];
+        for (int i = 0; i < end - start; i++) {
+            before[i + 1] = before[i] + (inside.get(i) ? 1 : 0);
+        }
+        int[] sizes = bySize.keySet().stream()
+                .mapToInt(size -> live ? size / 2 : size)
+                .toArray();
+        for (int row = beside.nextSetBit(start); row >= 0; row = beside.nextSetBit(row + 1)) {
+            int i = row - start;
+            for (int size : sizes) {
+                if (isDense(before, i - size, i)
+                        && (live
+                                ? isDense(before, i - 2 * size, i - size) && isDense(before, i - 3 * size, i - 2 * size)
+                                : isDense(before, i + 1, Math.min(i + 1 + size, end - start)))) {
+                    beside.clear(row);
+                    break;
+                }
+            }
+        }
+    }
+
+    private static boolean isDense(int[] before, int from, int to) {
+        return DENSE_ONE_IN * (before[Math.max(0, to)] - before[Math.max(0, from)]) >= to - from;
+    }
+
+    /** Moves each edge inwards to the first wrong row, if there is one near it. */
+    private static void trim(float[] rows, int start, int end, BitSet beside) {
+        for (int first = beside.nextClearBit(start); first < end; ) {
+            int next = beside.nextSetBit(first);
+            int last = (next < 0 ? end : next) - 1;
+            boolean brief = last - first < 2 * RESOLUTION;
+            int wrong = first > start || brief ? wrongRow(rows, first, Math.min(last, first + RESOLUTION), 1) : first;
+            int wrongLast =
+                    last < end - 1 || brief ? wrongRow(rows, last, Math.max(first, last - RESOLUTION), -1) : last;
+            beside.set(first, wrong);
+            beside.set(wrongLast + 1, last + 1);
+            first = beside.nextClearBit(last + 1);
+        }
+    }
+
+    /** The first that is wrong, and not a mere echo of a far worse one; {@code from} if there is none. */
+    private static int wrongRow(float[] rows, int from, int to, int direction) {
+        double least = WRONG_ROW;
+        for (int row = from; row != to + direction; row += direction) {
+            least = INSIDE * rows[row] > least ? INSIDE * rows[row] : least;
+        }
+        for (int row = from; row != to + direction; row += direction) {
+            if (rows[row] >= least) {
+                return row;
+            }
+        }
+        return from;
+    }
+
+    /** The rows after a lone wrong row from which the signal came straight back. */
+    private void afterSpikes(float[] rows, int start, int end, BitSet beside) {
+        double[] values = signal.values();
+        for (int row = start + 1; row + 1 < end; row++) {
+            boolean lone = rows[row] >= WRONG_ROW && !(rows[row + 1] >= WRONG_ROW);
+            for (int earlier = Math.max(start, row - LINGERING); lone && earlier < row; earlier++) {
+                lone = !(rows[earlier] >= WRONG_ROW);
+            }
+            if (lone && 2 * Math.abs(values[row + 1] - values[row - 1]) < Math.abs(values[row] - values[row - 1])) {
+                for (int later = row + 1;
+                        later < Math.min(end, row + LINGERING) && !(rows[later] >= WRONG_ROW);
+                        later++) {
+                    beside.set(later);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.krylov.evidence;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.krylov.codec.Decoder;
+import org.krylov.codec.Encoder;
+import org.krylov.math.Quantiles;
+
+/**
+ * How large the error of a single row gets on normal rows. The tail of the errors is carried on as a power law, so a
+ * heavy tail is allowed more than a bell curve.
+ *
+ * @param usual the deviation of the bulk of the errors
+ * @param limit an error that is a fault by itself
+ */
+public record ErrorTail(double usual, double limit) {
+    /** What a curve gives a row whose error is at the limit: enough to flag it. */
+    public static final float AT_LIMIT = 5;
+
+    /** For a bell curve, the limit in deviations. */
+    private static final double DEVIATIONS = 5;
+
+    /** Errors below this share of the limit say nothing. */
+    private static final double HARMLESS = 0.45;
+
+    /** So many of the largest errors may be faults. */
+    private static final int OUTERMOST = 5;
+
+    /** A few errors give their deviation only to within about this, over the root of their number. */
+    private static final double DOUBT = 1;
+
+    // The limit grows with this power of how much heavier than a bell curve the tail is, as far as that is believable.
+    private static final double HEAVIEST = 2;
+    private static final double TAIL_POWER = 1.5;
+
+    // Quantiles of an error's size, and where a bell curve has them.
+    private static final double[] SHARES = {0.5, 0.8, 0.9, 0.95, 0.975, 0.99};
+    private static final double[] BELL = {0.674, 1.282, 1.645, 1.96, 2.241, 2.576};
+
+    /**
+     * @param errors NaN where there is none; the rows that {@code normal} leaves blank do not count
+     * @param least the lowest limit
+     */
+    public static Optional<ErrorTail> of(double[] errors, Signal normal, double least) {
+        double[] sizes = IntStream.range(0, errors.length)
+                .filter(row -> !Double.isNaN(errors[row] + normal.values()[row]))
+                .mapToDouble(row -> Math.abs(errors[row]))
+                .toArray();
+        if (sizes.length < 2 * OUTERMOST) {
+            return Optional.empty();
+        }
+        int outer = 1;
+        while (outer + 1 < SHARES.length && (1 - SHARES[outer + 1]) * sizes.length >= OUTERMOST) {
+            outer++;
+        }
+        double bulk = Quantiles.of(sizes, SHARES[1]) / BELL[1];
+        double inner = Quantiles.of(sizes, SHARES[2]) / BELL[2];
+        double edge = Math.max(bulk, Quantiles.of(sizes, SHARES[outer]) / BELL[outer]);
+        double heaviness = outer > 2 && inner > 0 ? Math.max(1, Math.min(HEAVIEST, edge / inner)) : 1;
+        double limit = DEVIATIONS * edge * Math.pow(heaviness, TAIL_POWER) * (1 + DOUBT / Math.sqrt(sizes.length));
+        return Optional.of(new ErrorTail(Math.max(bulk, least / DEVIATIONS), Math.max(limit, least)));
+    }
+
+    /** The error as a value of a curve; NaN stays NaN. */
+    public float excess(double error) {
+        return (float) (AT_LIMIT * (Math.abs(error) / limit - HARMLESS) / (1 - HARMLESS));
+    }
+
+    public void write(Encoder out) {
+        out.number(usual).number(limit);
+    }
+
+    public static ErrorTail read(Decoder in) {
+        return new ErrorTail(in.positive(), in.positive());
+    }
+}

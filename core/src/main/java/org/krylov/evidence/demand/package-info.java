@@ -1,0 +1,5 @@
+/** Counts that are mostly zero. */
+@NullMarked
+package org.krylov.evidence.demand;
+
+import org.jspecify.annotations.NullMarked;

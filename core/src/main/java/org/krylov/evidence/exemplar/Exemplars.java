@@ -1,0 +1,66 @@
+package org.krylov.evidence.exemplar;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.krylov.evidence.Signal;
+import org.krylov.math.Quantiles;
+import org.krylov.series.Series;
+
+/** Windows of one size, spread evenly over the normal rows. They follow from those rows alone, and are never stored. */
+final class Exemplars {
+    /** Exemplars start at most this many times in a window's length, so that one is in step with any cycle. */
+    private static final int STARTS_PER_WINDOW = 16;
+
+    /** Spreads below this share of their median, or below rounding, hardly count. */
+    private static final double SOFTNESS = 0.05;
+
+    private static final double ROUNDING = 1e-4;
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    final int size;
+    final int[] starts;
+    final Descriptions described;
+    final float[] floors = new float[Descriptions.SPREADS];
+
+    Exemplars(Signal normal, int size, int most) {
+        this.size = size;
+        int[] pool = pool(normal, size);
+        starts = new int[Math.min(most, pool.length)];
+        double share = (double) pool.length / Math.max(1, starts.length);
+        described = new Descriptions(starts.length);
+        for (int j = 0; j < starts.length; j++) {
+            // One from each equal share of the pool, at a place that never falls in step with a cycle.
+            int first = (int) (j * share);
+            starts[j] = pool[
+                    first + (int) (j * GOLDEN_RATIO % 1 * (Math.min(pool.length, (int) ((j + 1) * share)) - first))];
+            described.describe(normal.bridged(), starts[j], size, j);
+        }
+        for (int k = 0; k < floors.length; k++) {
+            float[] spread = described.spreads[k];
+            double[] all = new double[starts.length];
+            Arrays.setAll(all, j -> spread[j]);
+            floors[k] = (float) (ROUNDING + (all.length == 0 ? 0 : SOFTNESS * Quantiles.of(all, 0.5)));
+        }
+        described.finish(floors, starts.length);
+    }
+
+    /** The first rows of the windows without a hole. */
+    private static int[] pool(Signal normal, int size) {
+        int stride = Math.max(1, size / STARTS_PER_WINDOW);
+        IntStream.Builder starts = IntStream.builder();
+        Series series = normal.series();
+        double[] values = normal.bridged();
+        for (int stretch = 0; stretch < series.stretches(); stretch++) {
+            int next = series.start(stretch) + size;
+            for (int row = series.start(stretch); row < series.end(stretch); row++) {
+                if (Double.isNaN(values[row])) {
+                    next = row + 1 + size;
+                } else if (row + 1 == next) {
+                    starts.add(next - size);
+                    next += stride;
+                }
+            }
+        }
+        return starts.build().toArray();
+    }
+}
