@@ -176,6 +176,14 @@ public record Sheet(List<Column> columns, List<List<Object>> cells, int size) im
         return table.rows();
     }
 
+    /** The other columns are blank, so that a result shows it if one of them is read. */
+    @Override
+    public Rows rows(int[] used) {
+        List<List<Object>> kept = new ArrayList<>(Collections.nCopies(cells.size(), Collections.nCopies(size, null)));
+        IntStream.of(used).forEach(column -> kept.set(column, cells.get(column)));
+        return new Sheet(columns, kept, size).rows();
+    }
+
     private int position(String name) {
         if (!names().contains(name)) {
             throw new AssertionError("No column " + name + " among " + names());

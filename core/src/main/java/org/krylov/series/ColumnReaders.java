@@ -2,11 +2,13 @@ package org.krylov.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
@@ -28,6 +30,8 @@ final class ColumnReaders {
     private final List<ColumnReader> numericTimes = new ArrayList<>();
     private final List<String> textReadings = new ArrayList<>();
     private final List<String> textNames = new ArrayList<>();
+    private final Set<Integer> timePositions = new HashSet<>();
+    private final int[] positions;
     private final List<ContextReader> context;
     private Optional<ColumnReader> time = Optional.empty();
     private DateOrder dateOrder;
@@ -62,6 +66,28 @@ final class ColumnReaders {
         all.addAll(context);
         time.ifPresent(all::add);
         numericTimes.stream().filter(candidate -> !channels.contains(candidate)).forEach(all::add);
+        // The extra channels are computed from the results of scoring.
+        Stream<Column> results =
+                plan.columns().stream().filter(column -> !extras.isEmpty() && ScoreColumn.isOutput(column));
+        plan.timeParts().values().forEach(part -> timePositions.add(plan.position(part)));
+        positions = withTime(
+                plan,
+                Stream.of(plan.signalColumns().stream(), plan.keys().stream(), plan.contextColumns().stream(), results)
+                        .flatMap(columns -> columns));
+    }
+
+    /** The positions of all columns that are read, rising. */
+    int[] positions() {
+        return positions;
+    }
+
+    /** The positions of these columns and of those that the time is read from, rising. */
+    int[] withTime(RolePlan plan, Stream<Column> others) {
+        return Stream.concat(timePositions.stream(), others.map(plan::position))
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** All that is read. Reader i lies in slot i + 1, after the tags. */
@@ -118,8 +144,10 @@ final class ColumnReaders {
             if (probe != null && (probe.holdsDates() || (named && probe.isEmpty()))) {
                 dateOrder = probe.order(dateOrder, plan.knownOrder());
                 int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
+                timePositions.addAll(List.of(position, clock < 0 ? position : clock));
                 time = Optional.of(ColumnReader.dateText(column.name(), position, clock, dateOrder));
             } else if (probe == null || probe.holdsNumbers()) {
+                timePositions.add(position);
                 int signal = plan.signalColumns().indexOf(column);
                 ColumnReader reader = probe == null
                         ? ColumnReader.typed(column, position)
@@ -178,7 +206,8 @@ final class ColumnReaders {
             return probes;
         }
         List<Map.Entry<Column, TextProbe>> open = new ArrayList<>(probes.entrySet());
-        try (Rows rows = table.rows()) {
+        try (Rows rows = table.rows(
+                probes.keySet().stream().mapToInt(plan::position).sorted().toArray())) {
             for (int row = 0; !open.isEmpty() && rows.next(); row++) {
                 monitor.checkCancelled();
                 boolean late = row > MOST_EMPTY_ROWS;

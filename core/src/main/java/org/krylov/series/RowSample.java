@@ -29,21 +29,22 @@ final class RowSample {
      * Reads the first rows or, given the length of a window, windows of time that are spread over the whole table. All
      * rows of a window are kept, whichever series they belong to.
      *
-     * @param time empty to number the rows
+     * @param timing whose time is taken; without one, the rows are numbered
      */
     RowSample(
             Table table,
             RolePlan plan,
             List<Column> wanted,
-            Optional<ColumnReader> time,
+            ColumnReaders timing,
             OptionalDouble window,
             Monitor monitor) {
         List<ContextReader> readers = wanted.stream()
                 .map(column -> new ContextReader(column, plan.position(column)))
                 .toList();
+        Optional<ColumnReader> time = timing.time();
         int most = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / (wanted.size() + 1)));
         TimeWindows kept = new TimeWindows(window.orElse(Double.POSITIVE_INFINITY), most);
-        try (Rows rows = table.rows()) {
+        try (Rows rows = table.rows(timing.withTime(plan, wanted.stream()))) {
             for (int row = 0; (window.isPresent() || row < most) && rows.next(); row++) {
                 monitor.checkCancelled();
                 double when = time.isPresent() ? value(time.get(), rows, row) : row;

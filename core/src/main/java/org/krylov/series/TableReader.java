@@ -112,7 +112,7 @@ final class TableReader {
         ColumnReader[] all = readers.all().toArray(ColumnReader[]::new);
         ColumnReader time = readers.time().orElse(null);
         long[][] block = store.newBlock();
-        try (Rows rows = table.rows()) {
+        try (Rows rows = table.rows(readers.positions())) {
             for (int first = 0; first < store.rows(); first += block[0].length) {
                 monitor.progress((double) first / store.rows(), "Reading the table");
                 int count = Math.min(block[0].length, store.rows() - first);

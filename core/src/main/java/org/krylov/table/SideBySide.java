@@ -2,6 +2,7 @@ package org.krylov.table;
 
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Two tables of the same rows as one: an input, then the columns appended to it. */
@@ -19,6 +20,18 @@ public record SideBySide(Table left, Table right) implements Table {
     @Override
     public Rows rows() {
         return new Cursor(left.rows(), right.rows(), left.columns().size());
+    }
+
+    @Override
+    public Rows rows(int[] used) {
+        int split = left.columns().size();
+        return new Cursor(
+                left.rows(IntStream.of(used).filter(column -> column < split).toArray()),
+                right.rows(IntStream.of(used)
+                        .filter(column -> column >= split)
+                        .map(column -> column - split)
+                        .toArray()),
+                split);
     }
 
     private record Cursor(Rows left, Rows right, int split) implements Rows {

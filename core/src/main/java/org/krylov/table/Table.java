@@ -10,4 +10,13 @@ public interface Table {
 
     /** A new cursor before the first row. */
     Rows rows();
+
+    /**
+     * A new cursor that need only give some of the columns, which spares a columnar store reading the others.
+     *
+     * @param used their positions, rising
+     */
+    default Rows rows(int[] used) {
+        return rows();
+    }
 }

@@ -14,8 +14,10 @@ import org.krylov.knime.dialog.EventParameters;
 import org.krylov.knime.dialog.FitParameters;
 import org.krylov.knime.dialog.HolidayParameters;
 import org.krylov.knime.dialog.SeriesParameters;
+import org.krylov.knime.dialog.SignalParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.DetectSettings;
+import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
 final class DetectorParameters implements NodeParameters {
@@ -45,6 +47,10 @@ final class DetectorParameters implements NodeParameters {
     SeriesParameters series = new SeriesParameters();
 
     @Layout(SeriesSection.class)
+    @Persist(configKey = "signals")
+    SignalParameters signals = new SignalParameters();
+
+    @Layout(SeriesSection.class)
     @Persist(configKey = "holidays")
     HolidayParameters holidays = new HolidayParameters();
 
@@ -66,7 +72,7 @@ final class DetectorParameters implements NodeParameters {
 
     DetectSettings settings(DataTableSpec table) {
         return new DetectSettings(
-                series.settings(table),
+                signals.addTo(series.settings(table)),
                 normal.settings(),
                 fit.settings().withHolidays(holidays.code()),
                 alarms.settings());
@@ -76,6 +82,7 @@ final class DetectorParameters implements NodeParameters {
     public void validate() throws InvalidSettingsException {
         Steps.check(() -> {
             series.check();
+            signals.addTo(TableSettings.AUTOMATIC);
             normal.settings();
             alarms.settings();
             events.settings();

@@ -1,8 +1,11 @@
 package org.krylov.knime.dialog;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** KNIME's optional settings as the core's. */
 public final class Optionals {
@@ -19,5 +22,14 @@ public final class Optionals {
     /** A ticked box with nothing chosen counts as not ticked. */
     public static Optional<String> text(Optional<String> setting) {
         return setting.filter(text -> !text.isEmpty());
+    }
+
+    /** The names in a chooser of several columns, of which a flow variable may have left none. */
+    public static List<String> texts(String @Nullable [] setting) {
+        return setting == null
+                ? List.of()
+                : Stream.of(setting)
+                        .filter(text -> text != null && !text.isEmpty())
+                        .toList();
     }
 }

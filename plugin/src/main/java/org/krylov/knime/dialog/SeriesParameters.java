@@ -1,6 +1,7 @@
 package org.krylov.knime.dialog;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
@@ -9,12 +10,14 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -29,6 +32,7 @@ import org.krylov.run.InputException;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.TimeChoice;
+import org.krylov.settings.ValueSettings;
 
 /** How a table is read as series. */
 @LoadDefaultsForAbsentFields
@@ -42,7 +46,7 @@ public final class SeriesParameters implements NodeParameters {
 
     enum Signals {
         @Label(value = "Automatic", description = """
-                Every numeric column but the time and the group. In a scored table, the columns that were scored.""")
+                Every numeric column but the time, the group, labels and IDs. In a scored table, the columns that were scored.""")
         AUTOMATIC,
         @Label(value = "Choose", description = "The columns that you include below.")
         CHOSEN
@@ -69,6 +73,8 @@ public final class SeriesParameters implements NodeParameters {
     @Widget(title = "Signal columns", description = "Numbers, integers, booleans and durations can be signals.")
     @ChoicesProvider(NumericColumns.class)
     @Effect(predicate = SignalsAreChosen.class, type = EffectType.SHOW)
+    @ValueReference(SignalColumnsValue.class)
+    @ValueProvider(AutomaticSignals.class)
     @Persist(configKey = "signal_columns")
     ColumnFilter signalColumns = new ColumnFilter();
 
@@ -84,12 +90,40 @@ public final class SeriesParameters implements NodeParameters {
     @Persist(configKey = "time_column")
     String timeColumn = "";
 
-    @Widget(title = "Group column (for several series in one table)", description = """
+    @Widget(title = "Choose the group column (for several series in one table)", description = """
             The column that tells the machines, shops or patients apart. Each group is a series of its own, and their \
-            rows may be mixed. A scored table keeps the groups that it was scored by without this setting.""")
+            rows may be mixed. If not chosen, it is found from the values, and a scored table keeps the groups that it \
+            was scored by.""")
     @ChoicesProvider(AllColumnsProvider.class)
     @Persist(configKey = "group_column")
     Optional<String> groupColumn = Optional.empty();
+
+    @Widget(title = "More group columns", description = """
+            For series that take several columns to tell apart, such as store and product.""")
+    @ChoicesProvider(AllColumnsProvider.class)
+    @Persist(configKey = "more_group_columns")
+    String[] moreGroupColumns = {};
+
+    @Widget(title = "The table is one series", description = """
+            Looks for no group column, and uses none that is chosen above or that the table was scored by.""")
+    @Persist(configKey = "one_series")
+    boolean oneSeries;
+
+    @Widget(title = "Find roles from the values", description = """
+            Finds what you have not chosen: the group columns, a time that is spread over columns such as year, month \
+            and day, running totals, codes for no value, and the labels and IDs that are no signals. The node's \
+            message says what was found.""")
+    @Advanced
+    @Migration(OffInSavedNodes.class)
+    @Persist(configKey = "find_roles")
+    boolean findRoles = true;
+
+    @Widget(title = "Keep the codes for no value, such as -9999, as readings", description = """
+            Otherwise, if roles are found from the values, such a code counts as missing where it recurs far outside \
+            all other values.""")
+    @Advanced
+    @Persist(configKey = "keep_codes")
+    boolean keepCodes;
 
     @Widget(title = "Set the gap length of an outage (in time steps)", description = """
             A pause longer than this many usual time steps is an outage. The rows on its two sides are not compared, \
@@ -115,9 +149,28 @@ public final class SeriesParameters implements NodeParameters {
         return settings(signals == Signals.CHOSEN ? chosenSignals(table) : List.of());
     }
 
+    /** What the node says of these settings. In the first release's component, an empty name meant one series. */
+    public Optional<String> warning() {
+        if (oneSeries) {
+            return Optional.of("The table is taken as one series, so the group columns are not used.")
+                    .filter(text -> !keys().isEmpty());
+        }
+        return Optional.of("The group column is ticked, but none is chosen. Pick one, or untick it.")
+                .filter(text -> findRoles && groupColumn.isPresent() && keys().isEmpty());
+    }
+
     private TableSettings settings(List<String> signalNames) {
-        return new TableSettings(
-                signalNames, timeChoice(), Optionals.text(groupColumn), Optionals.number(gapSteps), dateOrder);
+        // Only the Detector and the Learner take increments; see SignalParameters.
+        TableSettings table = new TableSettings(
+                        signalNames, timeChoice(), Optional.empty(), Optionals.number(gapSteps), dateOrder)
+                .withFindRoles(findRoles)
+                .withValues(new ValueSettings(Optional.of(List.of()), Map.of(), findRoles && !keepCodes));
+        return oneSeries ? table.withKeys(List.of()) : keys().isEmpty() ? table : table.withKeys(keys());
+    }
+
+    private List<String> keys() {
+        return Stream.concat(Optionals.text(groupColumn).stream(), Optionals.texts(moreGroupColumns).stream())
+                .toList();
     }
 
     private List<String> chosenSignals(DataTableSpec table) {
@@ -145,6 +198,8 @@ public final class SeriesParameters implements NodeParameters {
     }
 
     interface SignalsValue extends ParameterReference<Signals> {}
+
+    interface SignalColumnsValue extends ParameterReference<ColumnFilter> {}
 
     interface TimeValue extends ParameterReference<Time> {}
 

@@ -13,8 +13,10 @@ import org.knime.node.parameters.persistence.Persist;
 import org.krylov.knime.dialog.FitParameters;
 import org.krylov.knime.dialog.HolidayParameters;
 import org.krylov.knime.dialog.SeriesParameters;
+import org.krylov.knime.dialog.SignalParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.LearnSettings;
+import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
 final class LearnerParameters implements NodeParameters {
@@ -34,6 +36,10 @@ final class LearnerParameters implements NodeParameters {
     @Layout(SeriesSection.class)
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
+
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "signals")
+    SignalParameters signals = new SignalParameters();
 
     @Layout(SeriesSection.class)
     @Persist(configKey = "holidays")
@@ -57,13 +63,15 @@ final class LearnerParameters implements NodeParameters {
     boolean spectrum = true;
 
     LearnSettings settings(DataTableSpec table) {
-        return new LearnSettings(series.settings(table), fit.settings().withHolidays(holidays.code()), sharedModel);
+        return new LearnSettings(
+                signals.addTo(series.settings(table)), fit.settings().withHolidays(holidays.code()), sharedModel);
     }
 
     @Override
     public void validate() throws InvalidSettingsException {
         Steps.check(() -> {
             series.check();
+            signals.addTo(TableSettings.AUTOMATIC);
             fit.settings();
             holidays.code();
         });

@@ -14,6 +14,7 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
@@ -60,7 +61,16 @@ public final class InputTable implements Table {
 
     @Override
     public Rows rows() {
-        return new Cursor(table.iterator(), spec().stream().map(CellKind::of).toArray(CellKind[]::new));
+        return cursor(table.iterator());
+    }
+
+    @Override
+    public Rows rows(int[] used) {
+        return cursor(table.filter(TableFilter.materializeCols(used)).iterator());
+    }
+
+    private Rows cursor(CloseableRowIterator rows) {
+        return new Cursor(rows, spec().stream().map(CellKind::of).toArray(CellKind[]::new));
     }
 
     private static final class Cursor implements Rows {

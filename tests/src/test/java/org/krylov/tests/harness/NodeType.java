@@ -24,6 +24,10 @@ public enum NodeType {
     DIFFERENCE_CHECKER(
             "Table Difference Checker", "org.knime.testing.internal.nodes.differ.DifferenceCheckerNodeFactory"),
     TESTFLOW_CONFIGURATION("Testflow Configuration", "org.knime.testing.node.config.TestConfigNodeFactory"),
+    RENAMER("Column Renamer", "org.knime.base.node.preproc.column.renamer.ColumnRenamerNodeFactory"),
+    COLUMN_FILTER_CONFIGURATION(
+            "Column Filter Configuration",
+            "org.knime.js.base.node.configuration.filter.column.ColumnFilterDialogNodeFactory2"),
     PARTITIONER("Table Partitioner", "org.knime.base.node.preproc.partition.PartitionNodeFactory"),
     CHUNK_LOOP_START("Chunk Loop Start", "org.knime.base.node.meta.looper.chunk.LoopStartChunkNodeFactory"),
     LOOP_END("Loop End", "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
