@@ -41,7 +41,6 @@ public final class Evaluation {
     private final EvaluateSettings settings;
     private final Labels labels;
     private final ScoredPlan plan;
-    private final List<Column> keys;
     private final boolean labelWasSignal;
 
     /** The results of a run. */
@@ -68,25 +67,37 @@ public final class Evaluation {
             throw new InputException("Column " + Warnings.quote(label.name())
                     + " cannot be both the score and the label. Choose another column for one of them.");
         }
-        keys = plan.keys();
         labelWasSignal = columns.stream()
                 .filter(column -> column.name().equals(plan.scoreName()))
                 .flatMap(column -> Roles.markedOn(column).stream())
                 .anyMatch(roles -> roles.signals().contains(label.name()));
     }
 
+    public boolean areKeysKnown() {
+        return plan.areKeysKnown();
+    }
+
     public List<Column> metricColumns() {
-        return withScope(List.of(new Column("Metric", ColumnType.TEXT), new Column("Value", ColumnType.NUMBER)));
+        return metricColumns(plan.keys());
     }
 
     public List<Column> curveColumns() {
+        return curveColumns(plan.keys());
+    }
+
+    private static List<Column> metricColumns(List<Column> keys) {
+        return withScope(keys, List.of(new Column("Metric", ColumnType.TEXT), new Column("Value", ColumnType.NUMBER)));
+    }
+
+    private static List<Column> curveColumns(List<Column> keys) {
         return withScope(
+                keys,
                 Stream.of("Threshold", "False positive rate", "Recall", "Precision", "Accuracy", "Event recall")
                         .map(name -> new Column(name, ColumnType.NUMBER))
                         .toList());
     }
 
-    private List<Column> withScope(List<Column> own) {
+    private static List<Column> withScope(List<Column> keys, List<Column> own) {
         if (keys.isEmpty()) {
             return own;
         }
@@ -96,12 +107,13 @@ public final class Evaluation {
     }
 
     public Tables run(Table input, Warnings warnings, Monitor monitor) {
-        Tables tables = new Tables(new ListTable(metricColumns()), new ListTable(curveColumns()));
         if (input.rowCount() == 0) {
-            return tables;
+            return new Tables(new ListTable(metricColumns()), new ListTable(curveColumns()));
         }
         try (ScoredTable table = ScoredTable.forLabels(
                 input, plan, labels.reader(input, warnings, monitor), warnings, monitor.part(0, 0.5))) {
+            List<Column> keys = table.series().keys();
+            Tables tables = new Tables(new ListTable(metricColumns(keys)), new ListTable(curveColumns(keys)));
             List<Judgement> judgements = judge(table, warnings, monitor.part(0.5, 0.95));
             Judgement overall = Judgement.overall(judgements);
             Ranking ranking = overall.ranking();
@@ -116,9 +128,9 @@ public final class Evaluation {
                 add(tables, judgement, steps, "Group", each.key());
                 warnings.add(ONE_CLASS, judgement.ranking().hasBothClasses() ? 0 : 1, each.index(), each.key()::quoted);
             }
+            warnOfSetUp(warnings);
+            return tables;
         }
-        warnOfSetUp(warnings);
-        return tables;
     }
 
     private List<Judgement> judge(ScoredTable table, Warnings warnings, Monitor monitor) {
@@ -171,7 +183,7 @@ public final class Evaluation {
 
     private void add(ListTable table, String scope, GroupKey key, Object... cells) {
         @Nullable Object[] row = Arrays.copyOf(cells, table.columns().size());
-        if (!keys.isEmpty()) {
+        if (row.length > cells.length) {
             row[cells.length] = scope;
             System.arraycopy(
                     key.cells().toArray(), 0, row, cells.length + 1, key.cells().size());

@@ -9,15 +9,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
+import org.krylov.series.MarkedRoles;
 import org.krylov.series.RolePlan;
-import org.krylov.series.Roles;
+import org.krylov.series.RoleSearch;
 import org.krylov.series.ScoreColumn;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TimeChoice;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
+import org.krylov.table.Table;
 
 /** Which columns of a scored table are its score, threshold, flag, time, group and signals, before any cell is read. */
 public final class ScoredPlan {
@@ -26,7 +29,7 @@ public final class ScoredPlan {
     private final Map<String, List<Integer>> bands = new HashMap<>();
     private final OptionalDouble ownThreshold;
     private final TableSettings chosen;
-    private final Optional<Roles> marked;
+    private final Optional<MarkedRoles> marked;
     private final TableSettings settings;
     private final RolePlan roles;
 
@@ -47,8 +50,9 @@ public final class ScoredPlan {
                 .map(column -> withMark(column, column.equals(scores) || inBands.contains(column)))
                 .toList();
         chosen = scored.table();
-        marked = Roles.markedOn(scores).or(() -> ScoreColumn.SCORE.find(given).flatMap(Roles::markedOn));
-        settings = marked.map(known -> known.complete(chosen, columns)).orElse(chosen);
+        marked = MarkedRoles.on(scores, given)
+                .or(() -> ScoreColumn.SCORE.find(given).flatMap(last -> MarkedRoles.on(last, given)));
+        settings = marked.map(known -> known.complete(chosen)).orElse(chosen);
         roles = plan(settings);
         if (needsFlags && !hasFlags()) {
             throw new InputException("Nothing in the table says which values of " + Warnings.quote(scores.name())
@@ -60,6 +64,22 @@ public final class ScoredPlan {
     /** Also accepts scores of which nothing says which are anomalies. */
     public static ScoredPlan forRanking(List<Column> given, ScoredSettings scored, OptionalDouble ownThreshold) {
         return new ScoredPlan(given, scored, ownThreshold, false);
+    }
+
+    /** The plan for a run, with the roles that the cells decide where scoring has marked none. */
+    ScoredPlan settled(Table table, Warnings warnings, Monitor monitor) {
+        marked.ifPresent(known -> known.reportLost(chosen, warnings));
+        if (!settings.findRoles()) {
+            return this;
+        }
+        TableSettings found = RoleSearch.settle(table, roles, warnings, monitor).withSignals(chosen.signals());
+        return new ScoredPlan(columns, new ScoredSettings(found, Optional.of(scoreName())), ownThreshold, false);
+    }
+
+    /** Whether {@link #keys} is final. */
+    public boolean areKeysKnown() {
+        return chosen.keys().isPresent()
+                || marked.map(MarkedRoles::areKeysKnown).orElseGet(roles::areKeysKnown);
     }
 
     public boolean hasFlags() {
@@ -79,13 +99,11 @@ public final class ScoredPlan {
         return ownThreshold.isPresent() || companion(ScoreColumn.THRESHOLD) >= 0;
     }
 
-    /** The type of an event's times, unless only the cells tell it. */
+    /** The type of an event's times, unless only the cells tell it or the keys. */
     Optional<ColumnType> timeType() {
-        // Before scoring has run, its marks name no time also where it has yet to find one.
-        boolean mayBeFound = chosen.time() instanceof TimeChoice.Automatic
-                && settings.time() instanceof TimeChoice.RowOrder
-                && !plan(chosen).isTimeKnown();
-        if (mayBeFound || !roles.isTimeKnown()) {
+        boolean timeOpen = chosen.time() instanceof TimeChoice.Automatic
+                && !marked.map(MarkedRoles::isTimeKnown).orElse(true);
+        if (timeOpen || !roles.isTimeKnown() || !areKeysKnown()) {
             return Optional.empty();
         }
         ColumnType type = roles.time().map(Column::type).orElse(ColumnType.INTEGER);
@@ -105,14 +123,15 @@ public final class ScoredPlan {
 
     /** Whether scoring read the same time and groups, and so has already warned of their faults. */
     boolean isReadAsInScoring() {
-        return marked.filter(known -> known.settings().time().equals(settings.time())
+        return marked.map(MarkedRoles::roles)
+                .filter(known -> known.settings().time().equals(settings.time())
                         && known.keys().equals(settings.chosenKeys()))
                 .isPresent();
     }
 
     /** The signals that were scored, as far as the table tells; else those that were read. */
     List<String> scoredSignals(List<String> read) {
-        return marked.map(Roles::signals).orElse(read);
+        return marked.map(known -> known.roles().signals()).orElse(read);
     }
 
     int score() {

@@ -39,13 +39,13 @@ public final class ScoredTable implements AutoCloseable {
     /** @param beside what is read beside scores and verdicts; with it come the signals */
     private ScoredTable(
             Table table,
-            ScoredPlan plan,
+            ScoredPlan planned,
             @Nullable ToDoubleFunction<Rows> beside,
             boolean withBands,
             Warnings warnings,
             Monitor monitor) {
         tableRows = table.rowCount();
-        this.plan = plan;
+        plan = planned.settled(table, warnings, monitor);
         verdicts = new Verdicts(plan);
         List<ToDoubleFunction<Rows>> extras = new ArrayList<>(List.of(verdicts::score, verdicts::verdict));
         if (beside != null) {

@@ -82,8 +82,8 @@ public record LagColumns(List<String> signals, List<Column> columns, EmbedSettin
     public TableSettings reading(TableSettings chosen, List<Column> table) {
         List<String> names = columns.stream().map(Column::name).toList();
         TableSettings named = chosen.withSignals(names);
-        return Roles.markedOn(columns.get(0))
-                .map(roles -> roles.complete(named, table))
+        return MarkedRoles.on(columns.get(0), table)
+                .map(roles -> roles.complete(named))
                 .orElse(named);
     }
 

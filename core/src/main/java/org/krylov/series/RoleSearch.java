@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
@@ -20,7 +19,6 @@ import org.krylov.settings.TimeChoice;
 import org.krylov.settings.TimePart;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
-import org.krylov.table.FirstRows;
 import org.krylov.table.Table;
 import org.krylov.time.NumberedTime;
 import org.krylov.time.TextProbe;
@@ -44,9 +42,6 @@ public final class RoleSearch {
     private static final double RARELY = 0.001;
 
     private static final int STEPS_A_WINDOW = 32;
-
-    /** So many rows are read quickly enough for a dialog to wait for them. */
-    private static final int DIALOG_ROWS = 10_000;
 
     private final Table table;
     private final Monitor monitor;
@@ -75,26 +70,6 @@ public final class RoleSearch {
             search.findNonSignals(warnings);
         }
         return search.plan.settings();
-    }
-
-    /**
-     * The signals of a run in which nothing is chosen, as far as the columns and the first rows tell; none if that run
-     * would be refused.
-     */
-    public static List<String> likelySignals(List<Column> columns, Optional<Table> table) {
-        Optional<Roles> scored = ScoreColumn.SCORE.find(columns).flatMap(Roles::markedOn);
-        try {
-            RolePlan plan = RolePlan.of(
-                    columns,
-                    scored.map(roles -> roles.complete(TableSettings.AUTOMATIC, columns))
-                            .orElse(TableSettings.FIND_ROLES));
-            return table.map(rows ->
-                            plan.with(settle(new FirstRows(rows, DIALOG_ROWS), plan, new Warnings(), Monitor.SILENT)))
-                    .orElse(plan)
-                    .signals();
-        } catch (InputException refusal) {
-            return List.of();
-        }
     }
 
     private static boolean isSettled(RolePlan plan) {

@@ -12,6 +12,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
+import org.krylov.series.MarkedRoles;
 import org.krylov.series.Moment;
 import org.krylov.series.SeriesTable;
 import org.krylov.series.UnfitException;
@@ -53,7 +54,9 @@ public final class Detect {
     public static Layout columns(List<Column> input, DetectSettings settings) {
         FitInput fitInput = new FitInput(input, settings.table(), settings.fit(), false);
         end(settings).ifPresent(moment -> moment.check(fitInput.plan()));
-        return ScoreOutput.layout(fitInput.plannedHeader(), input, settings.score());
+        ModelHeader header = fitInput.plannedHeader();
+        return ScoreOutput.layout(
+                header, input, settings.score(), MarkedRoles.planned(fitInput.plan(), header.roles()));
     }
 
     public static Appended run(Table input, DetectSettings settings, Monitor monitor) {

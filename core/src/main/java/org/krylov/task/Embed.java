@@ -9,6 +9,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
 import org.krylov.series.LagColumns;
+import org.krylov.series.MarkedRoles;
 import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.RowResults;
@@ -30,7 +31,7 @@ public final class Embed {
     public static Layout columns(List<Column> input, TableSettings table, EmbedSettings settings) {
         RolePlan plan = RolePlan.of(input, table);
         requireRoom(plan, settings);
-        Map<String, String> marks = plan.isTimeKnown() ? marks(plan.roles()) : Map.of();
+        Map<String, String> marks = MarkedRoles.planned(plan, plan.roles().withSignals(List.of()));
         return new Layout(columns(input, plan.signals(), settings, marks), plan.areSignalsKnown());
     }
 
@@ -41,7 +42,11 @@ public final class Embed {
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.3))) {
             Roles roles = series.roles();
             series.reportMissing(roles.signals(), warnings);
-            List<Column> columns = columns(input.columns(), roles.signals(), settings, marks(roles));
+            List<Column> columns = columns(
+                    input.columns(),
+                    roles.signals(),
+                    settings,
+                    roles.withSignals(List.of()).marks());
             Limits.require("The number of lagged columns", columns.size(), 1, Limits.COLUMNS);
             List<ToDoubleFunction<RowResults.Cursor>> cells = IntStream.range(0, columns.size())
                     .<ToDoubleFunction<RowResults.Cursor>>mapToObj(slot -> row -> row.value(slot))
@@ -71,18 +76,15 @@ public final class Embed {
                 Limits.COLUMNS);
     }
 
-    private static Map<String, String> marks(Roles roles) {
-        return roles.withSignals(List.of()).marks();
-    }
-
     private static List<Column> columns(
             List<Column> input, List<String> signals, EmbedSettings settings, Map<String, String> marks) {
+        Map<String, String> placed = MarkedRoles.withPositions(marks, input);
         UniqueNames names = new UniqueNames(input);
         List<Column> columns = new ArrayList<>();
         for (String signal : signals) {
             for (int copy = 0; copy < settings.window(); copy++) {
                 String name = names.claim(signal + "(" + -copy * settings.interval() + ")");
-                columns.add(LagColumns.column(name, signal, copy, settings, marks));
+                columns.add(LagColumns.column(name, signal, copy, settings, placed));
             }
         }
         return List.copyOf(columns);

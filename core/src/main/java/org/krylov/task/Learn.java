@@ -10,6 +10,7 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.WholeFile;
+import org.krylov.series.MarkedRoles;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.LearnSettings;
 import org.krylov.table.Column;
@@ -17,8 +18,16 @@ import org.krylov.table.Table;
 
 /** Learns a model from normal data: one for each group, or one that all share. */
 public final class Learn {
-    /** What can be told of the results before a run. */
-    public record Plan(ModelHeader header, List<Column> spectrum, List<Column> summary) {}
+    /**
+     * What can be told of the results before a run.
+     *
+     * @param certain whether the tables' columns are final. If not, the run may find keys, which then come first.
+     */
+    public record Plan(ModelHeader header, List<Column> spectrum, List<Column> summary, boolean certain) {
+        public Plan(ModelHeader header, List<Column> spectrum, List<Column> summary) {
+            this(header, spectrum, summary, true);
+        }
+    }
 
     /** What a run gives besides the model file. Closing frees the tables' temporary files. */
     public static final class Result implements AutoCloseable {
@@ -62,7 +71,11 @@ public final class Learn {
     public static Plan plan(List<Column> input, LearnSettings settings) {
         FitInput fitInput = new FitInput(input, settings.table(), settings.fit(), settings.shared());
         List<Column> keys = settings.shared() ? List.of() : fitInput.plan().keys();
-        return new Plan(fitInput.plannedHeader(), FitTables.spectrumColumns(keys), FitTables.summaryColumns(keys));
+        return new Plan(
+                fitInput.plannedHeader(),
+                FitTables.spectrumColumns(keys),
+                FitTables.summaryColumns(keys),
+                settings.shared() || MarkedRoles.areKeysKnown(fitInput.plan()));
     }
 
     /**

@@ -9,6 +9,7 @@ import org.krylov.detector.expected.Band;
 import org.krylov.detector.expected.JudgedRows;
 import org.krylov.model.ModelHeader;
 import org.krylov.series.Group;
+import org.krylov.series.MarkedRoles;
 import org.krylov.series.RowResults;
 import org.krylov.series.ScoreColumn;
 import org.krylov.settings.ScoreSettings;
@@ -36,7 +37,8 @@ final class ScoreOutput {
         perSignal = settings.perSignal();
         names = new UniqueNames(input);
         threshold = settings.threshold();
-        addSlot(ScoreColumn.SCORE.column(names.claim(ScoreColumn.SCORE.title()), marks));
+        addSlot(ScoreColumn.SCORE.column(
+                names.claim(ScoreColumn.SCORE.title()), MarkedRoles.withPositions(marks, input)));
         add(column(ScoreColumn.THRESHOLD), row -> threshold);
         add(column(ScoreColumn.FLAG), row -> {
             double score = row.value(0);
@@ -57,11 +59,16 @@ final class ScoreOutput {
         }
     }
 
-    /** The columns before a run. The roles are marked only once it has settled them. */
+    /** The columns before a model scores. */
     static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings) {
+        return layout(header, input, settings, MarkedRoles.planned(header.roles(), input));
+    }
+
+    /** @param marks those of the score column, as far as they are known before the run */
+    static Layout layout(ModelHeader header, List<Column> input, ScoreSettings settings, Map<String, String> marks) {
         boolean certain =
                 header.settled() || (header.signals().size() > 2 && !settings.perSignal() && !settings.expected());
-        return new Layout(List.copyOf(new ScoreOutput(header, input, settings, Map.of()).columns), certain);
+        return new Layout(List.copyOf(new ScoreOutput(header, input, settings, marks).columns), certain);
     }
 
     int width() {

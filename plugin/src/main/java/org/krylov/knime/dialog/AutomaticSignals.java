@@ -8,7 +8,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.krylov.knime.table.InputTable;
-import org.krylov.series.RoleSearch;
+import org.krylov.task.FindRoles;
 
 /** Fills the signal chooser with the automatic choice, so that whoever switches to it starts from there. */
 final class AutomaticSignals implements StateProvider<ColumnFilter> {
@@ -28,7 +28,7 @@ final class AutomaticSignals implements StateProvider<ColumnFilter> {
         if (choice.get() == SeriesParameters.Signals.CHOSEN || spec.isEmpty()) {
             return chosen.get();
         }
-        List<String> signals = RoleSearch.likelySignals(
+        List<String> signals = FindRoles.likelySignals(
                 InputTable.columnsOf(spec.get()), input.getInTable(0).map(InputTable::new));
         return new ColumnFilter(signals.toArray(String[]::new));
     }
