@@ -32,6 +32,7 @@ public final class Samples {
         samples.fleet();
         samples.demand();
         samples.tags();
+        samples.sales();
         samples.write("planted.csv", samples.planted);
     }
 
@@ -154,6 +155,30 @@ public final class Samples {
             }
         }
         write("tags.csv", lines);
+    }
+
+    /** The daily sales of four products in three stores, with a weekly cycle: 40 weeks. */
+    private void sales() throws IOException {
+        Random random = new Random(6);
+        Fault empty = plant("sales.csv", "South / Milk", at(241, 0), 72, 1440, "Units", "The cooler fails and the shelf stays empty");
+        Fault rush = plant("sales.csv", "Harbour / Coffee", at(260, 0), 24, 1440, "Units", "A wrong price tag starts a rush");
+        double[] week = {0.85, 0.8, 0.85, 0.95, 1.2, 1.4, 0.95};
+        List<String> lines = new ArrayList<>(List.of("Store,Product,Date,Units"));
+        for (String store : List.of("North", "South", "Harbour")) {
+            for (String product : List.of("Bread", "Milk", "Coffee", "Apples")) {
+                String series = store + " / " + product;
+                double level = 150 + 300 * random.nextDouble();
+                Drift demand = new Drift(random, 0.8, 0.02);
+                for (int day = 0; day < 40 * 7; day++) {
+                    LocalDateTime time = at(day, 0);
+                    double usual = level * week[day % 7] * (1 + demand.next());
+                    double mean = usual * (empty.holds(series, time) ? 0.1 : rush.holds(series, time) ? 2.2 : 1);
+                    long units = Math.round(mean + Math.sqrt(mean) * random.nextGaussian());
+                    lines.add(store + "," + product + "," + time.toLocalDate() + "," + units);
+                }
+            }
+        }
+        write("sales.csv", lines);
     }
 
     private Fault plant(

@@ -84,7 +84,8 @@ public final class RoleSearch {
                 || column.type() == ColumnType.INTEGER;
         return (codes || (column.type() == ColumnType.NUMBER && RoleNames.isKey(name)))
                 && !RoleNames.isLabel(name)
-                && TimePartNames.of(name).isEmpty()
+                // "Tag" is German for day, but as text it names a sensor.
+                && (TimePartNames.of(name).isEmpty() || (!column.type().isNumeric() && name.equalsIgnoreCase("tag")))
                 && !TimePartNames.isWeekday(name);
     }
 

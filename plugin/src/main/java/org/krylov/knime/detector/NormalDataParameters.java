@@ -14,7 +14,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.krylov.settings.NormalData;
 
@@ -40,8 +40,9 @@ final class NormalDataParameters implements NodeParameters {
     Known known = Known.NO;
 
     @Widget(title = "Number of normal rows", description = """
-            Counted within each group. They should hold several repeats of every normal pattern.""")
-    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+            Counted within each group. They should hold several repeats of every normal pattern. 0 means that none are \
+            known.""")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Effect(predicate = IsFirstRows.class, type = EffectType.SHOW)
     @Persist(configKey = "rows")
     int rows = 1000;
@@ -57,7 +58,7 @@ final class NormalDataParameters implements NodeParameters {
     NormalData settings() {
         return switch (known) {
             case NO -> new NormalData.Unknown();
-            case FIRST_ROWS -> new NormalData.FirstRows(rows);
+            case FIRST_ROWS -> rows == 0 ? new NormalData.Unknown() : new NormalData.FirstRows(rows);
             case BEFORE -> new NormalData.Before(Objects.toString(before, ""));
         };
     }

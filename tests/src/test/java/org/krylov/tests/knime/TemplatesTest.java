@@ -52,6 +52,20 @@ class TemplatesTest {
     }
 
     @Test
+    void salesNameTheStoreAndTheProduct(Knime knime) throws Exception {
+        try (Workflow workflow = importAndRun(knime, "sales-by-store-and-product")) {
+            Sheet top = workflow.first(NodeType.DETECTOR).table(2).head(2);
+            assertThat(IntStream.range(0, 2)
+                            .mapToObj(row -> top.cells("Store").get(row) + " / "
+                                    + top.cells("Product").get(row) + " "
+                                    + top.cells("Start").get(row)))
+                    .containsExactlyInAnyOrderElementsOf(planted("sales.csv").stream()
+                            .map(fault -> fault.group() + " " + fault.start().toLocalDate())
+                            .toList());
+        }
+    }
+
+    @Test
     void forecastFindsTheDayAndTheWeek(Knime knime) throws Exception {
         try (Workflow workflow = importAndRun(knime, "forecast")) {
             Node forecaster = workflow.first(NodeType.FORECASTER);
@@ -80,18 +94,27 @@ class TemplatesTest {
 
         component.from(workflow.read(DATA.resolve("fleet.csv")).out(1));
         JsonObject dialog = DialogTest.open(component);
-        assertThat(dialog.toString()).contains("Normal rows", "False alarm rate", "Group column");
+        assertThat(dialog.toString()).contains("Normal rows", "False alarm rate", "Group columns", "Context columns");
+        String chooser =
+                component.inside().first(NodeType.COLUMN_FILTER_CONFIGURATION).id();
+        String groupQuestion = chooser.substring(chooser.lastIndexOf(':') + 1);
         for (var answer :
                 dialog.getAsJsonObject("data").getAsJsonObject("model").entrySet()) {
             JsonObject value = answer.getValue().getAsJsonObject();
-            if (value.has("string")) {
-                value.addProperty("string", "Machine");
+            if (value.has("columnFilter") && answer.getKey().equals(groupQuestion)) {
+                value.getAsJsonObject("columnFilter")
+                        .getAsJsonObject("manualFilter")
+                        .add("manuallySelected", JsonParser.parseString("['Machine']"));
+                value.getAsJsonObject("columnFilter")
+                        .getAsJsonObject("manualFilter")
+                        .add("manuallyDeselected", JsonParser.parseString("[]"));
             } else if (value.has("double")) {
                 value.addProperty("double", 0.01);
             }
         }
         DialogTest.pressOk(component, dialog);
         assertPlantedRankFirst("fleet.csv", component.run().table(2));
+        assertSilent(component.inside());
         assertThat(component.table(1).cells("Anomaly threshold")).contains(2.0).doesNotContain(3.0);
     }
 

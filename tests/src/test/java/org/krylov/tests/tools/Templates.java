@@ -27,6 +27,7 @@ public final class Templates {
             make(knime, "The Published Method", "published-method", Templates::publishedMethod);
             make(knime, "Learn Once, Score Live", "learn-once-score-live", Templates::live);
             make(knime, "Rank a Fleet", "rank-a-fleet", Templates::fleet);
+            make(knime, "Sales by Store and Product", "sales-by-store-and-product", Templates::sales);
             make(knime, "Forecast", "forecast", Templates::forecast);
             make(knime, "From a Tag Export", "tag-export", Templates::tagExport);
             Export.write(knime, Component.share(knime), Project.path("workflows/find-anomalies-component.knwf"));
@@ -141,6 +142,21 @@ public final class Templates {
                 The group column is <em>Machine</em>, and the rows before 24 March count as normal: change both \
                 for your own data. The lower output holds the top ten events. The view lists the worst machines \
                 first.""").place(detector, 0.5, 0, "Open my view");
+    }
+
+    private static void sales(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 4, 1, "Sales by store and product: what sold unusually, and where?", """
+                Forty weeks of simulated daily sales, for four products in three stores. Each product in each store is \
+                a series of its own. Execute all nodes, then open the view of the <strong>Anomaly Detector</strong>.""");
+        Node reader = canvas.step(2, "1. Read the sales", """
+                One row for each store, product and day. If days without sales are left out, fill them in with the \
+                Series Preparer.\s""" + OWN_FILE)
+                .place(workflow.read(sample("sales.csv")), 0.5, 0, "Store, product, date, units");
+        Node detector = workflow.add(NodeType.DETECTOR, reader.out(1))
+                .set(Map.of("series/group_column", "Store", "series/more_group_columns", new String[] {"Product"}));
+        canvas.step(2, "2. Detect and rank", """
+                The group columns are <em>Store</em> and <em>Product</em>. For your own data, choose yours, or choose \
+                none: the node then finds them and says which. Each event names its store and product.""").place(detector, 0.5, 0, "Open my view");
     }
 
     private static void tagExport(Workflow workflow) throws Exception {
