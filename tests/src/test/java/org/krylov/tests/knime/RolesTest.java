@@ -27,9 +27,9 @@ class RolesTest {
     private static Sheet sales() {
         List<double[]> waves = List.of(Sheets.wave(2), Sheets.wave(3), Sheets.wave(4), WAVE);
         return Sheet.ofRows(4 * Sheets.ROWS)
+                .with("Time", Kind.DATE_TIME, row -> Sheets.START.plusHours(row / 4))
                 .with("Store", Kind.INT, row -> 11 + row % 4 / 2)
                 .with("Product", Kind.TEXT, row -> row % 2 == 0 ? "A" : "B")
-                .with("Time", Kind.DATE_TIME, row -> Sheets.START.plusHours(row / 4))
                 .with("Units", Kind.DOUBLE, row -> waves.get(row % 4)[
                         row / 4 % (row % 4 == 3 ? Sheets.ROWS : 20 * Sheets.PERIOD)]);
     }
