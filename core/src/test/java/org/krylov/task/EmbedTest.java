@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.krylov.Sheet;
 import org.krylov.run.Monitor;
+import org.krylov.series.Roles;
 import org.krylov.settings.EmbedSettings;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.LearnSettings;
@@ -53,10 +54,13 @@ class EmbedTest {
         // The Learner is told no group: the lagged columns carry it.
         Sheet lagged = embedded(fleet, 6, 1);
         LearnSettings automatic = new LearnSettings(TableSettings.AUTOMATIC, runs.fit, false);
-        assertThat(Runs.learn(lagged, automatic, folder, Monitor.SILENT)
-                        .score(lagged)
-                        .appended())
-                .isEqualTo(expected);
+        Sheet scores = Runs.learn(lagged, automatic, folder, Monitor.SILENT)
+                .score(lagged)
+                .appended();
+        assertThat(scores.names()).isEqualTo(expected.names());
+        assertThat(scores.cells()).isEqualTo(expected.cells());
+        assertThat(Roles.markedOn(scores.columns().get(0)))
+                .isEqualTo(Roles.markedOn(expected.columns().get(0)));
     }
 
     @Test
