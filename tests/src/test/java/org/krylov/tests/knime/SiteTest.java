@@ -63,7 +63,7 @@ class SiteTest {
         assertThat(Folders.entries(Site.bundle()).keySet())
                 .contains("plugin.xml", "META-INF/LICENSE", "META-INF/NOTICE", "META-INF/licenses/uplot.txt")
                 .filteredOn(name -> name.endsWith(".class"))
-                .allMatch(name -> name.startsWith("org/krylov/") || name.startsWith("org/ejml/"));
+                .allMatch(name -> name.matches("org/(krylov|ejml|knowm/xchart)/.*"));
         try (JarFile bundle = new JarFile(Site.bundle().toFile())) {
             assertThat(bundle.getManifest().getMainAttributes().getValue("Export-Package"))
                     .isNull();
