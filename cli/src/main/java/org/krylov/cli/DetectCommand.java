@@ -7,6 +7,7 @@ import org.krylov.cli.csv.Use;
 import org.krylov.run.InputException;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.Reference;
 import org.krylov.settings.TableSettings;
 import org.krylov.task.Appended;
 import org.krylov.task.Detect;
@@ -34,6 +35,12 @@ final class DetectCommand extends ScoringCommand {
             description = "The rows before this time are normal, as in 2025-03-17.")
     private Optional<String> trainBefore = Optional.empty();
 
+    @Option(
+            names = "--reference",
+            paramLabel = "table|training",
+            description = "Whether centred scores also compare a row with the rest of the table. Default: table.")
+    private Reference reference = Reference.TABLE;
+
     @ArgGroup(validate = false, order = 2, heading = "%nThe signals:%n")
     private SignalOptions signals = new SignalOptions();
 
@@ -52,7 +59,8 @@ final class DetectCommand extends ScoringCommand {
     Optional<String> run(Job job) {
         TableSettings roles = signals.addTo(table.settings(job.names()), job.names());
         CsvTable input = job.file().table(table.uses(roles, job.names(), Use.SIGNAL_IF_NUMBERS));
-        DetectSettings settings = new DetectSettings(roles, normal(), fitting.settings(), scoring.settings());
+        DetectSettings settings =
+                new DetectSettings(roles, normal(), fitting.settings(), scoring.settings(), reference);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Appended scores =
                         Detect.run(lagged.table(), settings, job.monitor().part(0, SCORED))) {

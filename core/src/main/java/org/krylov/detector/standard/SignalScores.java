@@ -15,7 +15,7 @@ final class SignalScores {
 
     static double[] of(
             List<Curve> curves, float[] raw, Calibration calibration, Signal signal, ScoreSettings settings) {
-        double lowest = Math.min(settings.threshold(), ScoreSettings.DEFAULT.threshold()) - ROOM;
+        double lowest = ScoreSettings.DEFAULT.threshold() - ROOM;
         double[] scores = new double[raw.length];
         boolean raised = false;
         for (int row = 0; row < raw.length; row++) {
