@@ -42,6 +42,10 @@ final class Clock {
         shifts.put(position, shift);
     }
 
+    double step() {
+        return step;
+    }
+
     /** What turns a position near this one into the table's own time. */
     double offsetAt(double position) {
         return origin + shifts.floorEntry(position).getValue();

@@ -159,7 +159,7 @@ public final class EventFigure {
         }
         if (event.isPresent()) {
             eventStart = row == event.get().first() ? position : eventStart;
-            eventEnd = row == event.get().last() ? position : eventEnd;
+            eventEnd = row == event.get().last() ? position + times.overhang(event.get()) : eventEnd;
         }
         double[] values = new double[SIGNALS + 3 * signals.size()];
         values[0] = position;

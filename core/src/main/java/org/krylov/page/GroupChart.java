@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.krylov.event.Event;
 import org.krylov.event.ScoredTable;
@@ -67,9 +68,9 @@ final class GroupChart {
         for (Listed entry : listed) {
             spans.add(new Json()
                     .with("rank", entry.rank())
-                    .with("from", chart.eventPositions.get(entry.event().first()))
-                    .with("to", chart.eventPositions.get(entry.event().last()))
-                    .with("peak", chart.eventPositions.get(entry.event().peak()))
+                    .with("from", chart.position(entry.event().first()))
+                    .with("to", chart.position(entry.event().last()) + chart.times.overhang(entry.event()))
+                    .with("peak", chart.position(entry.event().peak()))
                     .with("contributor", entry.event().contributor()));
         }
         Json about = new Json()
@@ -98,6 +99,10 @@ final class GroupChart {
         int band = table.bandChannel(signal);
         int values = table.signalChannel(signal);
         return band < 0 ? IntStream.of(values) : IntStream.of(values, band + 1, band + 2);
+    }
+
+    private double position(int eventRow) {
+        return Objects.requireNonNull(eventPositions.get(eventRow));
     }
 
     private void add(int row, boolean afterOutage, Series block, int index) {

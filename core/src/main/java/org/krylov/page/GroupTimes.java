@@ -2,6 +2,7 @@ package org.krylov.page;
 
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import org.krylov.event.Event;
 import org.krylov.series.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
@@ -57,6 +58,12 @@ final class GroupTimes {
                             .toArray();
         }
         return clock.advance(block[row - blockStart]);
+    }
+
+    /** How far an event runs on after the group's last row, as the silence of a group that has stopped does. */
+    double overhang(Event event) {
+        Event.Silence silence = event.silence();
+        return silence == null || silence.end() == null ? 0 : silence.rows() * clock.step();
     }
 
     private double time(long key) {

@@ -139,7 +139,8 @@ function scoreChart(trace) {
 function chartGroup(trace, group) {
   const { spans } = /** @type {AboutGroup} */ (trace.about);
   const charts = signalCharts(trace);
-  const stack = new ChartStack(trace, charts, [scoreChart(trace)], (index) => focusEvent(spans[index].rank));
+  const until = Math.max(...spans.map((span) => span.to));
+  const stack = new ChartStack(trace, charts, [scoreChart(trace)], (index) => focusEvent(spans[index].rank), until);
 
   /** Marks the chosen event, and the signal most to blame for it or else for the group's worst event. */
   const mark = (/** @type {Span | undefined} */ chosen) => {

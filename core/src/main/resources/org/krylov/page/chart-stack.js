@@ -29,12 +29,13 @@ export class ChartStack {
    * @param {Chart[]} scrolling
    * @param {Chart[]} pinned charts that stay in sight below the others
    * @param {(shade: number) => void} onPick told which shade was clicked
+   * @param {number} [until] where the axis ends, if that is after the last row
    */
-  constructor(trace, scrolling, pinned, onPick) {
+  constructor(trace, scrolling, pinned, onPick, until = -Infinity) {
     this.#trace = trace;
     this.#charts = [...scrolling, ...pinned];
     this.#onPick = onPick;
-    const [first, last] = [trace.from[0], trace.to[trace.to.length - 1]];
+    const [first, last] = [trace.from[0], Math.max(trace.to[trace.to.length - 1], until)];
     const margin = Math.max((last - first) * 0.005, trace.clock.step / 2);
     this.#whole = { from: first - margin, length: last - first + 2 * margin };
     byId("signals").append(...scrolling.map((chart) => chart.root));

@@ -29,7 +29,7 @@ class PrepareAdviceTest {
     @Test
     void aLogIsToBeCounted() {
         assertBothSay(log().with("Code", ColumnType.INTEGER, row -> 400L + random.nextInt(5)), "Count of rows");
-        assertBothSay(log().with("Message", ColumnType.TEXT, row -> "Disk full"), "--combine count");
+        assertBothSay(log().with("Message", ColumnType.TEXT, row -> "Disk full"), "Count of rows");
     }
 
     @Test

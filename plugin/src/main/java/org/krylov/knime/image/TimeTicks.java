@@ -22,7 +22,11 @@ final class TimeTicks {
     TimeTicks(Figure figure) {
         unit = figure.unit();
         double first = DoubleStream.of(figure.times()).min().orElse(0);
-        double last = DoubleStream.of(figure.times()).max().orElse(0);
+        double last = DoubleStream.concat(
+                        DoubleStream.of(figure.times()),
+                        figure.shaded().stream().mapToDouble(Double::doubleValue))
+                .max()
+                .orElse(0);
         double alone = unit == TimeUnit.NUMBER
                 ? Math.max(1, Math.abs(last) * 1e-9)
                 : Duration.ofDays(1).toMillis();

@@ -93,6 +93,21 @@ class WhatHappenedTest {
     }
 
     @Test
+    void theChartOfAGroupThatHasStoppedRunsOnToTheTablesEnd() {
+        browser.open(new Formulas(500)
+                .group("Machine", row -> row < 300 ? "Running" : "Stopped")
+                .time(ColumnType.DATE_TIME, row -> START.plusHours(row % 300))
+                .signal("Flow", row -> row % 5)
+                .score(row -> 0)
+                .described()
+                .page(""));
+
+        assertThat(browser.text(".kind")).isEqualTo("no data · Stopped");
+        assertThat(Arrays.stream(browser.inkedPlaces(0, 0, 1)).max().orElseThrow())
+                .isCloseTo(0.665, within(0.01));
+    }
+
+    @Test
     void givesNoAllClearWhereLittleWasScored() {
         browser.open(new Formulas(300)
                 .signal("Flow", row -> row % 5)
