@@ -4,15 +4,18 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.krylov.knime.dialog.AlarmParameters;
 import org.krylov.knime.dialog.EventParameters;
 import org.krylov.knime.dialog.FitParameters;
 import org.krylov.knime.dialog.HolidayParameters;
+import org.krylov.knime.dialog.Sensitivity;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.SignalParameters;
 import org.krylov.knime.node.Steps;
@@ -21,15 +24,21 @@ import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
 final class DetectorParameters implements NodeParameters {
-    @Section(title = "Series")
+    @Section(title = "Your table")
     interface SeriesSection {}
 
-    @Section(title = "Normal data")
+    @Section(title = "What counts as unusual")
     @After(SeriesSection.class)
     interface NormalSection {}
 
-    @Section(title = "Alarms")
+    @Section(title = "What explains the signals")
+    @Advanced
     @After(NormalSection.class)
+    interface ContextSection {}
+
+    @Section(title = "Scores")
+    @Advanced
+    @After(ContextSection.class)
     interface AlarmsSection {}
 
     @Section(title = "Events")
@@ -46,17 +55,23 @@ final class DetectorParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
-    @Layout(SeriesSection.class)
+    @Layout(ContextSection.class)
     @Persist(configKey = "signals")
     SignalParameters signals = new SignalParameters();
 
-    @Layout(SeriesSection.class)
+    @Layout(ContextSection.class)
     @Persist(configKey = "holidays")
     HolidayParameters holidays = new HolidayParameters();
 
     @Layout(NormalSection.class)
     @Persist(configKey = "normal")
     NormalDataParameters normal = new NormalDataParameters();
+
+    @Widget(title = Sensitivity.TITLE, description = Sensitivity.HELP)
+    @ValueSwitchWidget
+    @Layout(NormalSection.class)
+    @Persist(configKey = "sensitivity")
+    Sensitivity sensitivity = Sensitivity.NORMAL;
 
     @Layout(AlarmsSection.class)
     @Persist(configKey = "alarms")
@@ -75,7 +90,7 @@ final class DetectorParameters implements NodeParameters {
                 signals.addTo(series.settings(table)),
                 normal.settings(),
                 fit.settings().withHolidays(holidays.code()),
-                alarms.settings());
+                alarms.settings(sensitivity));
     }
 
     @Override
@@ -84,7 +99,7 @@ final class DetectorParameters implements NodeParameters {
             series.check();
             signals.addTo(TableSettings.AUTOMATIC);
             normal.settings();
-            alarms.settings();
+            alarms.settings(sensitivity);
             events.settings();
             fit.settings();
             holidays.code();

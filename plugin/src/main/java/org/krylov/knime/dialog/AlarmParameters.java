@@ -6,6 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
@@ -17,28 +18,37 @@ import org.krylov.settings.ScoreSettings;
 /** How rows are scored and flagged. */
 @LoadDefaultsForAbsentFields
 public final class AlarmParameters implements NodeParameters {
-    @Widget(title = "False alarm rate (share of normal rows)", description = """
-            The share of normal rows that may be flagged: 0.001 is one row in a thousand. Lower it for fewer alarms, \
-            raise it to catch fainter anomalies. It moves the threshold and leaves the scores as they are.""")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestRate.class)
-    @Persist(configKey = "false_alarm_rate")
-    double falseAlarmRate = ScoreSettings.DEFAULT.falseAlarmRate();
+    enum Use {
+        @Label(value = "Past data", description = """
+                For recorded data. A row is judged with the rows before and after it, so that a high score lies on \
+                the rows that caused it.""")
+        CENTRED,
+        @Label(value = "Live data", description = """
+                For rows that keep arriving. No later row is used, so a score never changes afterwards, but it may \
+                rise a few rows late.""")
+        LIVE
+    }
 
-    @Widget(title = "Alignment (Live uses no later rows)", description = """
-            <b>Centred</b> gives a high score to the rows that caused it, and looks a little ahead to do so. Use it to \
-            look back at recorded data. <b>Live</b> uses no later row, so a score never changes when more rows \
-            arrive, but it may rise a few rows late.""")
+    @Widget(title = "What is being checked?", description = "Whether a row's score may depend on later rows.")
     @ValueSwitchWidget
     @Persist(configKey = "alignment")
-    Alignment alignment = ScoreSettings.DEFAULT.alignment();
+    Use use = Use.CENTRED;
 
     @Widget(title = "Add expected values", description = """
-            Gives each signal X the columns <i>X expected</i>, <i>X lower</i> and <i>X upper</i>. The expected value \
-            follows the normal course through a fault, and the band is meant to hold all normal rows but the false \
-            alarm rate. The view draws it behind the signal.""")
+            Gives each signal X the columns <i>X expected</i>, <i>X lower</i> and <i>X upper</i>. They say what \
+            X should have been, and between which limits it normally stays. The view draws that range behind the \
+            signal.""")
     @Persist(configKey = "expected")
     @Migration(OffInSavedNodes.class)
     boolean expected = true;
+
+    @Widget(title = "False alarm rate at normal sensitivity", description = """
+            The share of normal rows that may be flagged: 0.001 is one row in a thousand. Low sensitivity takes a \
+            tenth of it, and high sensitivity ten times as much.""")
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestRate.class)
+    @Advanced
+    @Persist(configKey = "false_alarm_rate")
+    double falseAlarmRate = ScoreSettings.DEFAULT.falseAlarmRate();
 
     @Widget(title = "Add a score column for each signal", description = """
             Shows how abnormal each signal is by itself, beside the score of the whole row.""")
@@ -46,8 +56,14 @@ public final class AlarmParameters implements NodeParameters {
     @Persist(configKey = "signal_scores")
     boolean signalScores = ScoreSettings.DEFAULT.perSignal();
 
-    public ScoreSettings settings() {
-        return new ScoreSettings(alignment, falseAlarmRate, signalScores, expected);
+    public ScoreSettings settings(Sensitivity sensitivity) {
+        // Refuses a rate past its limits before the sensitivity can bring it within them.
+        ScoreSettings typed = settings(falseAlarmRate);
+        return settings(sensitivity.scale(typed.falseAlarmRate()));
+    }
+
+    private ScoreSettings settings(double rate) {
+        return new ScoreSettings(Alignment.valueOf(use.name()), rate, signalScores, expected);
     }
 
     /** Catches a percentage as it is typed. */

@@ -30,7 +30,7 @@ public final class EventParameters implements NodeParameters {
     @Persist(configKey = "shortest")
     int shortest = EventSettings.DEFAULT.shortest();
 
-    @Widget(title = "Set the joining gap (in rows)", description = """
+    @Widget(title = "Merge events this close (in rows)", description = """
             Flagged rows with at most this many other rows between them are one event. Raise it if one incident is \
             listed several times. If not set, it is chosen from the data.""")
     @OptionalWidget(defaultProvider = Suggested.Ten.class)
@@ -38,8 +38,8 @@ public final class EventParameters implements NodeParameters {
     @Persist(configKey = "joining_gap")
     Optional<Integer> joiningGap = Optional.empty();
 
-    @Widget(title = "Use my own score threshold", description = """
-            Events are made of the rows that score above it, whatever <i>Is anomaly</i> says. One normal row in 100 \
+    @Widget(title = "Flag the rows whose score is above", description = """
+            Your own threshold. Events are made of the rows that score above it, whatever <i>Is anomaly</i> says. One normal row in 100 \
             passes a score of 2, one in 1,000 a score of 3, and so on.""")
     @OptionalWidget(defaultProvider = Suggested.Threshold.class)
     @Persist(configKey = "threshold")

@@ -40,7 +40,7 @@ public final class FitParameters implements NodeParameters {
         PUBLISHED
     }
 
-    @Widget(title = "Estimator", description = "How the rule that carries one state to the next is learnt.")
+    @Widget(title = "Estimator", description = "The method by which normal behaviour is learnt.")
     @ValueSwitchWidget
     @ValueReference(EstimatorValue.class)
     @Persist(configKey = "estimator")

@@ -16,10 +16,10 @@ import org.krylov.settings.EmbedSettings;
 
 @LoadDefaultsForAbsentFields
 final class EmbeddingParameters implements NodeParameters {
-    @Section(title = "Series")
+    @Section(title = "Your table")
     interface SeriesSection {}
 
-    @Section(title = "Lags")
+    @Section(title = "Earlier values")
     @After(SeriesSection.class)
     interface LagsSection {}
 
@@ -28,15 +28,15 @@ final class EmbeddingParameters implements NodeParameters {
     SeriesParameters series = new SeriesParameters();
 
     @Widget(title = "Window (values per signal)", description = """
-            How many values of each signal make one state, the row's own included. Make it about as long as the \
+            How many values of each signal stand in one row, the row's own included. Make it about as long as the \
             shortest pattern that you care about.""")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(LagsSection.class)
     @Persist(configKey = "window")
     int window = EmbedSettings.DEFAULT.window();
 
-    @Widget(title = "Lag interval (in rows)", description = """
-            The rows from one lag to the next. A window of 4 with an interval of 6 holds the values of now and of 6, \
+    @Widget(title = "Lag interval (rows from one value to the next)", description = """
+            A window of 4 with an interval of 6 holds the values of now and of 6, \
             12 and 18 rows ago.""")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(LagsSection.class)

@@ -25,20 +25,20 @@ import org.krylov.settings.EvaluateSettings;
 
 @LoadDefaultsForAbsentFields
 final class EvaluatorParameters implements NodeParameters {
-    @Section(title = "Labels")
+    @Section(title = "Known faults")
     interface LabelsSection {}
 
     @Section(title = "Scores")
     @After(LabelsSection.class)
     interface ScoresSection {}
 
-    @Section(title = "Series (as in scoring, unless changed)")
+    @Section(title = "Your table (as in scoring, unless changed)")
     @Advanced
     @After(ScoresSection.class)
     interface SeriesSection {}
 
-    @Widget(title = "Choose the label column", description = """
-            The column that says which rows really were abnormal: booleans, 0 and 1, or text. If not chosen, it is the \
+    @Widget(title = "Choose the label column (marks the faults)", description = """
+            The column that says which rows really were abnormal: true and false, 0 and 1, or text. If not chosen, it is the \
             column whose name says so, such as <i>Label</i> or <i>anomaly</i>.""")
     @ChoicesProvider(AllColumnsProvider.class)
     @Layout(LabelsSection.class)
@@ -58,8 +58,8 @@ final class EvaluatorParameters implements NodeParameters {
     @Persist(configKey = "score_column")
     Optional<String> scoreColumn = Optional.empty();
 
-    @Widget(title = "Use my own score threshold", description = """
-            Rows that score above it count as alarms, whatever <i>Is anomaly</i> says. AUC-ROC, average precision and \
+    @Widget(title = "Flag the rows whose score is above", description = """
+            Your own threshold. Rows that score above it count as alarms, whatever <i>Is anomaly</i> says. AUC-ROC, average precision and \
             VUS-PR do not depend on it.""")
     @OptionalWidget(defaultProvider = Suggested.Threshold.class)
     @Layout(ScoresSection.class)

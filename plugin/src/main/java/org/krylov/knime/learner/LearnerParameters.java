@@ -20,12 +20,16 @@ import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
 final class LearnerParameters implements NodeParameters {
-    @Section(title = "Series")
+    @Section(title = "Your table")
     interface SeriesSection {}
+
+    @Section(title = "What explains the signals")
+    @After(SeriesSection.class)
+    interface ContextSection {}
 
     @Section(title = "Estimator")
     @Advanced
-    @After(SeriesSection.class)
+    @After(ContextSection.class)
     interface FitSection {}
 
     @Section(title = "Output")
@@ -37,11 +41,11 @@ final class LearnerParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
-    @Layout(SeriesSection.class)
+    @Layout(ContextSection.class)
     @Persist(configKey = "signals")
     SignalParameters signals = new SignalParameters();
 
-    @Layout(SeriesSection.class)
+    @Layout(ContextSection.class)
     @Persist(configKey = "holidays")
     HolidayParameters holidays = new HolidayParameters();
 

@@ -60,13 +60,13 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
 
     private static void configure(ScorerParameters parameters, Plan plan) {
         ModelHeader model = plan.input(MODEL, ModelSpec.class).header();
-        plan.appended(0, Score.columns(model, plan.columns(), parameters.alarms.settings()));
+        plan.appended(0, Score.columns(model, plan.columns(), parameters.settings()));
     }
 
     private static void execute(ScorerParameters parameters, Run run) throws CanceledExecutionException {
         try (Model model = run.input(MODEL, ModelPort.class).open(run.stage(0.02));
-                Appended scores = Score.run(
-                        model, run.table(), parameters.alarms.settings(), parameters.dateOrder, run.stage(0.78))) {
+                Appended scores =
+                        Score.run(model, run.table(), parameters.settings(), parameters.dateOrder, run.stage(0.78))) {
             run.append(0, scores, 0.2);
         }
     }
