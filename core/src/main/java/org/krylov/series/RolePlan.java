@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.settings.Limits;
 import org.krylov.settings.TableSettings;
@@ -349,10 +350,9 @@ public final class RolePlan {
         if (signals.isEmpty()
                 && columns.size() == 1
                 && SEPARATED.matcher(columns.get(0).name()).find()) {
-            throw new InputException(
-                    "The table has only one column, "
-                            + Warnings.quote(columns.get(0).name())
-                            + ", which seems to hold several. In the CSV Reader, set the column delimiter or press 'Autodetect format'; on the command line, set --delimiter.");
+            throw new InputException("The table has only one column, "
+                    + Warnings.quote(columns.get(0).name())
+                    + ", which seems to hold several. Set " + SettingName.DELIMITER + ".");
         }
         if (signals.isEmpty()) {
             throw new InputException("The table has no numeric column to use as a signal"
@@ -360,7 +360,7 @@ public final class RolePlan {
                             ? ", apart from the time, the group" + (context.isEmpty() ? "" : ", the context")
                                     + " and earlier results. Choose the signals by name."
                             : ". If numbers were read as text, convert them first. If the rows are events, count them"
-                                    + " with the Series Preparer (krylov prepare --combine count)."));
+                                    + " with " + SettingName.PREPARER_WITH.with(SettingName.COUNT) + "."));
         }
         for (Column signal : signals) {
             if (!signal.type().isNumeric() && !(textAllowed && signal.type() == ColumnType.TEXT)) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.settings.TableSettings;
@@ -28,7 +29,8 @@ import org.krylov.time.TimeAxis;
 public final class RoleSearch {
     private static final Topic KEYS = Topic.once(
             6,
-            "The table holds several series, told apart by {first}. If not, choose other group columns or none (--no-group).");
+            "The table holds several series, told apart by {first}. If not, choose other group columns or none ("
+                    + SettingName.NO_GROUP + ").");
     private static final Topic PARTS =
             Topic.once(7, "The time is put together from {first}. If that is wrong, choose the time column.");
     private static final Topic LEFT_OUT =

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.krylov.Shapes;
 import org.krylov.Sheet;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
@@ -75,7 +76,8 @@ class RoleSearchTest {
                     assertThat(roles.signals()).containsExactly("Load");
                     assertThat(said)
                             .isEqualTo(
-                                    "The table holds several series, told apart by 'Where'. If not, choose other group columns or none (--no-group).");
+                                    "The table holds several series, told apart by 'Where'. If not, choose other group columns or none ("
+                                            + SettingName.NO_GROUP + ").");
                 }
             }
         }

@@ -152,6 +152,6 @@ class ShapesTest {
     void aWrongSeparatorIsNamed() {
         Sheet lines = Sheet.ofRows(3).with("Time;Load", ColumnType.TEXT, row -> row + ";1,5");
         assertThatThrownBy(() -> Detect.columns(lines.columns(), DetectSettings.DEFAULT))
-                .hasMessageContaining("In the CSV Reader, set the column delimiter");
+                .hasMessageContaining("Set the column delimiter in the CSV Reader");
     }
 }

@@ -2,7 +2,6 @@ package org.krylov.knime.detector;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.node.DefaultNode;
@@ -85,11 +84,12 @@ public final class DetectorNodeFactory extends PageNodeFactory {
         plan.appended(0, scores);
         List<Column> scored = Stream.concat(plan.columns().stream(), scores.columns().stream())
                 .toList();
-        Events.columns(scored, new ScoredSettings(settings.table(), Optional.empty()), parameters.events.settings())
+        Events.columns(scored, ScoredSettings.AUTOMATIC, parameters.events.settings())
                 .ifPresent(columns -> plan.table(1, columns));
     }
 
     private static void execute(DetectorParameters parameters, Run run) throws CanceledExecutionException, IOException {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         try (Appended scores = Detect.run(input, parameters.settings(input.spec()), run.stage(0.8))) {
             run.append(0, scores, 0.1);

@@ -56,6 +56,10 @@ public final class ScoredTableParameters implements NodeParameters {
         return new ScoredSettings(series.settings(table), Optionals.text(scoreColumn));
     }
 
+    public Optional<String> warning() {
+        return series.warning();
+    }
+
     public EventSettings events() {
         return events.settings();
     }

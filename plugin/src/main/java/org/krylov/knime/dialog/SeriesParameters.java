@@ -106,6 +106,7 @@ public final class SeriesParameters implements NodeParameters {
 
     @Widget(title = "The table is one series", description = """
             Looks for no group column, and uses none that is chosen above or that the table was scored by.""")
+    @Advanced
     @Persist(configKey = "one_series")
     boolean oneSeries;
 

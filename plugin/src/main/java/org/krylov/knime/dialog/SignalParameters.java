@@ -43,8 +43,8 @@ public final class SignalParameters implements NodeParameters {
     @Persist(configKey = "context_columns")
     String[] context = {};
 
-    @Widget(title = "Counters", description = """
-            Running totals, such as a meter's reading. They are judged by their increments, and a reset or a \
+    @Widget(title = "Running totals", description = """
+            Signals that add up, such as a meter's reading. They are judged by their increments, and a reset or a \
             rollover is no anomaly.""")
     @ValueSwitchWidget
     @ValueReference(CountersValue.class)
@@ -52,7 +52,7 @@ public final class SignalParameters implements NodeParameters {
     @Persist(configKey = "counters")
     Counters counters = Counters.AUTOMATIC;
 
-    @Widget(title = "Counter columns", description = "The signals that are running totals.")
+    @Widget(title = "Columns that are running totals", description = "The signals that are running totals.")
     @ChoicesProvider(NumericColumns.class)
     @Effect(predicate = CountersAreChosen.class, type = EffectType.SHOW)
     @Advanced
@@ -61,7 +61,8 @@ public final class SignalParameters implements NodeParameters {
 
     public TableSettings addTo(TableSettings table) {
         if (counters == Counters.CHOSEN && Optionals.texts(counterColumns).isEmpty()) {
-            throw new InputException("No counter column is chosen. Pick one, or set Counters to Automatic or None.");
+            throw new InputException(
+                    "No running total is chosen. Pick one, or set Running totals to Automatic or None.");
         }
         Optional<List<String>> totals =
                 switch (counters) {

@@ -46,6 +46,7 @@ public final class EmbeddingNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(EmbeddingParameters parameters, Run run) throws CanceledExecutionException {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         try (Appended lags =
                 Embed.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.5))) {

@@ -43,11 +43,14 @@ public final class EvaluatorNodeFactory extends DefaultNodeFactory {
     private static void configure(EvaluatorParameters parameters, Plan plan) {
         Evaluate.Columns columns =
                 Evaluate.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings());
-        plan.table(0, columns.metrics());
-        plan.table(1, columns.curves());
+        if (columns.certain()) {
+            plan.table(0, columns.metrics());
+            plan.table(1, columns.curves());
+        }
     }
 
     private static void execute(EvaluatorParameters parameters, Run run) {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         Evaluate.Result result =
                 Evaluate.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.9));

@@ -44,6 +44,7 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(ScoredTableParameters parameters, Run run) {
+        run.warn(parameters.warning());
         InputTable input = run.table();
         try (Events.Result result =
                 Events.run(input, parameters.roles(input.spec()), parameters.events(), run.stage(0.95))) {

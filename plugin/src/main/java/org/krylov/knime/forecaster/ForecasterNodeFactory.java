@@ -8,6 +8,7 @@ import org.krylov.knime.node.Plan;
 import org.krylov.knime.node.Run;
 import org.krylov.knime.node.Steps;
 import org.krylov.knime.table.InputTable;
+import org.krylov.task.FindRoles;
 import org.krylov.task.Forecast;
 import org.krylov.task.Report;
 
@@ -69,11 +70,14 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
         Forecast.Columns columns =
                 Forecast.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings());
         columns.forecast().ifPresent(forecast -> plan.table(0, forecast));
-        plan.table(1, columns.cycles());
-        plan.table(2, columns.accuracy());
+        if (FindRoles.areKeysKnown(plan.columns(), parameters.series.settings(plan.spec()))) {
+            plan.table(1, columns.cycles());
+            plan.table(2, columns.accuracy());
+        }
     }
 
     private static void execute(ForecasterParameters parameters, Run run) throws IOException {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         try (Forecast.Result result =
                 Forecast.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.95))) {

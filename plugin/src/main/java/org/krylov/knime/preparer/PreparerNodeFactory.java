@@ -60,6 +60,7 @@ public final class PreparerNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(PreparerParameters parameters, Run run) {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         try (Prepare.Result result =
                 Prepare.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.8))) {

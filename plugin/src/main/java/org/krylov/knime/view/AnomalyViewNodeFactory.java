@@ -54,6 +54,7 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
     }
 
     private static void execute(ScoredTableParameters parameters, Run run) throws IOException {
+        run.warn(parameters.warning());
         InputTable input = run.table();
         try (Report.Result report =
                 Report.run(input, parameters.roles(input.spec()), parameters.events(), "", run.stage(1))) {

@@ -47,7 +47,7 @@ class DialogTest {
         String reference = Files.readString(Project.path("docs/nodes.md"));
         assertThat(workflow.add(type).settings().keySet())
                 .isNotEmpty()
-                .map(path -> path.replaceFirst("_is_present$|(?<=^series/signal_columns)/.*", ""))
+                .map(path -> path.replaceFirst("_is_present$|/array-size$|(?<=^series/signal_columns)/.*", ""))
                 .allMatch(key -> reference.contains("| `" + key + "` |"));
     }
 

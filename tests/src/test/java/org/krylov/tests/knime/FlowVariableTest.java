@@ -66,17 +66,42 @@ class FlowVariableTest {
     private static final Map<String, Object> SERIES_KEYS = Settings.all(
             Settings.signals("Flow", "Level"),
             Map.of(
-                    "series/time", "COLUMN",
-                    "series/time_column", "Stamp",
-                    "series/group_column", "Pump",
-                    "series/gap_steps", 2.5,
-                    "series/date_order", "DAY_FIRST"));
+                    "series/time",
+                    "COLUMN",
+                    "series/time_column",
+                    "Stamp",
+                    "series/group_column",
+                    "Pump",
+                    "series/more_group_columns",
+                    new String[] {"Site"},
+                    // This one would undo the two before it; RolesTest drives it.
+                    "series/one_series",
+                    false,
+                    "series/find_roles",
+                    false,
+                    "series/keep_codes",
+                    true,
+                    "series/gap_steps",
+                    2.5,
+                    "series/date_order",
+                    "DAY_FIRST"));
     private static final TableSettings SERIES = new TableSettings(
-            List.of("Flow", "Level"),
-            new TimeChoice.Named("Stamp"),
-            Optional.of("Pump"),
-            OptionalDouble.of(2.5),
-            TableSettings.DateOrder.DAY_FIRST);
+                    List.of("Flow", "Level"),
+                    new TimeChoice.Named("Stamp"),
+                    Optional.of("Pump"),
+                    OptionalDouble.of(2.5),
+                    TableSettings.DateOrder.DAY_FIRST)
+            .withKeys(List.of("Pump", "Site"));
+
+    private static final Map<String, Object> SIGNAL_KEYS = Map.of(
+            "signals/context_columns",
+            new String[] {"Other"},
+            "signals/counters",
+            "CHOSEN",
+            "signals/counter_columns",
+            new String[] {"Level"});
+    private static final TableSettings SIGNALS =
+            SERIES.withContext(List.of("Other")).withCounters(List.of("Level"));
 
     private static final Optional<String> HOLIDAYS = Optional.of("DE-BE");
     private static final Map<String, Object> FIT_KEYS = Map.ofEntries(
@@ -156,7 +181,8 @@ class FlowVariableTest {
                 .with("Flow", Kind.DOUBLE, row -> waves.get(row % 2)[row / 2])
                 .with("Level", Kind.DOUBLE, row -> 3 * waves.get(row % 2 + 1)[row / 2])
                 .with("Other", Kind.DOUBLE, row -> waves.get(2)[row / 2] + row % 7 / 10.0)
-                .with("State", Kind.TEXT, row -> Sheets.isFault(row / 2) ? "red" : "green");
+                .with("State", Kind.TEXT, row -> Sheets.isFault(row / 2) ? "red" : "green")
+                .with("Site", Kind.TEXT, row -> "Oslo");
     }
 
     @BeforeEach
@@ -168,7 +194,9 @@ class FlowVariableTest {
     private Node driven(NodeType type, Map<String, Object> values, Node.Port... inputs) throws Exception {
         Node node = workflow.add(type, inputs);
         assertThat(node.settings().keySet())
-                .filteredOn(path -> !path.endsWith("_is_present") && !path.startsWith("series/signal_columns/"))
+                .filteredOn(path -> !path.endsWith("_is_present")
+                        && !path.startsWith("series/signal_columns/")
+                        && !path.endsWith("/array-size"))
                 .isSubsetOf(values.keySet());
         return node.drive(values).run();
     }
@@ -189,13 +217,13 @@ class FlowVariableTest {
     @Test
     void learnerAndScorer(@TempDir Path folder) throws Exception {
         Map<String, Object> learning =
-                Settings.all(SERIES_KEYS, FIT_KEYS, Map.of("shared_model", true, "spectrum", false));
+                Settings.all(SERIES_KEYS, SIGNAL_KEYS, FIT_KEYS, Map.of("shared_model", true, "spectrum", false));
         Node learner = driven(NodeType.LEARNER, learning, input);
         Node scorer = driven(
                 NodeType.SCORER, Settings.all(ALARM_KEYS, Map.of("date_order", "DAY_FIRST")), learner.out(1), input);
 
         Path file = folder.resolve("pumps.model");
-        try (Learn.Result fit = Learn.run(TABLE, new LearnSettings(SERIES, FIT, true), file, false, Monitor.SILENT);
+        try (Learn.Result fit = Learn.run(TABLE, new LearnSettings(SIGNALS, FIT, true), file, false, Monitor.SILENT);
                 Model model = Model.open(file, Monitor.SILENT);
                 Appended scores = Score.run(model, TABLE, ALARMS, SERIES.dateOrder(), Monitor.SILENT)) {
             assertSame(learner, 2, fit.spectrum());
@@ -223,6 +251,7 @@ class FlowVariableTest {
     private void assertDetects(Map<String, Object> variant, NormalData normal, FitSettings fit) throws Exception {
         Map<String, Object> values = Settings.all(
                 SERIES_KEYS,
+                SIGNAL_KEYS,
                 FIT_KEYS,
                 ALARM_KEYS,
                 EVENT_KEYS,
@@ -230,7 +259,7 @@ class FlowVariableTest {
                 Settings.before("2025-03-03 12:00"),
                 variant);
         Node node = driven(NodeType.DETECTOR, values, input);
-        try (Appended scores = Detect.run(TABLE, new DetectSettings(SERIES, normal, fit, ALARMS), Monitor.SILENT)) {
+        try (Appended scores = Detect.run(TABLE, new DetectSettings(SIGNALS, normal, fit, ALARMS), Monitor.SILENT)) {
             Table scored = new SideBySide(TABLE, scores.table());
             assertSame(node, 1, scored);
             assertSame(

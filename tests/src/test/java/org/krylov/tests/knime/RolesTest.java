@@ -85,6 +85,15 @@ class RolesTest {
     }
 
     @Test
+    void oneSeriesOverrulesWhatWouldBeFound(Workflow workflow) throws Exception {
+        Node detector = detector(workflow, sales().head(800))
+                .drive(Map.of("series/one_series", true))
+                .run();
+        assertThat(detector.table(2).names()).startsWith("Rank");
+        assertThat(detector.message()).contains("Many rows share their time");
+    }
+
+    @Test
     void identifiersCodesAndTotalsChangeNoVerdict(Workflow workflow) throws Exception {
         Sheet identified = Sheets.plain()
                 .with("RecordID", Kind.INT, row -> 70_000 + 3 * row + row % 2)
@@ -188,6 +197,6 @@ class RolesTest {
         Node reader =
                 workflow.read("semicolons.csv", Sheet.ofRows(5).with("Time;Flow", Kind.TEXT, row -> row + ";1.5"));
         assertThat(workflow.add(NodeType.DETECTOR, reader.run().out(1)).message())
-                .contains("In the CSV Reader, set the column delimiter");
+                .contains("Set the column delimiter in the CSV Reader");
     }
 }
