@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             DetectionBenchmark.class,
             FalseAlarmBenchmark.class,
             ForecastBenchmark.class,
+            ForecastSpeedBenchmark.class,
             ConvergenceBenchmark.class,
             EcgBenchmark.class,
             PublishedSpeedBenchmark.class,

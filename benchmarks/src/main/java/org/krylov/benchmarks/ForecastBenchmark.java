@@ -1,25 +1,24 @@
 package org.krylov.benchmarks;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.krylov.forecast.SignalForecast;
 import org.krylov.run.InputException;
-import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
-import org.krylov.settings.TableSettings;
-import org.krylov.table.Column;
-import org.krylov.table.ColumnType;
-import org.krylov.table.ListTable;
-import org.krylov.task.Forecast;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,14 +30,21 @@ import picocli.CommandLine.Spec;
         name = "forecast",
         showDefaultValues = true,
         description =
-                "Forecasts from rolling origins in each series' last third, beside the best linear autoregression.")
+                "Forecasts from rolling origins beside the best linear autoregression, and a competition's series.")
 @SuppressWarnings("NullAway.Init")
 final class ForecastBenchmark implements Callable<Integer> {
+    static final double LEVEL = 0.9;
+
+    private static final LocalDateTime TAXI_START = LocalDateTime.of(2014, 7, 1, 0, 0);
     private static final int[] ORDERS = {16, 64, 256};
-    private static final double LEVEL = 0.9;
     private static final int ROWS = 4_500;
 
-    private record Case(String name, int horizon, double[] values) {}
+    private record Case(
+            String name, int horizon, double[] values, Optional<IntFunction<Object>> times, Optional<String> holidays) {
+        Case(String name, int horizon, double[] values) {
+            this(name, horizon, values, Optional.empty(), Optional.empty());
+        }
+    }
 
     /** One origin's sums over the steps, and the thread's time for the forecast. */
     private record Trial(double squares, double[] peerSquares, int covered, double seconds, String cycle) {}
@@ -52,8 +58,9 @@ final class ForecastBenchmark implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "Holds forecast/mackey-glass.csv, forecast/power.csv and timestamps/nyc_taxi.csv."
-                    + " Without it, only the simulated series are run.")
+            description =
+                    "Holds forecast/mackey-glass.csv, forecast/power.csv, timestamps/nyc_taxi.csv and competitions/."
+                            + " Without it, only the simulated series are run.")
     @Nullable
     Path folder;
 
@@ -67,7 +74,10 @@ final class ForecastBenchmark implements Callable<Integer> {
     public Integer call() throws IOException {
         Limits.require("The number of origins", origins, 1, 1_000);
         List<Case> cases = cases();
-        List<String> known = cases.stream().map(Case::name).toList();
+        List<Competition> competitions = folder == null ? List.of() : Competition.ALL;
+        List<String> known = Stream.concat(
+                        cases.stream().map(Case::name), competitions.stream().map(Competition::name))
+                .toList();
         if (!known.containsAll(names)) {
             throw new InputException("The series are " + String.join(", ", known) + ".");
         }
@@ -80,6 +90,17 @@ final class ForecastBenchmark implements Callable<Integer> {
                 Markdown.format(
                         "%d origins each, 90%% intervals; the cycle in rows, the time for one forecast", origins),
                 spec.commandLine().getOut());
+        if (folder != null) {
+            Markdown scaled = new Markdown(Competition.HEADER);
+            for (Competition competition : competitions) {
+                if (names.isEmpty() || names.contains(competition.name())) {
+                    scaled.add(competition.name(), competition.cells(folder, threads));
+                }
+            }
+            scaled.print(
+                    "Mean absolute scaled errors, and the coverage of 90% intervals",
+                    spec.commandLine().getOut());
+        }
         return 0;
     }
 
@@ -91,6 +112,8 @@ final class ForecastBenchmark implements Callable<Integer> {
             // The holidays and the snowstorm that the series is known for come after these rows.
             cases.add(new Case("taxi", 24, Arrays.copyOf(taxi, Math.min(taxi.length, 5_800))));
             cases.add(new Case("taxi-with-holidays", 24, taxi));
+            Optional<IntFunction<Object>> times = Optional.of(row -> TAXI_START.plusMinutes(30L * row));
+            cases.add(new Case("taxi-with-calendar", 24, taxi, times, Optional.of("US")));
             cases.add(new Case("power", 48, values(folder.resolve("forecast/power.csv"))));
         }
         cases.add(new Case("logistic", 4, Simulated.logistic(ROWS, 0.005)));
@@ -147,27 +170,21 @@ final class ForecastBenchmark implements Callable<Integer> {
     private static Trial trial(Case series, int rows) {
         double[] history = Arrays.copyOf(series.values(), rows);
         double[] future = Arrays.copyOfRange(series.values(), rows, rows + series.horizon());
-        ListTable table = new ListTable(List.of(new Column("value", ColumnType.NUMBER)));
-        Arrays.stream(history).forEach(table::add);
-        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        try (Forecast.Result result = Forecast.run(
-                table, TableSettings.AUTOMATIC, new ForecastSettings(future.length, LEVEL), Monitor.SILENT)) {
-            double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
-            SignalForecast made = result.outlooks().get(0).signals().get(0).forecast();
-            return new Trial(
-                    squares(made.forecast(), future),
-                    Arrays.stream(ORDERS)
-                            .mapToDouble(
-                                    order -> squares(LeastSquaresForecast.of(history, order, future.length), future))
-                            .toArray(),
-                    (int) IntStream.range(0, future.length)
-                            .filter(step -> made.lower()[step] <= future[step] && future[step] <= made.upper()[step])
-                            .count(),
-                    seconds,
-                    made.cycles().isEmpty()
-                            ? "none"
-                            : Markdown.format("%.1f", made.cycles().get(0).periodRows()));
-        }
+        ForecastSettings settings = new ForecastSettings(
+                future.length, LEVEL, OptionalInt.empty(), OptionalDouble.empty(), series.holidays());
+        double start = OneForecast.threadSeconds();
+        SignalForecast made = OneForecast.of(history, series.times(), settings);
+        double seconds = OneForecast.threadSeconds() - start;
+        return new Trial(
+                squares(made.forecast(), future),
+                Arrays.stream(ORDERS)
+                        .mapToDouble(order -> squares(LeastSquaresForecast.of(history, order, future.length), future))
+                        .toArray(),
+                OneForecast.covered(made, future),
+                seconds,
+                made.cycles().isEmpty()
+                        ? "none"
+                        : Markdown.format("%.1f", made.cycles().get(0).periodRows()));
     }
 
     private static double squares(double[] forecast, double[] future) {

@@ -60,7 +60,8 @@ final class MemoryBenchmark implements Callable<Integer> {
         UNKNOWN,
         GROUPS,
         /** The fleet through a model file. */
-        STORED
+        STORED,
+        FORECAST
     }
 
     @Override
@@ -79,6 +80,7 @@ final class MemoryBenchmark implements Callable<Integer> {
                         measure(workshop, groups, groupRows, "detect " + byMachine + " --train-rows=" + groupRows / 2);
                     case STORED ->
                         measure(workshop, groups, groupRows, "fit --model=m " + byMachine, "score --model=m");
+                    case FORECAST -> measure(workshop, groups, groupRows, "forecast --horizon=12 " + byMachine);
                 }
             }
         }

@@ -1,16 +1,21 @@
 package org.krylov.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.krylov.cli.csv.Use;
+import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
+import org.krylov.settings.TableSettings;
 import org.krylov.table.Table;
 import org.krylov.task.Forecast;
 import org.krylov.task.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The Krylov Forecaster. */
@@ -18,8 +23,21 @@ import picocli.CommandLine.Option;
         customSynopsis = "krylov forecast TABLE --horizon H [--level 0.9] [--out FILE] [--cycles FILE]",
         description = "Forecast every signal with an interval, and list its cycles.")
 final class ForecastCommand extends TableCommand {
-    @Option(names = "--horizon", required = true, paramLabel = "H", description = "How many steps past the end.")
-    private int horizon;
+    @Option(
+            names = "--horizon",
+            paramLabel = "H",
+            description = "How many steps past the end. Needed unless --context is given.")
+    private OptionalInt horizon = OptionalInt.empty();
+
+    @Option(
+            names = "--context",
+            paramLabel = "A,B",
+            description =
+                    "Columns whose future is known, such as a planned price. The rows at the end that have them but no signal are forecast.")
+    private List<String> context = new ArrayList<>();
+
+    @Mixin
+    private HolidayOption holidays = new HolidayOption();
 
     @Option(
             names = "--level",
@@ -56,6 +74,9 @@ final class ForecastCommand extends TableCommand {
 
     @Override
     void check(Outputs outputs) {
+        if (horizon.isEmpty() && context.isEmpty()) {
+            throw new InputException("Say how many steps to forecast, as in --horizon 24.");
+        }
         settings();
         outputs.claim("--out", Optional.of(out));
         outputs.claim("--cycles", cycles);
@@ -65,8 +86,10 @@ final class ForecastCommand extends TableCommand {
 
     @Override
     Optional<String> run(Job job) {
-        Table input = job.file().table(table.uses(job.names(), Use.SIGNAL_IF_NUMBERS));
-        try (Forecast.Result result = Forecast.run(input, table.settings(job.names()), settings(), job.monitor())) {
+        TableSettings roles =
+                table.settings(job.names()).withContext(job.names().findAll(context));
+        Table input = job.file().table(table.uses(roles, job.names(), Use.SIGNAL_IF_NUMBERS));
+        try (Forecast.Result result = Forecast.run(input, roles, settings(), job.monitor())) {
             Monitor writing = job.monitor().serial();
             job.warn(result.warning());
             job.outputs().table(cycles, result.cycles(), writing);
@@ -78,7 +101,8 @@ final class ForecastCommand extends TableCommand {
     }
 
     private ForecastSettings settings() {
-        return new ForecastSettings(horizon, level, window, kernelScale);
+        return new ForecastSettings(
+                horizon.orElse(ForecastSettings.DEFAULT.horizon()), level, window, kernelScale, holidays.code());
     }
 
     private static String summary(Forecast.Result result) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,19 @@ class CommandSurfaceTest {
         Files.write(Files.createDirectories(Path.of("target")).resolve(LISTING.getFileName()), new TreeSet<>(facts));
         assertThat(Files.readAllLines(LISTING))
                 .isNotEmpty()
-                .filteredOn(promised -> !facts.contains(promised))
+                .filteredOn(promised ->
+                        !facts.contains(promised) && facts.stream().noneMatch(fact -> needsLess(fact, promised)))
                 .isEmpty();
+    }
+
+    /** What had to be given may become optional. */
+    private static boolean needsLess(String fact, String promised) {
+        String[] now = fact.split(" needs \\[|]");
+        String[] then = promised.split(" needs \\[|]");
+        return now.length == 2
+                && then.length == 2
+                && now[0].equals(then[0])
+                && Arrays.asList(then[1].split(", ")).containsAll(Arrays.asList(now[1].split(", ")));
     }
 
     private void list(CommandLine command) {

@@ -2,6 +2,7 @@ package org.krylov.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import org.krylov.operator.ShiftInvert;
 
 /**
  * The linear operator on a window of rows, by Burg's recursion. Its eigenvalues never leave the unit circle, so its
@@ -28,17 +29,17 @@ final class Autoregression implements Predictor {
         return new Autoregression(history, burg(history.stretches(Math.max(0, rows - MOST_ROWS), rows), highestOrder));
     }
 
-    /** Of values whose changes return to 0, so that the level stays wherever it has gone. */
-    static Autoregression ofChanges(History history, int rows, int highestOrder) {
+    /** Of values whose changes over so many rows return to 0, so that level or season stay wherever they have gone. */
+    static Autoregression ofChanges(History history, int rows, int highestOrder, int over) {
         List<double[]> changes = history.stretches(Math.max(0, rows - MOST_ROWS), rows).stream()
-                .map(Autoregression::changes)
+                .map(values -> changes(values, over))
                 .toList();
-        double[] ofChanges = burg(changes, highestOrder - 1);
-        double[] weights = new double[ofChanges.length + 1];
-        weights[0] = 1;
+        double[] ofChanges = burg(changes, highestOrder - over);
+        double[] weights = new double[ofChanges.length + over];
+        weights[over - 1] = 1;
         for (int lag = 0; lag < ofChanges.length; lag++) {
             weights[lag] += ofChanges[lag];
-            weights[lag + 1] -= ofChanges[lag];
+            weights[lag + over] -= ofChanges[lag];
         }
         return new Autoregression(history, weights);
     }
@@ -46,25 +47,31 @@ final class Autoregression implements Predictor {
     @Override
     public double[][] predict(int[] origins, int steps) {
         int order = weights.length;
-        double[][] paths = new double[origins.length][];
-        double[] path = new double[order + steps];
-        for (int i = 0; i < origins.length; i++) {
-            System.arraycopy(history.values(), origins[i] + 1 - order, path, 0, order);
-            for (int at = order; at < path.length; at++) {
-                double sum = 0;
-                for (int lag = 0; lag < order; lag++) {
-                    sum += weights[lag] * path[at - 1 - lag];
-                }
-                path[at] = sum;
+        // One array per row and one element per origin, so that all origins advance in one vector loop.
+        double[][] rows = new double[order + steps][origins.length];
+        for (int row = 0; row < order; row++) {
+            for (int i = 0; i < origins.length; i++) {
+                rows[row][i] = history.values()[origins[i] + 1 - order + row];
             }
-            paths[i] = Arrays.copyOfRange(path, order, path.length);
+        }
+        double[][] paths = new double[origins.length][steps];
+        for (int step = 0; step < steps; step++) {
+            double[] next = rows[order + step];
+            for (int lag = 0; lag < order; lag++) {
+                if (weights[lag] != 0) {
+                    ShiftInvert.addScaled(next, weights[lag], rows[order + step - 1 - lag]);
+                }
+            }
+            for (int i = 0; i < origins.length; i++) {
+                paths[i][step] = next[i];
+            }
         }
         return paths;
     }
 
-    private static double[] changes(double[] values) {
-        double[] changes = new double[values.length - 1];
-        Arrays.setAll(changes, row -> values[row + 1] - values[row]);
+    static double[] changes(double[] values, int over) {
+        double[] changes = new double[Math.max(0, values.length - over)];
+        Arrays.setAll(changes, row -> values[row + over] - values[row]);
         return changes;
     }
 
@@ -93,26 +100,33 @@ final class Autoregression implements Predictor {
         return best;
     }
 
-    /** Takes the forward and backward errors on to this order, and returns its reflection coefficient. */
+    /**
+     * Takes the forward and backward errors on to this order, and returns its reflection coefficient. The forward ones
+     * move up by a row each time, so that a pair has one index and the loops become vector instructions.
+     */
     private static double reflect(List<double[]> forward, List<double[]> backward, int order) {
         double products = 0;
         double squares = 0;
         for (int stretch = 0; stretch < forward.size(); stretch++) {
             double[] ahead = forward.get(stretch);
             double[] behind = backward.get(stretch);
-            for (int row = order; row < ahead.length; row++) {
-                products += ahead[row] * behind[row - order];
-                squares += ahead[row] * ahead[row] + behind[row - order] * behind[row - order];
+            int pairs = ahead.length - order;
+            if (pairs > 0) {
+                System.arraycopy(ahead, 1, ahead, 0, pairs);
+            }
+            for (int row = 0; row < pairs; row++) {
+                products += ahead[row] * behind[row];
+                squares += ahead[row] * ahead[row] + behind[row] * behind[row];
             }
         }
         double reflection = squares > 0 ? 2 * products / squares : 0;
         for (int stretch = 0; stretch < forward.size(); stretch++) {
             double[] ahead = forward.get(stretch);
             double[] behind = backward.get(stretch);
-            for (int row = order; row < ahead.length; row++) {
+            for (int row = 0; row < ahead.length - order; row++) {
                 double error = ahead[row];
-                ahead[row] -= reflection * behind[row - order];
-                behind[row - order] -= reflection * error;
+                ahead[row] -= reflection * behind[row];
+                behind[row] -= reflection * error;
             }
         }
         return reflection;

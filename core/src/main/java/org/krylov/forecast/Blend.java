@@ -39,8 +39,9 @@ final class Blend {
             for (int step = 0; step < heldOut.steps(); step++) {
                 double[][] atStep = products(fold, step);
                 for (int knot = 0; knot < knots; knot++) {
+                    double nearness = nearness(knot, step);
                     for (int a = 0; a < count; a++) {
-                        add(products[knot][fold][a], nearness(knot, step), atStep[a]);
+                        add(products[knot][fold][a], nearness, atStep[a]);
                     }
                 }
             }
@@ -72,7 +73,7 @@ final class Blend {
         }
     }
 
-    private static void add(double[] sum, double weight, double[] terms) {
+    static void add(double[] sum, double weight, double[] terms) {
         for (int i = 0; i < sum.length && weight > 0; i++) {
             sum[i] += weight * terms[i];
         }
@@ -82,13 +83,17 @@ final class Blend {
         int count = forecasts.size();
         double[][] sums = new double[count][count];
         double[] errors = new double[count];
-        for (int origin = heldOut.firstOf(fold); origin < heldOut.firstOf(fold + 1); origin++) {
+        for (int origin = heldOut.firstOf(fold), end = heldOut.firstOf(fold + 1); origin < end; origin++) {
             double outcome = heldOut.outcome(origin, step + 1);
-            for (int a = 0; a < count && !Double.isNaN(outcome); a++) {
+            if (Double.isNaN(outcome)) {
+                continue;
+            }
+            for (int a = 0; a < count; a++) {
                 errors[a] = forecasts.get(a)[origin][step] - outcome;
-                for (int b = 0; b <= a; b++) {
+            }
+            for (int a = 0; a < count; a++) {
+                for (int b = 0; b < count; b++) {
                     sums[a][b] += errors[a] * errors[b];
-                    sums[b][a] = sums[a][b];
                 }
             }
         }

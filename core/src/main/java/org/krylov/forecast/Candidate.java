@@ -14,4 +14,8 @@ record Candidate(String method, int window, double kernelScale, double luck, Int
     Candidate(String method, double luck, IntFunction<Predictor> fit) {
         this(method, 0, Double.NaN, luck, fit);
     }
+
+    Candidate luckier(double more) {
+        return new Candidate(method, window, kernelScale, luck + more, fit);
+    }
 }

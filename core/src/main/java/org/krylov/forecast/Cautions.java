@@ -1,5 +1,7 @@
 package org.krylov.forecast;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.krylov.forecast.Forecaster.Ended;
@@ -9,11 +11,13 @@ import org.krylov.forecast.Forecaster.TooShort;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
+import org.krylov.series.Series;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
 
 /** Words what the user should know about one group's forecasts. */
 final class Cautions {
+    private static final String APPEND = "Append rows that have the time and the context, but no signal.";
     private static final Topic NOT_FORECAST =
             new Topic(10, "1 series has no forecast: {first}", "{n} series have no forecast. The first: {first}");
     private static final Topic NO_BETTER = new Topic(
@@ -40,6 +44,23 @@ final class Cautions {
             23,
             "The times{first} cannot be continued, so they are missing.",
             "The times of {n} groups cannot be continued, so they are missing (first: those{first}).");
+    private static final Topic NOT_PLANNED = new Topic(
+            12,
+            "No rows{first} give the context of the future, so it stays at its last value. " + APPEND,
+            "In {n} groups no rows give the context of the future, so it stays at its last value (first: those{first}). "
+                    + APPEND);
+    private static final Topic UNLIKE = new Topic(
+            13,
+            "In the rows to be forecast, {first} is blank or unlike its past, so its effect there is a guess.",
+            "In the rows to be forecast, {n} context columns are blank or unlike their past, so their effect there is a guess (first: {first}).");
+    private static final Topic NO_DAYS = new Topic(
+            14,
+            "Holidays are not allowed for, as the rows{first} have no dates that are a day or less apart.",
+            "Holidays are not allowed for in {n} groups whose rows have no dates a day or less apart (first: those{first}).");
+    private static final Topic MISSING = new Topic(
+            30,
+            "1 value is missing or not finite (in {first}).",
+            "{n} values are missing or not finite (first in {first}).");
 
     /** A gain smaller than this is within the luck of the held-out rows. */
     private static final double LEAST_GAIN = 0.03;
@@ -76,8 +97,27 @@ final class Cautions {
         }
     }
 
-    void reportTimesMissing() {
-        warnings.add(NO_TIMES, 1, group.index(), group::where);
+    /** The rows that are to be forecast lack their values on purpose, so only the others are counted. */
+    void reportMissing(int signal, String name, double[] past) {
+        warnings.add(
+                MISSING,
+                Arrays.stream(past).filter(Double::isNaN).count(),
+                (long) group.index() * Limits.SIGNALS + signal,
+                () -> Warnings.quote(name) + group.where());
+    }
+
+    void reportFuture(Series series, FutureRows future, KnownEffects effects) {
+        if (future.times().size() < future.count()) {
+            warnings.add(NO_TIMES, 1, group.index(), group::where);
+        }
+        if (!series.context().isEmpty() && !future.arePlanned()) {
+            warnings.add(NOT_PLANNED, 1, group.index(), group::where);
+        }
+        if (settings.holidays().isPresent() && !effects.areHolidaysPlaced()) {
+            warnings.add(NO_DAYS, 1, group.index(), group::where);
+        }
+        List<String> guessed = effects.guessedColumns();
+        warnings.add(UNLIKE, guessed.size(), group.index(), () -> Warnings.quote(guessed.get(0)) + group.where());
     }
 
     /** Why the first signal without a forecast has none. */

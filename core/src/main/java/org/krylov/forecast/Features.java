@@ -46,12 +46,16 @@ final class Features {
         whitening = new float[kept.length][];
         for (int i = 0; i < kept.length; i++) {
             landmarks[i] = Landmarks.state(sample, positions[kept[i]]);
-            double[] row = basis.whitening(i);
-            whitening[i] = new float[row.length];
-            for (int j = 0; j < row.length; j++) {
-                whitening[i][j] = (float) row[j];
-            }
+            whitening[i] = floats(basis.whitening(i));
         }
+    }
+
+    static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
     }
 
     int size() {

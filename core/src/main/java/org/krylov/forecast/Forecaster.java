@@ -1,31 +1,23 @@
 package org.krylov.forecast;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.krylov.operator.spectrum.Cycle;
-import org.krylov.operator.spectrum.Cycles;
-import org.krylov.operator.spectrum.Mode;
+import org.krylov.detector.context.Effect;
 import org.krylov.run.Monitor;
-import org.krylov.run.Parallel;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
 
-/** Forecasts one signal: lets the candidates compete on held-out rows, and blends them. */
+/** Forecasts one signal: repairs and scales its past, holds a {@link Contest}, and restores the result. */
 final class Forecaster {
     static final String ACTIVITY = "Forecasting";
 
     private static final int FEWEST_VALUES = 8;
     private static final int FEWEST_STEPS = 4;
     private static final int VALUES_PER_WINDOW_ROW = 4;
-    private static final int HIGHEST_ORDER = 512;
 
     /** A signal that varies by no more than this many units in the last place is constant. */
     private static final int ROUNDING_ULPS = 4;
-
-    /** By how many turns two periods must drift apart over all rows to be told apart. */
-    private static final double LEAST_DRIFT = 0.25;
 
     /** What came of one signal. */
     sealed interface Outcome {}
@@ -45,10 +37,13 @@ final class Forecaster {
     record Made(SignalForecast forecast, boolean constant, Repairs repairs, int checkedSteps) implements Outcome {}
 
     private final ForecastSettings settings;
+    private final int[] suggested;
     private final int signal;
     private final Monitor monitor;
 
-    Forecaster(ForecastSettings settings, int signal, Monitor monitor) {
+    /** @param suggested the seasons that the time column suggests */
+    Forecaster(ForecastSettings settings, int[] suggested, int signal, Monitor monitor) {
+        this.suggested = suggested;
         this.settings = settings;
         this.signal = signal;
         this.monitor = monitor;
@@ -57,16 +52,20 @@ final class Forecaster {
     /**
      * @param measured NaN where missing
      * @param clock as in {@link History}
+     * @param effect is taken out of the measured values, and what remains is forecast
      */
-    Outcome forecast(double[] measured, long[] clock) {
-        double[] values = measured.clone();
+    Outcome forecast(double[] measured, long[] clock, Effect effect) {
+        double[] values = effect.remainder(measured);
         int needed = Math.max(
                 FEWEST_VALUES, VALUES_PER_WINDOW_ROW * settings.window().orElse(0));
         int count = (int) Arrays.stream(values).filter(Double::isFinite).count();
         if (count < needed) {
             return new TooShort(count, needed);
         }
-        Repairs repairs = new Repairs(LevelShifts.remove(values), WildValues.remove(values));
+        boolean mostlyZero = Units.isMostlyZero(measured);
+        Repairs repairs = mostlyZero
+                ? new Repairs(0, Glitches.removeFromDemand(values, measured))
+                : new Repairs(LevelShifts.remove(values), Glitches.remove(values));
         int rows = values.length;
         while (Double.isNaN(values[rows - 1])) {
             rows--;
@@ -84,62 +83,26 @@ final class Forecaster {
             return new Made(
                     new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);
         }
-        Units units = new Units(values);
+        Units units = new Units(values, mostlyZero);
         History history =
                 History.of(Arrays.stream(values, 0, rows).map(units::scaled).toArray(), clock);
         int joined = (int) IntStream.range(0, rows)
                 .filter(row -> history.known()[row] && history.reach()[row] > 1)
                 .count();
-        return joined < FEWEST_STEPS ? new Scattered() : compete(history, units, (int) skipped, repairs);
+        return joined < FEWEST_STEPS ? new Scattered() : compete(history, units, (int) skipped, repairs, effect);
     }
 
-    private Outcome compete(History history, Units units, int skipped, Repairs repairs) {
+    private Outcome compete(History history, Units units, int skipped, Repairs repairs, Effect effect) {
         int horizon = skipped + settings.horizon();
-        int season = Season.of(history, monitor);
-        HeldOut heldOut =
-                new HeldOut(history, horizon, Math.max(season, settings.window().orElse(0)));
+        Seasons seasons = new Seasons(history, suggested);
+        HeldOut heldOut = new HeldOut(
+                history, horizon, Math.max(seasons.main(), settings.window().orElse(0)));
         if (!heldOut.canJudge()) {
             return new Scattered();
         }
-        boolean repeatable = season > 0 && season <= heldOut.longestWindow();
-        LinearCandidates linear = new LinearCandidates(history, season);
-        List<Candidate> candidates = new ArrayList<>(List.of(linear.repeating(1)));
-        if (repeatable) {
-            candidates.add(linear.repeating(season));
-        }
-        int order = Math.min(
-                Math.min(heldOut.longestWindow(), HIGHEST_ORDER),
-                settings.window().orElse(HIGHEST_ORDER));
-        candidates.addAll(linear.fitted(order));
-        candidates.addAll(new KernelSearch(history, heldOut, settings, monitor).candidates());
-        monitor.progress(0.7, ACTIVITY);
-        List<double[][]> trials =
-                Parallel.map(candidates.size(), monitor, i -> heldOut.forecasts(candidates.get(i), monitor));
-        Blend blend = new Blend(heldOut, candidates, trials);
-        double[][] weights = blend.weights(horizon);
-        double[] shares = Arrays.stream(weights)
-                .mapToDouble(own -> Arrays.stream(own).sum())
-                .toArray();
-        double[] path = new double[horizon];
-        int main = 0;
-        for (int i = 0; i < weights.length; i++) {
-            if (shares[i] > 0) {
-                Predictor predictor = candidates.get(i).fit().apply(history.rows());
-                Blend.add(path, weights[i], predictor.predict(new int[] {history.rows() - 1}, horizon)[0]);
-            }
-            main = shares[i] > shares[main] ? i : main;
-        }
-        double[][] checked = blend.heldOutForecasts();
-        Accuracy accuracy = new Accuracy(
-                error(checked, heldOut, units),
-                error(trials.get(0), heldOut, units),
-                repeatable ? error(trials.get(1), heldOut, units) : Double.NaN,
-                repeatable ? season : 0,
-                heldOut.origins().length,
-                candidates.get(main).method(),
-                candidates.get(main).window(),
-                candidates.get(main).kernelScale());
-        double[] widths = Intervals.halfWidths(heldOut, checked, horizon, settings.level());
+        Contest contest = new Contest(history, units, seasons, heldOut, settings, monitor);
+        double[] path = contest.path();
+        double[] widths = contest.halfWidths(settings.level());
         double[][] band = new double[3][settings.horizon()];
         for (int step = skipped; step < horizon; step++) {
             double value = units.limited(path[step], step + 1);
@@ -148,35 +111,9 @@ final class Forecaster {
             band[2][step - skipped] = units.restored(value + widths[step]);
         }
         monitor.progress(0.9, ACTIVITY);
-        List<Mode> modes = CycleOperator.modes(history, season, signal, monitor);
-        List<Cycle> cycles = Cycles.among(modes).stream()
-                .map(cycle -> nearSeason(cycle, season, history.rows()))
-                .toList();
-        SignalForecast forecast = new SignalForecast(band[1], band[0], band[2], accuracy, modes, cycles);
+        SignalCycles found = SignalCycles.of(history, seasons, signal, monitor);
+        SignalForecast forecast =
+                new SignalForecast(band[1], band[0], band[2], contest.accuracy(effect), found.modes(), found.cycles());
         return new Made(forecast, false, repairs, Math.max(0, heldOut.steps() - skipped));
-    }
-
-    /** A few turns tell a period only roughly. One that they cannot tell from the season is the season. */
-    private static Cycle nearSeason(Cycle cycle, int season, int rows) {
-        double drift = Math.abs(rows / cycle.periodRows() - (double) rows / season);
-        return drift < LEAST_DRIFT ? new Cycle(cycle.base(), season, cycle.share(), cycle.harmonics()) : cycle;
-    }
-
-    /** The root mean square error of held-out forecasts, in the signal's unit. */
-    private static double error(double[][] forecasts, HeldOut heldOut, Units units) {
-        double unit = Math.max(units.restored(1) / 2 - units.restored(-1) / 2, Double.MIN_NORMAL);
-        double squares = 0;
-        int count = 0;
-        for (int origin = 0; origin < forecasts.length; origin++) {
-            for (int step = 0; step < heldOut.steps(); step++) {
-                double outcome = heldOut.outcome(origin, step + 1);
-                if (!Double.isNaN(outcome)) {
-                    double error = units.restored(forecasts[origin][step]) / unit - units.restored(outcome) / unit;
-                    squares += error * error;
-                    count++;
-                }
-            }
-        }
-        return unit * Math.sqrt(squares / count);
     }
 }

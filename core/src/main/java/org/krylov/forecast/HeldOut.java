@@ -15,18 +15,23 @@ final class HeldOut {
     private static final int FEWEST_ORIGINS = 100;
     private static final int MOST_FORECASTS = 100_000;
 
+    /** Forecasts from neighbouring origins err alike, so a row need not be judged by more than so many. */
+    private static final int MOST_OVERLAP = 16;
+
     /** Of a series up to this long half is held out, of a longer one at least a third. */
     private static final int SHORT = 300;
 
     private final History history;
     private final int[] cuts;
     private final int[] origins;
+    private final int horizon;
     private final int steps;
     private final int longestWindow;
 
     /** @param wantedWindow a window that should be possible, even if it is longer than any that is tried by default */
     HeldOut(History history, int horizon, int wantedWindow) {
         this.history = history;
+        this.horizon = horizon;
         int rows = history.rows();
         // Counted in rows that have a step into them, so that a long run of missing values takes no fold.
         int[] usable =
@@ -48,8 +53,8 @@ final class HeldOut {
                 Math.max(LONGEST_WINDOW, wantedWindow),
                 Math.max(1, Math.min(history.reach()[rows - 1], usual * 3 / 5)));
         steps = Math.max(1, Math.min(horizon, Math.min(held * 2 / 3, usual)));
-        origins = Draws.atMost(
-                Math.max(FEWEST_ORIGINS, Math.min(MOST_ORIGINS, MOST_FORECASTS / steps)),
+        origins = RowSample.atMost(
+                Math.max(FEWEST_ORIGINS, Math.min(MOST_ORIGINS, Math.min(MOST_FORECASTS, MOST_OVERLAP * held) / steps)),
                 IntStream.range(cuts[0] - 1, rows)
                         .filter(row -> history.known()[row] && history.holds(row, longestWindow, 1))
                         .toArray());
@@ -62,6 +67,11 @@ final class HeldOut {
 
     int[] origins() {
         return origins;
+    }
+
+    /** How many steps ahead are wanted. */
+    int horizon() {
+        return horizon;
     }
 
     /** How many steps ahead the held-out rows can judge. */
@@ -97,6 +107,19 @@ final class HeldOut {
                 .mapToDouble(origin -> forecasts[origin][step - 1] - outcome(origin, step))
                 .filter(Double::isFinite)
                 .toArray());
+    }
+
+    /** The mean squared error so many steps ahead, from the origins that so many unbroken steps follow. */
+    double meanSquare(double[][] forecasts, int step, int following) {
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < origins.length; i++) {
+            if (history.holds(origins[i], 1, following)) {
+                sum += Math.pow(forecasts[i][step - 1] - history.values()[origins[i] + step], 2);
+                count++;
+            }
+        }
+        return sum / count;
     }
 
     /** Whether any forecast can be compared with what came. */

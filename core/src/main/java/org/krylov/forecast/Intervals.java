@@ -15,7 +15,8 @@ final class Intervals {
     private Intervals() {}
 
     /** @param forecasts from the held-out origins, of which at least one has an outcome */
-    static double[] halfWidths(HeldOut heldOut, double[][] forecasts, int horizon, double level) {
+    static double[] halfWidths(HeldOut heldOut, double[][] forecasts, double level) {
+        int horizon = heldOut.horizon();
         double[] widths = new double[horizon];
         int measured = 0;
         for (int step = 0; step < heldOut.steps(); step++) {
@@ -43,7 +44,8 @@ final class Intervals {
         double rank = Math.max(0, Math.min(count - 1, supported * (count + 1) - 1));
         double below = sizes[(int) rank];
         double quantile = below + (rank - (int) rank) * (sizes[(int) Math.ceil(rank)] - below);
-        double deviation = quantile / normal(supported);
+        // The rank allows for the number of errors already, as if they were independent.
+        double deviation = quantile / student(supported, Math.max(FEWEST_DEGREES, count));
         if (supported < level) {
             deviation = Math.max(
                     deviation,

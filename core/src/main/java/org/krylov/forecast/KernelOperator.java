@@ -1,6 +1,7 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
+import org.krylov.math.RidgeRegression;
 import org.krylov.math.RowLoops;
 import org.krylov.operator.Landmarks;
 import org.krylov.run.Monitor;
@@ -15,8 +16,11 @@ final class KernelOperator {
     /** Forecasts that are fed back stay within this many deviations, so that floats cannot overflow. */
     private static final double FURTHEST = 1e4;
 
+    /** The linear features' ridge per row: about the rounding of the float products. */
+    private static final double ROUNDING = 1e-6;
+
     private final History history;
-    private final View view;
+    private final WindowBlocks blocks;
     private final int[] steps;
     private final Features features;
     private final Monitor monitor;
@@ -26,30 +30,40 @@ final class KernelOperator {
      * @param steps the powers to project
      */
     KernelOperator(
-            History history, View view, double kernelScale, int landmarks, int[] rows, int[] steps, Monitor monitor) {
+            History history,
+            WindowBlocks blocks,
+            double kernelScale,
+            int landmarks,
+            int[] rows,
+            int[] steps,
+            Monitor monitor) {
         this.history = history;
-        this.view = view;
+        this.blocks = blocks;
         this.steps = steps;
         this.monitor = monitor;
-        int[] drawn = Draws.atMost(SAMPLE_PER_LANDMARK * landmarks, rows);
-        float[][] sample = new float[view.size()][drawn.length];
+        int[] drawn = RowSample.atMost(SAMPLE_PER_LANDMARK * landmarks, rows);
+        float[][] sample = new float[blocks.size()][drawn.length];
         for (int i = 0; i < drawn.length; i++) {
-            view.state(history.values(), drawn[i], sample, i);
+            blocks.state(history.values(), drawn[i], sample, i);
         }
         features = new Features(sample, Landmarks.spread(sample, landmarks, 0), kernelScale);
     }
 
-    Regression newRegression() {
-        return new Regression(features.size(), steps.length);
+    RidgeRegression newRegression() {
+        return new RidgeRegression(features.size(), steps.length);
     }
 
     /** Adds the states that end at these rows, with what followed them. */
-    void add(int[] rows, Regression regression) {
+    void add(int[] rows, RidgeRegression regression) {
         forEachBlock(rows, regression::add);
     }
 
-    float[][] solve(Regression regression, double ridge) {
-        return regression.solve(features.linear(), ridge);
+    /** For each step, the features' weights. The ridge is that of the kernel's features; the others are all but free. */
+    float[][] solve(RidgeRegression regression, double ridge) {
+        double[] ridges = new double[features.size()];
+        Arrays.fill(ridges, ridge);
+        Arrays.fill(ridges, 0, features.linear(), ROUNDING * Math.max(1, regression.rows()));
+        return Arrays.stream(regression.solve(ridges)).map(Features::floats).toArray(float[][]::new);
     }
 
     /** For each solution and step, the sum of squared errors from these rows. */
@@ -84,19 +98,19 @@ final class KernelOperator {
 
     private double[][] advance(int[] origins, int horizon, float[][] solution, int stride) {
         int count = origins.length;
-        int window = view.window();
+        int window = blocks.window();
         double[][] paths = new double[count][window + horizon];
         for (int i = 0; i < count; i++) {
             System.arraycopy(history.values(), origins[i] + 1 - window, paths[i], 0, window);
         }
-        float[][] states = new float[view.size()][count];
+        float[][] states = new float[blocks.size()][count];
         float[][] values = new float[features.size()][count];
         float[] predicted = new float[count];
         double[] levels = new double[count];
         for (int done = 0; done < horizon; done += stride) {
             monitor.checkCancelled();
             for (int i = 0; i < count; i++) {
-                levels[i] = view.state(paths[i], window + done - 1, states, i);
+                levels[i] = blocks.state(paths[i], window + done - 1, states, i);
             }
             features.of(states, count, values);
             for (int step = 0; step < Math.min(stride, horizon - done); step++) {
@@ -116,7 +130,7 @@ final class KernelOperator {
 
     private void forEachBlock(int[] rows, BlockVisitor visitor) {
         int length = Math.min(rows.length, Features.BLOCK);
-        float[][] states = new float[view.size()][length];
+        float[][] states = new float[blocks.size()][length];
         float[][] values = new float[features.size()][length];
         float[][] outcomes = new float[steps.length][length];
         for (int first = 0; first < rows.length; first += length) {
@@ -124,7 +138,7 @@ final class KernelOperator {
             int count = Math.min(length, rows.length - first);
             for (int i = 0; i < count; i++) {
                 int row = rows[first + i];
-                double level = view.state(history.values(), row, states, i);
+                double level = blocks.state(history.values(), row, states, i);
                 for (int step = 0; step < steps.length; step++) {
                     outcomes[step][i] = (float) (history.values()[row + steps[step]] - level);
                 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krylov.math.RidgeRegression;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.settings.ForecastSettings;
@@ -27,7 +28,6 @@ final class KernelSearch {
     private static final double HIGHEST_SCALE = 200;
     private static final double[] RIDGES = {1e-4, 1e-3, 1e-2, 1e-1, 1, 10};
     private static final double FADING = 1.5;
-    private static final int ROUNDS = 4;
 
     /** The winners were chosen among many on the very rows that judge them. */
     private static final double LUCK = 12;
@@ -37,14 +37,30 @@ final class KernelSearch {
     private static final int TRIAL_STEPS = 8;
     private static final int TRIAL_STATES = 2_500;
     private static final int TRIAL_ORIGINS = 750;
-    private static final int TRIAL_LANDMARKS = 128;
     private static final int STATES = 16_000;
-    private static final int LANDMARKS = 512;
     private static final int STATES_PER_LANDMARK = 4;
 
+    /** A series with fewer training states than this has the kernel searched only as far as it shows promise. */
+    private static final int MANY_STATES = 1_500;
+
+    /**
+     * How hard the kernel is tried. The cost of an operator grows with the square of its landmarks.
+     *
+     * @param promise the most that the kernel's squared error in a first look may be, over the best other model's
+     */
+    private record Effort(double promise, int trialLandmarks, int rounds, int landmarks) {
+        /** For a signal that is plainly nonlinear. */
+        static final Effort FULL = new Effort(0.35, 128, 4, 512);
+
+        static final Effort MEDIUM = new Effort(0.95, 48, 2, 160);
+
+        /** The kernel can hardly win, but may still add to the blend. */
+        static final Effort LIGHT = new Effort(1.5, 24, 1, 64);
+    }
+
     private record Shape(int window, double scale, boolean levelKept, double fading) {
-        View view() {
-            return new View(window, levelKept, fading);
+        WindowBlocks blocks() {
+            return new WindowBlocks(window, levelKept, fading);
         }
     }
 
@@ -60,6 +76,7 @@ final class KernelSearch {
     private final int[] trialSteps;
     private final int[] trialOrigins;
     private final Map<Shape, List<Trial>> tried = new LinkedHashMap<>();
+    private Effort effort = Effort.LIGHT;
 
     KernelSearch(History history, HeldOut heldOut, ForecastSettings settings, Monitor monitor) {
         this.history = history;
@@ -73,30 +90,81 @@ final class KernelSearch {
         trialSteps = IntStream.range(0, count)
                 .map(i -> 1 + (2 * i + 1) * stride / (2 * count))
                 .toArray();
-        trialOrigins = Draws.atMost(
+        trialOrigins = RowSample.atMost(
                 TRIAL_ORIGINS,
                 Arrays.stream(heldOut.origins())
                         .filter(row -> history.holds(row, 1, stride))
                         .toArray());
     }
 
-    /** The winners; none if the rows are too few for a kernel. */
-    List<Candidate> candidates() {
-        if (trialOrigins.length == 0 || states(longestWindow, heldOut.cuts()[0]).length < FEWEST_STATES) {
+    /**
+     * The winners; none if the rows are too few for a kernel, or if it cannot win.
+     *
+     * @param rivals the other candidates' forecasts from the held-out origins
+     */
+    List<Candidate> candidates(List<double[][]> rivals) {
+        int states = states(longestWindow, heldOut.cuts()[0]).length;
+        if (trialOrigins.length == 0 || states < FEWEST_STATES) {
             return List.of();
         }
-        tryAll(Arrays.stream(FIRST_WINDOWS).boxed().flatMap(window -> Arrays.stream(FIRST_SCALES)
-                .mapToObj(scale -> new Shape(window, scale, true, FADING))));
-        for (int round = 0; round < ROUNDS; round++) {
-            monitor.progress(0.5 * (round + 1) / (ROUNDS + 1), Forecaster.ACTIVITY);
-            tryAll(Stream.of(best(Trial::whole), best(Trial::near)).flatMap(trial -> neighbours(trial.shape())));
+        if (states >= MANY_STATES
+                || settings.window().isPresent()
+                || settings.kernelScale().isPresent()) {
+            effort = Effort.FULL;
         }
-        Trial whole = best(Trial::whole);
-        Trial near = best(Trial::near);
-        List<Trial> winners = near.shape().equals(whole.shape()) ? List.of(whole) : List.of(whole, near);
+        tryAll(shapes(FIRST_WINDOWS, effort == Effort.FULL ? FIRST_SCALES : new double[] {FIRST_SCALES[0]}));
+        if (effort == Effort.LIGHT) {
+            double promise = errorOver(rivals);
+            if (!(promise <= Effort.LIGHT.promise())) {
+                return List.of();
+            }
+            if (promise <= Effort.MEDIUM.promise()) {
+                effort = promise <= Effort.FULL.promise() ? Effort.FULL : Effort.MEDIUM;
+                int[] windows = {
+                    best(Trial::whole).shape().window(),
+                    best(Trial::near).shape().window()
+                };
+                tried.clear();
+                tryAll(shapes(windows, FIRST_SCALES));
+            }
+        }
+        for (int round = 0; round < effort.rounds(); round++) {
+            monitor.progress(0.5 * (round + 1) / (effort.rounds() + 1), Forecaster.ACTIVITY);
+            tryAll(leaders().stream().flatMap(trial -> neighbours(trial.shape())));
+        }
+        List<Trial> winners = leaders();
         return Parallel.map(winners.size(), monitor, i -> fitted(winners.get(i))).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static Stream<Shape> shapes(int[] windows, double[] scales) {
+        return Arrays.stream(windows).boxed().flatMap(window -> Arrays.stream(scales)
+                .mapToObj(scale -> new Shape(window, scale, true, FADING)));
+    }
+
+    /** The best trial's squared error over the best rival's, on the near steps or on all, whichever is lower. */
+    private double errorOver(List<double[][]> rivals) {
+        double near = Double.POSITIVE_INFINITY;
+        double whole = Double.POSITIVE_INFINITY;
+        for (double[][] rival : rivals) {
+            double[] errors = Arrays.stream(trialSteps)
+                    .mapToDouble(step -> heldOut.meanSquare(rival, step, stride) * trialOrigins.length)
+                    .toArray();
+            near = Math.min(near, near(errors));
+            whole = Math.min(whole, Arrays.stream(errors).sum());
+        }
+        return Math.min(best(Trial::near).near() / near, best(Trial::whole).whole() / whole);
+    }
+
+    private static double near(double[] errors) {
+        return Arrays.stream(errors, 0, (errors.length + 3) / 4).sum();
+    }
+
+    private List<Trial> leaders() {
+        Trial whole = best(Trial::whole);
+        Trial near = best(Trial::near);
+        return effort != Effort.FULL || near.shape().equals(whole.shape()) ? List.of(whole) : List.of(whole, near);
     }
 
     private Trial best(ToDoubleFunction<Trial> error) {
@@ -141,19 +209,17 @@ final class KernelSearch {
     }
 
     private List<Trial> trials(Shape shape) {
-        int[] rows = Draws.atMost(TRIAL_STATES, states(shape.window(), heldOut.cuts()[0]));
-        KernelOperator operator = operator(shape, TRIAL_LANDMARKS, rows, trialSteps);
-        Regression regression = operator.newRegression();
+        int[] rows = RowSample.atMost(TRIAL_STATES, states(shape.window(), heldOut.cuts()[0]));
+        KernelOperator operator = operator(shape, effort.trialLandmarks(), rows, trialSteps);
+        RidgeRegression regression = operator.newRegression();
         operator.add(rows, regression);
         float[][][] solutions = new float[RIDGES.length][][];
         Arrays.setAll(solutions, i -> operator.solve(regression, RIDGES[i]));
         double[][] errors = operator.errors(trialOrigins, solutions);
         List<Trial> trials = new ArrayList<>();
         for (int i = 0; i < RIDGES.length; i++) {
-            double near =
-                    Arrays.stream(errors[i], 0, (trialSteps.length + 3) / 4).sum();
-            trials.add(
-                    new Trial(shape, RIDGES[i], near, Arrays.stream(errors[i]).sum()));
+            trials.add(new Trial(
+                    shape, RIDGES[i], near(errors[i]), Arrays.stream(errors[i]).sum()));
         }
         return trials;
     }
@@ -161,10 +227,13 @@ final class KernelSearch {
     /** One candidate for each number of steps that is forecast at once. They share one fit. */
     private List<Candidate> fitted(Trial trial) {
         Shape shape = trial.shape();
-        int[] rows = Draws.atMost(STATES, states(shape.window(), heldOut.cuts()[heldOut.folds()]));
+        int[] rows = RowSample.atMost(STATES, states(shape.window(), heldOut.cuts()[heldOut.folds()]));
         KernelOperator operator = operator(
-                shape, LANDMARKS, rows, IntStream.rangeClosed(1, stride).toArray());
-        Regression regression = operator.newRegression();
+                shape,
+                effort.landmarks(),
+                rows,
+                IntStream.rangeClosed(1, stride).toArray());
+        RidgeRegression regression = operator.newRegression();
         Map<Integer, float[][]> solutions = new HashMap<>();
         int added = 0;
         for (int cut : heldOut.cuts()) {
@@ -189,7 +258,7 @@ final class KernelSearch {
 
     private KernelOperator operator(Shape shape, int mostLandmarks, int[] rows, int[] steps) {
         int landmarks = Math.min(mostLandmarks, rows.length / STATES_PER_LANDMARK);
-        return new KernelOperator(history, shape.view(), shape.scale(), landmarks, rows, steps, monitor.serial());
+        return new KernelOperator(history, shape.blocks(), shape.scale(), landmarks, rows, steps, monitor.serial());
     }
 
     /** The rows at which a window ends whose next steps all lie before the cut. */

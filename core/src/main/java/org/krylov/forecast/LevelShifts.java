@@ -2,6 +2,7 @@ package org.krylov.forecast;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.krylov.math.Quantiles;
 
 /**
  * Finds the few sudden and lasting jumps in a signal's level, as after a sensor is replaced. No model foresees them, and
@@ -61,7 +62,6 @@ final class LevelShifts {
     }
 
     private static double quantile(double[] values, int from, int to, double share) {
-        double[] sorted = Arrays.stream(values, from, to).sorted().toArray();
-        return sorted[(int) (share * (sorted.length - 1))];
+        return Quantiles.of(Arrays.copyOfRange(values, from, to), share);
     }
 }

@@ -104,8 +104,11 @@ record Pattern(double level, double slope, double[] profile) {
         return (origins, steps) -> {
             double[][] paths = rest.predict(origins, steps);
             for (int i = 0; i < origins.length; i++) {
+                long next = history.clock()[origins[i]] + 1;
+                int phase = (int) (next % profile.length);
                 for (int step = 0; step < steps; step++) {
-                    paths[i][step] += at(history.clock()[origins[i]] + step + 1);
+                    paths[i][step] += level + slope * (next + step) + profile[phase];
+                    phase = phase + 1 == profile.length ? 0 : phase + 1;
                 }
             }
             return paths;

@@ -22,8 +22,10 @@ final class Units {
 
     private final boolean logarithmic;
     private final boolean counts;
+    private final boolean mostlyZero;
     private final int rows;
     private final double lowest;
+    private final double secondLowest;
     private final double highest;
     private final double floor;
     private final double ceiling;
@@ -32,16 +34,22 @@ final class Units {
     private final double mean;
     private final double deviation;
 
-    /** Takes values that are not all equal, NaN where missing. */
-    Units(double[] measured) {
+    /**
+     * @param measured not all equal, NaN where missing
+     * @param mostlyZero whether the signal is so, before any effects were taken out of it
+     */
+    Units(double[] measured, boolean mostlyZero) {
+        this.mostlyZero = mostlyZero;
         double[] values = Arrays.stream(measured).filter(Double::isFinite).toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         rows = values.length;
         lowest = range.getMin();
         highest = range.getMax();
-        floor = isBound(values, lowest) ? lowest : -Double.MAX_VALUE;
+        secondLowest =
+                Arrays.stream(values).filter(value -> value > lowest).min().orElse(lowest);
+        floor = mostlyZero || isBound(values, lowest) ? lowest : -Double.MAX_VALUE;
         ceiling = isBound(values, highest) ? highest : Double.MAX_VALUE;
-        logarithmic = lowest > 0 && swingsGrowWithLevel(values);
+        logarithmic = !mostlyZero && lowest > 0 && swingsGrowWithLevel(values);
         counts = lowest >= 0 && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
         // Going by the range first keeps the squares finite, whatever the unit.
         middle = warp(lowest) / 2 + warp(highest) / 2;
@@ -52,6 +60,17 @@ final class Units {
                         .map(value -> (value - mean) * (value - mean))
                         .sum()
                 / rows);
+    }
+
+    /** Whether these are amounts of which more than half are 0, as rare demand is. NaN does not count. */
+    static boolean isMostlyZero(double[] values) {
+        return Arrays.stream(values).noneMatch(value -> value < 0)
+                && Arrays.stream(values).filter(value -> value == 0).count()
+                        > Arrays.stream(values).filter(value -> value > 0).count();
+    }
+
+    boolean isMostlyZero() {
+        return mostlyZero;
     }
 
     double scaled(double value) {
@@ -67,6 +86,10 @@ final class Units {
     /** The lower end of an interval, in the signal's unit. That of a count stays at 0 unless a trend leads below. */
     double lower(double scaled, double halfWidth) {
         double lower = restored(scaled - halfWidth);
+        if (mostlyZero && lower < secondLowest) {
+            // Short of the least sale there is only none.
+            return lowest;
+        }
         return counts && restored(scaled) >= 0 ? Math.max(0, lower) : lower;
     }
 

@@ -1,6 +1,7 @@
 package org.krylov.math;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -221,24 +222,13 @@ final class PeriodSearch {
 
     /** The values from -1 to 1, less their least-squares line. */
     private static double[] levelled(double[] measured) {
-        int[] known = IntStream.range(0, measured.length)
-                .filter(row -> Double.isFinite(measured[row]))
-                .toArray();
-        double lowest =
-                Arrays.stream(known).mapToDouble(row -> measured[row]).min().orElse(0);
-        double highest =
-                Arrays.stream(known).mapToDouble(row -> measured[row]).max().orElse(0);
-        double halfRange = Math.max(highest / 2 - lowest / 2, Double.MIN_NORMAL);
-        double[] values = new double[measured.length];
-        Arrays.fill(values, Double.NaN);
-        RidgeRegression line = new RidgeRegression(2, 1);
-        for (int row : known) {
-            values[row] = (measured[row] - (lowest / 2 + highest / 2)) / halfRange;
-            line.add(new double[] {1, row - values.length / 2.0}, values[row]);
-        }
-        double[] weights = line.solve(0)[0];
-        Arrays.setAll(values, row -> values[row] - weights[0] - weights[1] * (row - values.length / 2.0));
-        return values;
+        DoubleSummaryStatistics range =
+                Arrays.stream(measured).filter(Double::isFinite).summaryStatistics();
+        double middle = range.getMin() / 2 + range.getMax() / 2;
+        double halfRange = Math.max(Spread.halfGap(range.getMax(), range.getMin()), Double.MIN_NORMAL);
+        return RidgeRegression.withoutLine(Arrays.stream(measured)
+                .map(value -> Double.isFinite(value) ? (value - middle) / halfRange : Double.NaN)
+                .toArray());
     }
 
     private static double[] blockMeans(double[] values, int size) {

@@ -133,6 +133,21 @@ public final class RidgeRegression {
         return sum;
     }
 
+    /** The values less their least-squares line. NaN stays. */
+    public static double[] withoutLine(double[] values) {
+        double middle = values.length / 2.0;
+        RidgeRegression line = new RidgeRegression(2, 1);
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(values[row])) {
+                line.add(new double[] {1, row - middle}, values[row]);
+            }
+        }
+        double[] weights = line.solve(0)[0];
+        double[] rest = new double[values.length];
+        Arrays.setAll(rest, row -> values[row] - weights[0] - weights[1] * (row - middle));
+        return rest;
+    }
+
     private static void addScaled(double[] sum, double factor, double[] row, int length) {
         for (int j = 0; j < length; j++) {
             sum[j] += factor * row[j];

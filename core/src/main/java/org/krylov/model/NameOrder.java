@@ -85,13 +85,7 @@ public final class NameOrder {
             @Override
             public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
                 return model.spectrum(sorted(normal), monitor).stream()
-                        .map(mode -> new Mode(
-                                restored(mode.signal()),
-                                mode.stepRows(),
-                                mode.real(),
-                                mode.imaginary(),
-                                mode.share(),
-                                mode.residual()))
+                        .map(mode -> mode.of(restored(mode.signal())))
                         .toList();
             }
 

@@ -17,6 +17,7 @@ import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
 import org.krylov.table.SpooledTable;
 import org.krylov.table.Table;
+import org.krylov.time.Holidays;
 import org.krylov.time.TimeAxis;
 
 /** Forecasts every signal of every group, and lists its cycles and its error on held-out rows. */
@@ -51,6 +52,7 @@ public final class Forecast {
 
     /** The output columns; throws what can be known from the input's columns alone. */
     public static Columns columns(List<Column> input, TableSettings table, ForecastSettings settings) {
+        settings.holidays().ifPresent(Holidays::of);
         RolePlan plan = RolePlan.of(input, table);
         // Times that come as text are continued as dates or times, of a type that only the cells tell.
         boolean known = plan.isTimeKnown()
@@ -72,15 +74,17 @@ public final class Forecast {
     }
 
     public static Result run(Table input, TableSettings table, ForecastSettings settings, Monitor monitor) {
+        settings.holidays().ifPresent(Holidays::of);
         Warnings warnings = new Warnings();
         // A running total is forecast as it stands.
         RolePlan plan = RolePlan.of(input, table.withCounters(List.of()), warnings, monitor);
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
             PrepareAdvice.give(input.columns(), series, warnings);
             Roles roles = series.roles();
-            series.reportMissing(roles.signals(), warnings);
+            // With context, each group counts its own, for the rows to be forecast are not missing anything.
+            series.reportMissing(roles.context().isEmpty() ? roles.signals() : List.of(), warnings);
             TimeColumns time = new TimeColumns(plan, roles.time(), series.axis());
-            ForecastTables tables = new ForecastTables(plan.keys(), time, roles.signals(), settings.horizon(), monitor);
+            ForecastTables tables = new ForecastTables(plan.keys(), time, roles.signals(), monitor);
             try {
                 series.mapGroups(
                         monitor.part(0.05, 1),

@@ -38,7 +38,6 @@ final class ForecastTables {
     private static final long NUMBERS_SHOWN = 400_000;
 
     private final TimeColumns time;
-    private final int horizon;
     private final Monitor monitor;
     private final SpooledTable forecast;
     private final SpooledTable cycles;
@@ -48,9 +47,8 @@ final class ForecastTables {
     private long numbersShown;
     private int groups;
 
-    ForecastTables(List<Column> keys, TimeColumns time, List<String> signals, int horizon, Monitor monitor) {
+    ForecastTables(List<Column> keys, TimeColumns time, List<String> signals, Monitor monitor) {
         this.time = time;
-        this.horizon = horizon;
         this.monitor = monitor;
         forecast = new SpooledTable(forecastColumns(keys, time, signals), monitor);
         cycles = new SpooledTable(cycleColumns(keys), monitor);
@@ -77,7 +75,7 @@ final class ForecastTables {
     void add(GroupForecast group) {
         groups++;
         refusal = refusal.or(group::refusal);
-        for (int step = 0; step < horizon; step++) {
+        for (int step = 0; step < group.steps(); step++) {
             monitor.checkCancelled();
             List<@Nullable Object> cells = new ArrayList<>(
                     time.cells(step < group.times().size() ? group.times().get(step) : null));
@@ -101,7 +99,7 @@ final class ForecastTables {
         }
         if (numbersShown < NUMBERS_SHOWN && !outlook.signals().isEmpty()) {
             outlooks.add(outlook);
-            numbersShown += (outlook.signals().size() + 1L) * (outlook.times().length + 2L * horizon);
+            numbersShown += (outlook.signals().size() + 1L) * (outlook.times().length + 2L * group.steps());
         }
     }
 

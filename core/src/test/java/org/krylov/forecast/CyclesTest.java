@@ -59,6 +59,24 @@ class CyclesTest {
         assertThat(made.cycles().column("Period")).containsExactly("1 year");
     }
 
+    @Test
+    void oscillationsOfUnrelatedPeriodsAreListedApartThoughOneIsNearlyAHarmonic() {
+        Sheet cycles = cycles(1, noisy(1_450, 0.1, row -> wave(row, 115) + 0.7 * wave(row, 41) + 0.5 * wave(row, 29)));
+
+        assertThat(cycles.numbers("Period (rows)")).containsExactly(new double[] {115, 41, 29}, within(0.2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {36, 48, 72, 200})
+    void aJaggedYearIsOneCycleOfTwelveMonthsWithOrWithoutDates(int rows) {
+        double[] year = {75, 73, 86, 93, 97, 100, 92, 86, 99, 105, 115, 153};
+        double[] values = noisy(rows, 2, row -> (1 + 0.006 * row) * year[row % 12]);
+        Sheet dated = timed(ColumnType.DATE, LocalDate.of(2015, 1, 1)::plusMonths, values);
+
+        assertThat(Forecasted.of(dated, ONE_STEP).cycles().column("Period")).containsExactly("1 year");
+        assertThat(Forecasted.of(values, 1).cycles().numbers("Period (rows)")).containsExactly(12);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {20, 45, 70, 100, 150, 250, 400, 1_000, 3_000})
     void neitherWhiteNoiseNorARandomWalkHasACycle(int rows) {

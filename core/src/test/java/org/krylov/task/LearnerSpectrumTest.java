@@ -3,10 +3,12 @@ package org.krylov.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.krylov.Sheet;
 import org.krylov.operator.spectrum.SpectrumRows;
@@ -23,6 +25,18 @@ class LearnerSpectrumTest {
         Sheet spectrum = spectrum(Runs.BLOCK, Sheet.wave(2_000, 1));
 
         assertThat(cycles(spectrum).column("Period")).containsOnly("25 minutes");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, 0", "24, 0.05", "50, 0", "300, 0.1"})
+    void thePublishedEstimatorFindsAPlainSineAtItsDefaults(int period, double noise) {
+        Random random = new Random(period);
+        double[] values = new double[1_200];
+        Arrays.setAll(values, row -> Math.sin(2 * Math.PI * row / period) + noise * random.nextGaussian());
+
+        assertThat(Arrays.stream(cycles(spectrum(Runs.PUBLISHED, values)).numbers("Period (rows)")))
+                .isNotEmpty()
+                .allMatch(rows -> Math.abs(rows / period - 1) < 0.01);
     }
 
     @ParameterizedTest

@@ -72,12 +72,45 @@ public final class Context {
         for (int column = 0; column < series.context().size(); column++) {
             leaveOutUnknown(series, column, effects).ifPresent(notes::add);
         }
-        if (design.holidays().isPresent() && !design.week().places(series)) {
+        if (design.holidays().isPresent() && !placesDays(series)) {
             notes.add("has no dates that are a day or less apart, so public holidays are not allowed for.");
         }
         double[][] remainders = new double[series.channels()][];
         Arrays.setAll(remainders, signal -> effects.get(signal).remainder(series.channel(signal)));
         return new Explained(series.withChannels(remainders), effects, notes);
+    }
+
+    /**
+     * Each signal's likeliest effect on every row, for a forecast: numbers are extrapolated, a value that the normal rows
+     * never had counts as the usual one, and no row is drawn towards an ordinary day.
+     */
+    public List<Effect> expected(Series series) {
+        Features features = design.features(series, true);
+        return bySignal.stream()
+                .map(signal -> {
+                    Effect effect = new Effect(new double[series.rows()], new double[series.rows()]);
+                    Arrays.fill(effect.factor(), 1);
+                    signal.ifPresent(known -> known.expect(features, effect));
+                    return effect;
+                })
+                .toList();
+    }
+
+    /** The names of the context columns that are of no use, or from this row on have a value unlike the normal rows'. */
+    public List<String> unseen(Series series, int from) {
+        return IntStream.range(0, design.encodings().size())
+                .filter(at -> design.encodings()
+                        .get(at)
+                        .map(encoding -> !Arrays.stream(design.filled(series, at), from, series.rows())
+                                .allMatch(encoding::hasSeen))
+                        .orElse(true))
+                .mapToObj(at -> series.context().get(at).name())
+                .toList();
+    }
+
+    /** Whether the rows have dates that are near enough to each other to tell holidays by. */
+    public boolean placesDays(Series series) {
+        return design.week().places(series);
     }
 
     private void explainPiece(Series series, int from, int to, List<Effect> effects) {

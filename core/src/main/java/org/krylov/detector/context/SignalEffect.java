@@ -100,6 +100,18 @@ record SignalEffect(
         return result;
     }
 
+    /** Writes the plain effect of each row's features. */
+    void expect(Features features, Effect into) {
+        Unit unit = response.unit();
+        for (int row = 0; row < into.shift().length; row++) {
+            double effect = response.effect(features, row);
+            if (Double.isFinite(unit.shift(effect)) && Double.isFinite(unit.factor(effect))) {
+                into.shift()[row] = unit.shift(effect);
+                into.factor()[row] = unit.factor(effect);
+            }
+        }
+    }
+
     void write(Encoder out) {
         response.write(out);
         rare.write(out);

@@ -115,7 +115,7 @@ public final class PublishedEstimator implements Estimator {
         return Steps.present(evidence(parts, 0)).length;
     }
 
-    private static PublishedModel model(
+    private PublishedModel model(
             Fitter fitter, Fit fit, IntFunction<List<double[]>> heldOut, List<String> notes, Monitor monitor) {
         int steps = Steps.present(heldOut.apply(0)).length;
         if (steps == 0) {
@@ -125,8 +125,12 @@ public final class PublishedEstimator implements Estimator {
                         0, Steps.kinds(fitter.scale().signals()))
                 .mapToObj(kind -> EvidenceCalibration.of(heldOut.apply(kind), fitter.embedding(), monitor))
                 .toList();
-        PublishedModel.Origin origin =
-                new PublishedModel.Origin(fitter.rows(), steps, fitter.describe(fit), List.copyOf(notes));
+        PublishedModel.Origin origin = new PublishedModel.Origin(
+                fitter.rows(),
+                steps,
+                fitter.describe(fit),
+                List.copyOf(notes),
+                settings.dimension().isEmpty() && settings.samples().isEmpty());
         return new PublishedModel(fitter.embedding(), fitter.scale(), fit.operator(), calibrations, origin);
     }
 }

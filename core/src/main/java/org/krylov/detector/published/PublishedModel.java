@@ -14,6 +14,7 @@ import org.krylov.operator.published.StateRange;
 import org.krylov.operator.published.Steps;
 import org.krylov.operator.published.TrainingStates;
 import org.krylov.operator.spectrum.Mode;
+import org.krylov.operator.spectrum.SignalSpectra;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.series.Series;
@@ -35,8 +36,12 @@ public final class PublishedModel implements SeriesModel {
 
     private final Origin origin;
 
-    /** How the model was made: from how many rows, and with how many steps to calibrate on. */
-    record Origin(long rows, double steps, String description, List<String> notes) {}
+    /**
+     * How the model was made: from how many rows, and with how many steps to calibrate on.
+     *
+     * @param automatic whether dimension and samples were both left to the estimator. It is not stored
+     */
+    record Origin(long rows, double steps, String description, List<String> notes, boolean automatic) {}
 
     PublishedModel(
             Embedding embedding,
@@ -116,6 +121,13 @@ public final class PublishedModel implements SeriesModel {
 
     @Override
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
+        if (origin.automatic()) {
+            // A mean of every (S + 1)-th state has averaged away all cycles but those whose period divides S + 1.
+            int[] signals =
+                    IntStream.range(0, scale.signals()).map(embedding::channel).toArray();
+            return SignalSpectra.of(
+                    normal.stream().map(series -> series.select(signals)).toList(), monitor);
+        }
         TrainingStates training = TrainingStates.of(
                 normal.stream()
                         .map(series -> new States(series, embedding, scale))
@@ -150,6 +162,10 @@ public final class PublishedModel implements SeriesModel {
             notes.add(in.text());
         }
         return new PublishedModel(
-                embedding, scale, operator, calibrations, new Origin(rows, steps, description, List.copyOf(notes)));
+                embedding,
+                scale,
+                operator,
+                calibrations,
+                new Origin(rows, steps, description, List.copyOf(notes), false));
     }
 }

@@ -12,6 +12,11 @@ public final class Cycles {
     /** Noise has a residual near 1. */
     private static final double HIGHEST_RESIDUAL = 0.6;
 
+    /** A wandering level passes for a few turns of a cycle, so the fewer the turns, the more exact they must be. */
+    private static final double RESIDUAL_PER_TURN = 0.04;
+
+    private static final double FEWEST_TURNS = 2.5;
+
     /** A weaker mode can be part of a cycle, but no cycle of its own. */
     private static final double LOWEST_SHARE = 0.01;
 
@@ -61,7 +66,7 @@ public final class Cycles {
             left.remove(0);
             left.removeIf(mode -> mode.equals(cycle.base())
                     || cycle.harmonics().contains(mode)
-                    || multiple(mode, cycle.periodRows()) > 0);
+                    || multiple(mode, cycle.periodRows(), doubt(cycle)) > 0);
             cycles.add(cycle);
         }
         cycles.sort(Comparator.comparingDouble(Cycle::share).reversed());
@@ -79,7 +84,9 @@ public final class Cycles {
                 .toList()) {
             double ratio = slower.periodRows() / cycle.periodRows();
             long whole = Math.round(ratio);
-            if (whole >= 2 && Math.abs(ratio - whole) <= BASE_TOLERANCE * whole) {
+            if (whole >= 2
+                    && Math.abs(ratio - whole) <= BASE_TOLERANCE * whole
+                    && !isOff(slower, 1 / (whole * cycle.periodRows()), doubt(cycle) / whole)) {
                 Cycle wider = fold(slower, whole * cycle.periodRows(), modes);
                 cycle = wider.share() >= cycle.share() * (whole <= NEAR_MULTIPLE ? NEAR_GAIN : FAR_GAIN)
                         ? wider
@@ -97,9 +104,11 @@ public final class Cycles {
         double total = modes.stream().mapToDouble(Mode::share).sum();
         for (int turns = 2; turns <= MOST_TURNS; turns++) {
             double periodRows = turns * main.periodRows();
+            double doubt = doubt(main) / turns;
             List<Mode> family = modes.stream()
-                    .filter(mode -> multiple(mode, periodRows) > 0
-                            || Math.abs(mode.periodRows() / periodRows - 1) <= BASE_TOLERANCE)
+                    .filter(mode -> multiple(mode, periodRows, doubt) > 0
+                            || Math.abs(mode.periodRows() / periodRows - 1) <= BASE_TOLERANCE
+                                    && !isOff(mode, 1 / periodRows, doubt))
                     .toList();
             double share = family.stream().mapToDouble(Mode::share).sum();
             if (family.size() >= FEWEST_SIDE_BANDS
@@ -115,7 +124,7 @@ public final class Cycles {
     private static Cycle fold(Mode base, double periodRows, List<Mode> modes) {
         // Several modes can describe one frequency; the strongest, which comes first, counts.
         Map<Integer, Mode> family = new TreeMap<>(Map.of(1, base));
-        modes.forEach(mode -> family.putIfAbsent(multiple(mode, periodRows), mode));
+        modes.forEach(mode -> family.putIfAbsent(multiple(mode, periodRows, base.doubt()), mode));
         family.remove(0);
         double share = 0;
         double weight = 0;
@@ -132,15 +141,31 @@ public final class Cycles {
         return new Cycle(base, weight / frequency, share, List.copyOf(family.values()));
     }
 
-    /** Which multiple of the period's frequency the mode has; 0 for none. */
-    private static int multiple(Mode mode, double periodRows) {
+    /**
+     * Which multiple of the period's frequency the mode has; 0 for none.
+     *
+     * @param doubt that of the period's frequency
+     */
+    private static int multiple(Mode mode, double periodRows, double doubt) {
         double ratio = periodRows / mode.periodRows();
         long whole = Math.round(ratio);
-        return Math.abs(ratio - whole) <= Math.min(TOLERANCE * whole, WIDEST_TOLERANCE) ? (int) whole : 0;
+        boolean near = Math.abs(ratio - whole) <= Math.min(TOLERANCE * whole, WIDEST_TOLERANCE);
+        return near && (whole == 1 || !isOff(mode, whole / periodRows, whole * doubt)) ? (int) whole : 0;
+    }
+
+    /** Whether the data tell the mode's frequency from this one, as they can tell 33 rows from a quarter of 131. */
+    private static boolean isOff(Mode mode, double frequency, double doubt) {
+        return Math.abs(1 / mode.periodRows() - frequency) > Math.hypot(mode.doubt(), doubt);
+    }
+
+    /** That of the cycle's frequency. */
+    private static double doubt(Cycle cycle) {
+        return cycle.base().doubt() * cycle.base().periodRows() / cycle.periodRows();
     }
 
     private static boolean isConfirmed(Mode mode) {
         return mode.residual() <= HIGHEST_RESIDUAL
+                && !(mode.turns() < FEWEST_TURNS || mode.residual() > RESIDUAL_PER_TURN * mode.turns())
                 && mode.share() >= NEGLIGIBLE_SHARE
                 && Double.isFinite(mode.periodRows())
                 && mode.persistenceRows() >= mode.periodRows();

@@ -27,6 +27,10 @@ final class Eigenfunction {
         }
     }
 
+    int states() {
+        return real.length;
+    }
+
     /** How far g(t + steps) is from λ<sup>steps</sup> g(t), relative to g; NaN where no run is that long. */
     double residual(Complex_F64 value, int steps) {
         double modulus = Math.pow(value.getMagnitude(), steps);

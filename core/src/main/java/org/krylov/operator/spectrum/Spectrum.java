@@ -36,7 +36,7 @@ public record Spectrum(int signal, int stepRows, int windowRows) {
                 Mode mode = judge(value, pairs.vector(value), data);
                 modes.add(mode);
                 if (value.imaginary > 0) {
-                    modes.add(new Mode(signal, stepRows, value.real, -value.imaginary, mode.share(), mode.residual()));
+                    modes.add(mode.conjugate());
                 }
             }
         }
@@ -83,6 +83,13 @@ public record Spectrum(int signal, int stepRows, int windowRows) {
         Eigenfunction function = new Eigenfunction(vector, data);
         int apart = (windowRows + stepRows - 1) / stepRows;
         return new Mode(
-                signal, stepRows, value.real, value.imaginary, function.share(), function.residual(value, apart));
+                signal,
+                stepRows,
+                value.real,
+                value.imaginary,
+                function.share(),
+                function.residual(value, apart),
+                (long) stepRows * (function.states() - 1) + windowRows,
+                windowRows);
     }
 }

@@ -4,7 +4,7 @@ package org.krylov.forecast;
  * How a window of rows becomes a state. The newest rows stand alone and older ones are averaged in ever longer blocks,
  * so that a long window costs no more than a short one.
  */
-final class View {
+final class WindowBlocks {
     private static final int MOST_BLOCKS = 32;
 
     private final int window;
@@ -16,7 +16,7 @@ final class View {
      * @param levelKept whether the state holds the window's mean, or only the shape around it
      * @param fading how fast rows count less with age: the oldest counts exp(−fading) times as much as the newest
      */
-    View(int window, boolean levelKept, double fading) {
+    WindowBlocks(int window, boolean levelKept, double fading) {
         this.window = window;
         this.levelKept = levelKept;
         int blocks = Math.min(window, MOST_BLOCKS);

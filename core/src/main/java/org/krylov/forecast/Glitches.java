@@ -1,31 +1,32 @@
 package org.krylov.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.krylov.series.Series;
-import org.krylov.settings.Scaling;
-import org.krylov.state.SignalScale;
+import org.krylov.math.Quantiles;
+import org.krylov.math.WildValues;
 
-/** Finds the few values that lie so far from all others that least squares would follow nothing else. */
-final class WildValues {
-    private static final double DEVIATIONS = 12;
+/** Takes wild values out of a signal, unless they are how it behaves. */
+final class Glitches {
+    /** Where demand is rare, any sale is far from the usual 0. Only one of so many times the usual sale is a mistake. */
+    private static final double ABSURD_SALE = 1_000;
 
     /** More wild values than this at the very end are a new level. */
     private static final int LONGEST_GLITCH = 3;
 
     private static final int FEWEST_REPEATS = 3;
 
-    private WildValues() {}
+    private Glitches() {}
 
     /** Makes wild values missing, unless they recur at a fixed interval, and says how many there were. */
     static int remove(double[] values) {
-        SignalScale scale = SignalScale.fit(List.of(Series.of(values)), Scaling.STANDARD);
+        WildValues rule = WildValues.among(values);
         List<Integer> wild = new ArrayList<>();
         int atEnd = 0;
         for (int row = 0; row < values.length; row++) {
-            if (Math.abs(scale.apply(0, values[row])) > DEVIATIONS) {
+            if (rule.isWild(values[row])) {
                 wild.add(row);
                 atEnd++;
             } else if (!Double.isNaN(values[row])) {
@@ -38,6 +39,20 @@ final class WildValues {
         }
         glitches.forEach(row -> values[row] = Double.NaN);
         return glitches.size();
+    }
+
+    /** The same for demand that is mostly zero, which is judged by the sales as they were measured. */
+    static int removeFromDemand(double[] values, double[] measured) {
+        double usual = Quantiles.median(
+                Arrays.stream(measured).filter(value -> value > 0).toArray());
+        int count = 0;
+        for (int row = 0; row < values.length; row++) {
+            if (measured[row] > ABSURD_SALE * usual) {
+                values[row] = Double.NaN;
+                count++;
+            }
+        }
+        return count;
     }
 
     private static boolean recur(List<Integer> wild, int rows) {

@@ -3,8 +3,8 @@ package org.krylov.forecast;
 import java.util.SplittableRandom;
 
 /** Thins out rows. */
-final class Draws {
-    private Draws() {}
+final class RowSample {
+    private RowSample() {}
 
     /** At most so many of the rows, in order: one at random from each equal part, so as not to keep step with a cycle. */
     static int[] atMost(int count, int[] rows) {
