@@ -26,6 +26,8 @@
           after="org.krylov.knime.evaluator.EvaluatorNodeFactory"/>
     <node category-path="/community/krylov" factory-class="org.krylov.knime.preparer.PreparerNodeFactory"
           after="org.krylov.knime.forecaster.ForecasterNodeFactory"/>
+    <node category-path="/community/krylov" factory-class="org.krylov.knime.updater.UpdaterNodeFactory"
+          after="org.krylov.knime.preparer.PreparerNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -91,11 +91,15 @@ final class EventOptions {
 
     private Listing list(Table found, long total, Optional<String> caveat, Job job, Monitor monitor) {
         job.outputs().table(events, found, monitor.serial());
+        return listing(found, total, "event", top.orElse(0) == total ? "The top " : "", caveat);
+    }
+
+    /** @param lead what comes before their count */
+    static Listing listing(Table found, long total, String noun, String lead, Optional<String> caveat) {
         if (found.rowCount() == 0) {
-            return new Listing(caveat, caveat.isEmpty() ? "No events." : "Nothing can be listed as an event.");
+            return new Listing(caveat, caveat.isEmpty() ? "No " + noun + "s." : "Nothing can be listed as an event.");
         }
-        String count = TextTable.count(total, "event");
-        StringBuilder text = new StringBuilder((top.orElse(0) == total ? "The top " + count : count) + ":\n")
+        StringBuilder text = new StringBuilder(lead + TextTable.count(total, noun) + ":\n")
                 .append(TextTable.of(found, found.columns().size() - IN_SENTENCE, total, "--events"))
                 .append('\n');
         try (Rows rows = found.rows()) {

@@ -33,6 +33,7 @@ public final class Krylov {
             Map.entry("detect", DetectCommand::new),
             Map.entry("fit", FitCommand::new),
             Map.entry("score", ScoreCommand::new),
+            Map.entry("update", UpdateCommand::new),
             Map.entry("prepare", PrepareCommand::new),
             Map.entry("events", EventsCommand::new),
             Map.entry("forecast", ForecastCommand::new),

@@ -36,6 +36,7 @@ final class OutputPlaces {
     void claim(String option, Path path) {
         if (!option.equals("--model")
                 && !option.equals("--save")
+                && !option.equals("--save")
                 && OTHER_FORMAT.matcher(path.toString()).find()) {
             throw new InputException(option + " names '" + path
                     + "', but that format is not written. Tables are plain CSV, and the report is HTML.");

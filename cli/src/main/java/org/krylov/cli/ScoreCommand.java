@@ -3,18 +3,13 @@ package org.krylov.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.krylov.cli.csv.CsvTable;
 import org.krylov.cli.csv.Use;
 import org.krylov.model.Model;
 import org.krylov.model.ModelHeader;
-import org.krylov.run.InputException;
-import org.krylov.run.Warnings;
 import org.krylov.series.Roles;
 import org.krylov.settings.EmbedSettings;
 import org.krylov.settings.TableSettings;
-import org.krylov.settings.TableSettings.DateOrder;
-import org.krylov.settings.TimeChoice;
 import org.krylov.task.Appended;
 import org.krylov.task.Score;
 import picocli.CommandLine.Command;
@@ -46,11 +41,10 @@ final class ScoreCommand extends ScoringCommand {
         try (Model model = Model.open(modelFile, job.monitor().serial())) {
             ModelHeader header = model.header();
             TableSettings chosen = table.settings(job.names());
-            requireAsLearnt(chosen, header);
+            ModelColumns.requireAsLearnt(chosen, header);
             Optional<EmbedSettings> embedding = lagsToMake(header, job.file().names());
             Roles learnt = embedding.isPresent() ? header.roles().withSignals(header.signals()) : header.roles();
-            TableSettings roles = learnt.settings()
-                    .withDateOrder(chosen.dateOrder() == DateOrder.AUTOMATIC ? learnt.dateOrder() : chosen.dateOrder());
+            TableSettings roles = ModelColumns.reading(learnt, chosen);
             CsvTable input = job.file().table(TableOptions.uses(roles, List.of(), Use.ANY));
             try (Lagged lagged = new Lagged(input, roles, embedding, job);
                     Appended scores = Score.run(
@@ -71,35 +65,5 @@ final class ScoreCommand extends ScoringCommand {
                         state.ready() && !names.containsAll(header.roles().signals()))
                 .filter(state -> names.containsAll(header.signals()))
                 .map(state -> new EmbedSettings(state.window(), state.interval()));
-    }
-
-    /** A script may pass the same options to fit and to score, but they cannot change the model. */
-    private static void requireAsLearnt(TableSettings chosen, ModelHeader header) {
-        TableSettings learnt = header.roles().settings();
-        require(
-                chosen.signals().isEmpty() || Set.copyOf(chosen.signals()).equals(Set.copyOf(header.signals())),
-                "--columns",
-                "the signals " + Warnings.list(header.signals()));
-        require(
-                chosen.time() instanceof TimeChoice.Automatic
-                        || chosen.time().equals(learnt.time())
-                        || header.roles().time().map(TimeChoice.Named::new).equals(Optional.of(chosen.time())),
-                chosen.time() instanceof TimeChoice.Named ? "--time" : "--no-time",
-                header.roles()
-                        .time()
-                        .map(name -> "the time " + Warnings.quote(name))
-                        .orElse("no time column"));
-        require(
-                chosen.keys().isEmpty() || Set.copyOf(chosen.chosenKeys()).equals(Set.copyOf(learnt.chosenKeys())),
-                chosen.group().isPresent() ? "--group" : "--no-group",
-                learnt.group().isPresent() ? "the group " + Warnings.list(learnt.chosenKeys()) : "no group column");
-        require(chosen.gapSteps().isEmpty() || chosen.gapSteps().equals(learnt.gapSteps()), "--gap", "another gap");
-    }
-
-    private static void require(boolean agrees, String option, String learnt) {
-        if (!agrees) {
-            throw new InputException(
-                    "The model was learnt with " + learnt + ". Leave out " + option + ", or fit again with it.");
-        }
     }
 }

@@ -10,7 +10,7 @@ import org.krylov.series.Series;
  * score stays raised, so a fault whose score hovers about the threshold is one event.
  */
 final class Joiner implements ScoredTable.RowVisitor {
-    private static final int AUTOMATIC_GAP = 10;
+    static final int AUTOMATIC_GAP = 10;
 
     private final ScoredTable table;
     private final Group group;

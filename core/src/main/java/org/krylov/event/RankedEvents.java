@@ -3,6 +3,7 @@ package org.krylov.event;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
@@ -15,6 +16,7 @@ import org.krylov.time.Pace;
 public final class RankedEvents {
     private final PriorityQueue<Event> kept = new PriorityQueue<>(Event.BY_RANK.reversed());
     private final EventSettings settings;
+    private final Predicate<Event> wanted;
     private final double[] highestScores;
     private final List<Event> ranked;
     private final Coverage coverage;
@@ -22,6 +24,13 @@ public final class RankedEvents {
     private long tooShort;
 
     public RankedEvents(ScoredTable table, EventSettings settings, Warnings warnings, Monitor monitor) {
+        this(table, settings, event -> true, warnings, monitor);
+    }
+
+    /** Of the wanted events only. */
+    public RankedEvents(
+            ScoredTable table, EventSettings settings, Predicate<Event> wanted, Warnings warnings, Monitor monitor) {
+        this.wanted = wanted;
         this.settings = settings;
         highestScores = new double[table.series().groups().size()];
         coverage = new Coverage(table.series(), table.tableRows());
@@ -72,6 +81,9 @@ public final class RankedEvents {
     }
 
     private synchronized void offer(Event event) {
+        if (!wanted.test(event)) {
+            return;
+        }
         if (event.rows() < settings.shortest()) {
             tooShort++;
             return;

@@ -8,19 +8,27 @@ import org.krylov.time.TimeAxis;
 /**
  * Where a group's series stood when the model last saw it.
  *
- * @param unjudged how many of the last rows are still to be judged normal or not, once the rows after them are known
  * @param calmRows how many calm rows have come since the last flagged one; {@link #NO_EVENT} if no event is under way
- * @param newcomer whether an update has added the group, and it is still gathering its first rows
  */
-public record GroupMemory(RecentRows rows, int unjudged, int calmRows, boolean newcomer) {
+public record GroupMemory(RecentRows rows, Learning learning, int calmRows) {
     public static final int NO_EVENT = Integer.MAX_VALUE;
     public static final GroupMemory NONE = of(RecentRows.NONE);
 
-    private static final long FURTHEST_POSITION = 1L << 61;
+    private static final long FURTHEST_POSITION = 1L << 60;
+
+    /**
+     * How far the model has learnt the group's rows, by their {@link RecentRows#position}; -1 for not at all.
+     *
+     * @param lastLearnt the last row that it has taken in
+     * @param lastMarked the last of those that the user has said to be normal
+     * @param waitingRows how many of the last rows are yet to be judged, once the rows after them are known
+     * @param newcomer whether an update has added the group, and it is still gathering its first rows
+     */
+    public record Learning(long lastLearnt, long lastMarked, int waitingRows, boolean newcomer) {}
 
     /** After rows that are all normal. */
     public static GroupMemory of(RecentRows rows) {
-        return new GroupMemory(rows, 0, NO_EVENT, false);
+        return new GroupMemory(rows, new Learning(rows.position(), rows.position(), 0, false), NO_EVENT);
     }
 
     byte[] toBytes() {
@@ -28,11 +36,14 @@ public record GroupMemory(RecentRows rows, int unjudged, int calmRows, boolean n
         for (double[] values : rows.columns()) {
             out.readings(values);
         }
-        out.steadyLongs(rows.times()).steadyLongs(rows.offsets());
-        return out.count(Math.min(Math.max(rows.position(), 0), FURTHEST_POSITION))
-                .integer(unjudged)
+        out.steadyLongs(rows.times());
+        if (rows.axis() == TimeAxis.ZONED_DATE_TIME) {
+            out.steadyLongs(rows.offsets());
+        }
+        out.steadyLongs(new long[] {rows.position(), learning.lastLearnt(), learning.lastMarked()});
+        return out.integer(Math.min(learning.waitingRows(), rows.rows()))
+                .flag(learning.newcomer())
                 .integer(calmRows)
-                .flag(newcomer)
                 .toBytes();
     }
 
@@ -45,10 +56,17 @@ public record GroupMemory(RecentRows rows, int unjudged, int calmRows, boolean n
         for (int column = 0; column < columns; column++) {
             values[column] = in.readings(rows);
         }
-        RecentRows recent = new RecentRows(axis, in.steadyLongs(rows), in.steadyLongs(rows), values, in.count());
-        GroupMemory memory = new GroupMemory(recent, in.integer(0, rows), in.integer(0, NO_EVENT), in.flag());
+        long[] times = in.steadyLongs(rows);
+        long[] offsets = axis == TimeAxis.ZONED_DATE_TIME ? in.steadyLongs(rows) : new long[rows];
+        long[] positions = in.steadyLongs(3);
+        for (long position : positions) {
+            Decoder.require(position >= -FURTHEST_POSITION && position <= FURTHEST_POSITION);
+        }
+        GroupMemory memory = new GroupMemory(
+                new RecentRows(axis, times, offsets, values, positions[0]),
+                new Learning(positions[1], positions[2], in.integer(0, rows), in.flag()),
+                in.integer(0, NO_EVENT));
         in.requireEnd();
-        Decoder.require(recent.position() <= FURTHEST_POSITION);
         return memory;
     }
 }

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krylov.codec.Decoder;
@@ -78,6 +79,19 @@ public final class Model implements AutoCloseable {
                         own.or(() -> item).orElseThrow().entry().pace()));
     }
 
+    /** What all groups share, with the pace of those that the model has not seen. */
+    public Optional<Learnt> shared() {
+        return contents.shared()
+                .map(item -> new Learnt(
+                        shared(Objects.requireNonNull(item.operators())),
+                        item.entry().pace()));
+    }
+
+    /** The version of the file's format. */
+    public int format() {
+        return contents.format();
+    }
+
     /** Where the group's series stood when the model last saw it. */
     public GroupMemory memory(GroupKey group) {
         Roles roles = header().roles();
@@ -102,6 +116,10 @@ public final class Model implements AutoCloseable {
             shared = read(extent);
         }
         return shared;
+    }
+
+    Contents contents() {
+        return contents;
     }
 
     byte[] bytes(Contents.Extent extent) {

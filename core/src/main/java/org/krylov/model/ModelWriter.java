@@ -2,7 +2,11 @@ package org.krylov.model;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.SeriesModel;
 import org.krylov.model.Format.Kind;
@@ -35,6 +39,34 @@ public final class ModelWriter {
         record(operators);
     }
 
+    /**
+     * A group of an updated model. Returns the id that it is stored under, which is the old model's if that knows it.
+     *
+     * @param operators empty to keep the group's own of the old model, if it has any, byte for byte
+     */
+    public Optional<String> update(Model old, GroupKey group, Pace pace, Optional<SeriesModel> operators) {
+        Optional<Contents.Item> known = old.contents().group(group.id());
+        Optional<String> id = known.isPresent() ? known.get().entry().name() : group.id();
+        record(Kind.GROUP, new GroupEntry(id, false, pace).toBytes());
+        operators.ifPresentOrElse(
+                this::record, () -> known.ifPresent(item -> copy(old, Kind.OPERATORS, item.operators())));
+        return id;
+    }
+
+    /** Copies the old model's groups but those with these ids, and returns their names. */
+    public List<String> copyGroups(Model old, Set<Optional<String>> written) {
+        List<String> names = new ArrayList<>();
+        for (Contents.Item item : old.contents().groups()) {
+            if (!written.contains(item.entry().name())) {
+                record(Kind.GROUP, item.entry().toBytes());
+                copy(old, Kind.OPERATORS, item.operators());
+                copy(old, Kind.MEMORY, item.memory());
+                item.entry().name().ifPresent(names::add);
+            }
+        }
+        return names;
+    }
+
     /** What is remembered of the group that was added last. */
     public void remember(GroupMemory memory) {
         if (memory.rows().rows() > 0) {
@@ -54,6 +86,12 @@ public final class ModelWriter {
             file.stream().flush();
         } catch (IOException failure) {
             throw file.refusal(failure);
+        }
+    }
+
+    private void copy(Model old, Kind kind, Contents.@Nullable Extent content) {
+        if (content != null) {
+            record(kind, old.bytes(content));
         }
     }
 

@@ -25,6 +25,7 @@ public enum SettingName {
     KEEP_CODES("\"Keep the codes for no value\" in the advanced settings"),
     COUNTERS("\"Running totals\" in the advanced settings"),
     UPDATER("the Model Updater"),
+    NORMAL_COLUMN("\"Which new rows are normal?\""),
     PREPARER("the Series Preparer"),
     PREPARER_WITH("the Series Preparer ({})"),
     STEP("\"Time step\""),

@@ -30,7 +30,7 @@ public final class Continuation {
             seen = 0;
             adjoins = false;
             group = rows;
-        } else if (rows.axis() == TimeAxis.ROWS || rows.axis() == TimeAxis.TIME) {
+        } else if (!isTimed(rows)) {
             seen = recognised(rows);
             adjoins = seen > 0;
             group = adjoins ? rows.after(RecentRows.NONE, remembered.position() - seen + 1) : rows;
@@ -43,7 +43,7 @@ public final class Continuation {
             while (before < remembered.rows() && (seen == 0 || remembered.times()[before] < first)) {
                 before++;
             }
-            group = rows.after(remembered.head(before), position(rows, first, last));
+            group = rows.after(remembered.head(before), firstPosition(rows, first, last));
         }
     }
 
@@ -60,6 +60,38 @@ public final class Continuation {
     /** Whether the group's first new row is known to follow the last remembered one, with no outage between them. */
     public boolean adjoins() {
         return adjoins;
+    }
+
+    /** Whether times tell how the rows lie to the remembered ones. */
+    public boolean isTimed() {
+        return isTimed(group);
+    }
+
+    /** As {@link Group#position}, but rows that nothing places are taken to follow the remembered ones. */
+    public long position(int row) {
+        return group.position(row, pace) + (isTimed() || adjoins ? 0 : remembered.position() + 1);
+    }
+
+    /** The first of the group's own rows that lies beyond this position; their number if there is none. */
+    public int firstAfter(long position) {
+        if (position >= remembered.position() || group.rows() == 0) {
+            return seen;
+        }
+        long[] reached = {position(0)};
+        int[] first = {reached[0] > position ? 0 : 1};
+        if (group.axis() == TimeAxis.ROWS) {
+            return (int) Math.max(0, Math.min(seen, position - reached[0] + 1));
+        }
+        group.forEachStep(0, seen, (row, before, length) -> {
+            reached[0] += pace.steps(length);
+            first[0] = reached[0] <= position ? row + 1 : first[0];
+        });
+        return Math.min(first[0], seen);
+    }
+
+    /** The pace of the remembered rows and the group's own together. */
+    public Pace pace() {
+        return group.pace(-group.earlierRows(), group.rows());
     }
 
     /** How many of the first rows lack some of this history, although the series may have had it. */
@@ -81,10 +113,14 @@ public final class Continuation {
                 group.axis() == TimeAxis.ROWS ? new long[to - from] : group.times(from, to),
                 group.offsets(from, to),
                 group.recorded(from, to).toArray(double[][]::new),
-                group.position(to - 1, pace));
+                position(to - 1));
     }
 
-    private long position(Group rows, long first, long last) {
+    private static boolean isTimed(Group rows) {
+        return rows.axis() != TimeAxis.ROWS && rows.axis() != TimeAxis.TIME;
+    }
+
+    private long firstPosition(Group rows, long first, long last) {
         if (seen == 0) {
             return remembered.position() + pace.steps(rows.between(last, first));
         }

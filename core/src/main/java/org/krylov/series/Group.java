@@ -89,7 +89,11 @@ public final class Group {
 
     /** The pace of the first so many rows. */
     public Pace pace(int rows) {
-        return new Spacing(this, cells.axis()).pace(rows, cells.roles().gapSteps());
+        return pace(0, rows);
+    }
+
+    Pace pace(int from, int to) {
+        return new Spacing(this, cells.axis()).pace(from, to, cells.roles().gapSteps());
     }
 
     /** The mean step, outages left out; 0 if there is none. */

@@ -36,10 +36,11 @@ final class Spacing {
         this.axis = axis;
     }
 
-    Pace pace(int rows, OptionalDouble gapSteps) {
+    Pace pace(int first, int end, OptionalDouble gapSteps) {
         return new PaceFinder(
-                        visitor -> group.forEachStep(0, rows, (row, from, length) -> visitor.visit(from, length)), axis)
-                .find(rows, gapSteps);
+                        visitor -> group.forEachStep(first, end, (row, from, length) -> visitor.visit(from, length)),
+                        axis)
+                .find(end - first, gapSteps);
     }
 
     void report(Pace pace, Warnings warnings) {
@@ -64,7 +65,7 @@ final class Spacing {
     }
 
     private void reportOtherPace(Pace learnt, Warnings warnings) {
-        double own = pace(group.rows(), OptionalDouble.empty()).step();
+        double own = pace(0, group.rows(), OptionalDouble.empty()).step();
         if (own > OTHER_PACE_FACTOR * learnt.step() || learnt.step() > OTHER_PACE_FACTOR * own) {
             warnings.add(
                     OTHER_PACE,

@@ -30,6 +30,8 @@ public final class Limits {
     public static final double HIGHEST_FORECAST_KERNEL_SCALE = 1_000;
     public static final int EVENTS = 1_000_000;
     public static final int EVENT_ROWS = 1_000_000_000;
+    public static final int FEWEST_KEPT_ROWS = 100;
+    public static final int KEPT_ROWS = 1 << 16;
     public static final int STEP_UNITS = 100_000;
     public static final double LOWEST_PLAIN_STEP = 1e-9;
     public static final double PLAIN_STEP = 1e15;

@@ -2,6 +2,8 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.krylov.event.Event;
 import org.krylov.event.EventTable;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredPlan;
@@ -43,10 +45,15 @@ public final class Events {
 
     /** @param scored the input's columns together with those that scoring appended */
     public static Result run(Table scored, ScoredSettings roles, EventSettings settings, Monitor monitor) {
+        return run(scored, roles, settings, event -> true, monitor);
+    }
+
+    static Result run(
+            Table scored, ScoredSettings roles, EventSettings settings, Predicate<Event> wanted, Monitor monitor) {
         ScoredPlan plan = new ScoredPlan(scored.columns(), roles, settings.threshold());
         Warnings warnings = new Warnings();
         try (ScoredTable table = ScoredTable.forEvents(scored, plan, settings, warnings, monitor.part(0, 0.8))) {
-            RankedEvents ranked = new RankedEvents(table, settings, warnings, monitor.part(0.8, 1));
+            RankedEvents ranked = new RankedEvents(table, settings, wanted, warnings, monitor.part(0.8, 1));
             return new Result(
                     EventTable.of(table, ranked.events(), settings, monitor),
                     warnings.message(),

@@ -102,34 +102,51 @@ final class TableScorer implements AutoCloseable {
 
     /** @param trainingRows how many of the group's first rows the model learnt, if the table is a reference too */
     void score(Group group, SeriesModel model, OptionalInt trainingRows, Pace pace, Monitor monitor) {
-        group.reportSpacing(pace, warnings);
         double scoring = settings.expected() ? SCORING_SHARE : 1;
-        Monitor progress = monitor.part(0, scoring);
+        int scored = scoreRows(group, 0, group.rows(), model, trainingRows, pace, monitor.part(0, scoring));
+        complete(group, scored, pace, List.of(), monitor.part(scoring, 1));
+    }
+
+    /** Scores some of the group's rows, and returns how many of them have got a score. */
+    int scoreRows(
+            Group group,
+            int start,
+            int stop,
+            SeriesModel model,
+            OptionalInt trainingRows,
+            Pace pace,
+            Monitor progress) {
         FitFacts facts = model.facts();
         long history = Math.max(facts.centred().history(), facts.live().history());
         long lookAhead = facts.centred().lookAhead();
         long most = Math.max(
                 CELLS_AT_ONCE / (table.roles().signals().size() + output.width()),
                 LEAST_PART_IN_REACHES * (history + lookAhead));
-        double rows = group.rows();
+        double rows = stop - start;
         // Equal parts, for a short last one would be a poor reference.
         long part = (long) Math.ceil(rows / Math.ceil(rows / most));
         int scored = 0;
-        for (long first = 0; first < rows; first += part) {
+        for (long first = start; first < stop; first += part) {
             int from = (int) Math.max(-group.earlierRows(), first - history);
-            int end = (int) Math.min(rows, first + part);
-            int to = (int) Math.min(rows, end + lookAhead);
+            int end = (int) Math.min(stop, first + part);
+            int to = (int) Math.min(stop, end + lookAhead);
             Series placed = group.placedSeries(from, to, pace);
-            Monitor share = progress.part(first / rows, end / rows);
+            Monitor share = progress.part((first - start) / rows, (end - start) / rows);
             SeriesScores scores = trainingRows.isPresent()
                     ? model.scoreInTable(placed, trainingRows.getAsInt() - from, settings, share)
                     : model.score(placed, settings, share);
             output.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
             scored += count(scores, (int) first - from, end - from);
         }
-        warnings.add(UNSCORED, scored > 0 || rows == 0 ? 0 : 1, group.index(), group::where);
+        return scored;
+    }
+
+    /** Ends a group's turn, once so many of its rows have got a score; see {@link #expect} for the normal rows. */
+    void complete(Group group, int scored, Pace pace, List<Series> normal, Monitor monitor) {
+        group.reportSpacing(pace, warnings);
+        warnings.add(UNSCORED, scored > 0 || group.rows() == 0 ? 0 : 1, group.index(), group::where);
         coverage.add(group, scored);
-        expect(group, List.of(), pace, monitor.part(scoring, 1));
+        expect(group, normal, pace, monitor);
     }
 
     /** Takes the scores of a whole group. */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
+import org.krylov.detector.NormalRows;
 import org.krylov.detector.SeriesModel;
 import org.krylov.math.Quantiles;
 import org.krylov.math.Spread;
@@ -54,7 +56,8 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
                 states,
                 operator,
                 scale(unseen, normal, Alignment.CENTRED),
-                scale(unseen, normal, Alignment.LIVE));
+                scale(unseen, normal, Alignment.LIVE),
+                embedding.ready() ? Optional.empty() : Optional.of(NormalRows.of(normal, monitor)));
     }
 
     @Override

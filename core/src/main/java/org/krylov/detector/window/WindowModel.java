@@ -2,11 +2,13 @@ package org.krylov.detector.window;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.NormalRows;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.block.BlockOperator;
@@ -29,8 +31,17 @@ public final class WindowModel implements SeriesModel {
     private final BlockOperator operator;
     private final StepScale centred;
     private final StepScale live;
+    private final Optional<NormalRows> normal;
 
-    WindowModel(long trainingRows, ChosenStates states, BlockOperator operator, StepScale centred, StepScale live) {
+    /** @param normal empty where the table holds the lagged columns, which would be too many to keep */
+    WindowModel(
+            long trainingRows,
+            ChosenStates states,
+            BlockOperator operator,
+            StepScale centred,
+            StepScale live,
+            Optional<NormalRows> normal) {
+        this.normal = normal;
         this.trainingRows = trainingRows;
         this.states = states;
         this.operator = operator;
@@ -88,6 +99,11 @@ public final class WindowModel implements SeriesModel {
     }
 
     @Override
+    public Optional<List<Series>> normalRows() {
+        return normal.map(rows -> List.of(rows.series()));
+    }
+
+    @Override
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
         int signals = states.scale().signals();
         return BlockSpectrum.of(
@@ -112,12 +128,19 @@ public final class WindowModel implements SeriesModel {
         operator.write(out);
         centred.write(out);
         live.write(out);
+        normal.ifPresent(rows -> rows.write(out));
     }
 
     public static WindowModel read(Decoder in) {
         long trainingRows = in.count();
         ChosenStates states = new ChosenStates(Embedding.read(in), SignalScale.read(in));
         BlockOperator operator = BlockOperator.read(in, KernelFrame.Kind.PLAIN, states.width());
-        return new WindowModel(trainingRows, states, operator, StepScale.read(in), StepScale.read(in));
+        return new WindowModel(
+                trainingRows,
+                states,
+                operator,
+                StepScale.read(in),
+                StepScale.read(in),
+                states.embedding().ready() ? Optional.empty() : Optional.of(NormalRows.read(in)));
     }
 }

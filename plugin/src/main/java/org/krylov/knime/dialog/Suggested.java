@@ -31,6 +31,13 @@ public abstract class Suggested<T> implements DefaultValueProvider<T> {
         }
     }
 
+    /** For the normal rows that a model keeps. */
+    public static final class KeptRows extends Suggested<Integer> {
+        public KeptRows() {
+            super(5_000);
+        }
+    }
+
     /** For a scale. */
     public static final class One extends Suggested<Double> {
         public One() {

@@ -1,7 +1,6 @@
 package org.krylov.knime.learner;
 
 import java.io.IOException;
-import java.util.UUID;
 import org.knime.core.data.filestore.FileStore;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
@@ -64,8 +63,7 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
 
     private static void execute(LearnerParameters parameters, Run run) throws IOException {
         InputTable input = run.table();
-        // The nodes in a loop share one folder of file stores, so the name must differ from run to run.
-        FileStore file = run.context().createFileStore(UUID.randomUUID() + ".model");
+        FileStore file = ModelPort.newFile(run.context());
         try (Learn.Result result = Learn.run(
                 input,
                 parameters.settings(input.spec()),

@@ -1,9 +1,12 @@
 package org.krylov.knime.port;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.UUID;
 import javax.swing.JComponent;
 import org.knime.core.data.filestore.FileStore;
 import org.knime.core.data.filestore.FileStorePortObject;
+import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;
@@ -34,6 +37,11 @@ public final class ModelPort extends FileStorePortObject {
 
     public static PortType type() {
         return PortTypeRegistry.getInstance().getPortType(ModelPort.class);
+    }
+
+    /** A file for a new model. The nodes in a loop share one folder of file stores, so no name comes twice. */
+    public static FileStore newFile(ExecutionContext context) throws IOException {
+        return context.createFileStore(UUID.randomUUID() + ".model");
     }
 
     public Model open(Monitor monitor) {
