@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import org.krylov.cli.csv.Use;
 import org.krylov.model.Model;
 import org.krylov.run.InputException;
-import org.krylov.settings.Alignment;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.UpdateSettings;
@@ -59,9 +58,6 @@ final class UpdateCommand extends TableCommand {
             description = "The share of normal rows that may be flagged. Default: 0.001.")
     private double falseAlarmRate = UpdateSettings.DEFAULT.falseAlarmRate();
 
-    @Option(names = "--alignment", paramLabel = "live|centred", description = "That of the events. Default: live.")
-    private Alignment alignment = UpdateSettings.DEFAULT.alignment();
-
     @Override
     void check(Outputs outputs) {
         settings(normal, DateOrder.AUTOMATIC);
@@ -77,6 +73,7 @@ final class UpdateCommand extends TableCommand {
     @Override
     Optional<String> run(Job job) {
         try (Model model = Model.open(modelFile, job.monitor().serial())) {
+            Update.requireUpdatable(model);
             TableSettings chosen = table.settings(job.names());
             ModelColumns.requireAsLearnt(chosen, model.header());
             TableSettings roles = ModelColumns.reading(model.header().roles(), chosen);
@@ -94,6 +91,6 @@ final class UpdateCommand extends TableCommand {
     }
 
     private UpdateSettings settings(Optional<String> column, DateOrder dateOrder) {
-        return new UpdateSettings(column, keptRows, falseAlarmRate, alignment, dateOrder);
+        return new UpdateSettings(column, keptRows, falseAlarmRate, dateOrder);
     }
 }

@@ -10,20 +10,11 @@ import org.krylov.settings.TableSettings.DateOrder;
  * @param normalColumn says of each row whether it is normal; empty to take the rows that the model does not flag
  * @param keptRows how many of the latest normal rows the model rests on; empty for as many as it does now
  * @param falseAlarmRate as in {@link ScoreSettings}; it decides which rows are flagged
- * @param alignment that of the scores whose new events are listed
  */
 public record UpdateSettings(
-        Optional<String> normalColumn,
-        OptionalInt keptRows,
-        double falseAlarmRate,
-        Alignment alignment,
-        DateOrder dateOrder) {
+        Optional<String> normalColumn, OptionalInt keptRows, double falseAlarmRate, DateOrder dateOrder) {
     public static final UpdateSettings DEFAULT = new UpdateSettings(
-            Optional.empty(),
-            OptionalInt.empty(),
-            ScoreSettings.DEFAULT.falseAlarmRate(),
-            Alignment.LIVE,
-            DateOrder.AUTOMATIC);
+            Optional.empty(), OptionalInt.empty(), ScoreSettings.DEFAULT.falseAlarmRate(), DateOrder.AUTOMATIC);
 
     public UpdateSettings {
         keptRows.ifPresent(rows ->
@@ -35,8 +26,8 @@ public record UpdateSettings(
                 Limits.HIGHEST_FALSE_ALARM_RATE);
     }
 
-    /** How the new rows are scored for their events, which tell what was expected. */
+    /** How the new rows are scored for their events: live, so that these do not depend on where a batch ends. */
     public ScoreSettings scoring() {
-        return new ScoreSettings(alignment, falseAlarmRate, false, true);
+        return new ScoreSettings(Alignment.LIVE, falseAlarmRate, false, true);
     }
 }

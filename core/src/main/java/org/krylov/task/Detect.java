@@ -16,6 +16,7 @@ import org.krylov.series.MarkedRoles;
 import org.krylov.series.Moment;
 import org.krylov.series.SeriesTable;
 import org.krylov.series.UnfitException;
+import org.krylov.settings.Alignment;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.NormalData;
 import org.krylov.table.Column;
@@ -91,22 +92,27 @@ public final class Detect {
         Owner owner = normalRows < group.rows() ? Owner.ofPart(group) : Owner.of(group);
         try {
             FitWarnings.requireRows(group);
-            FitFacts facts = settings.normal() instanceof NormalData.Unknown
+            Optional<FitFacts> fitted = settings.normal() instanceof NormalData.Unknown
                     ? scoreUnseen(group, monitor)
-                    : fitAndScore(group, normalRows, monitor);
-            fitWarnings.fitted(owner, facts);
-            fitWarnings.checkRate(owner, facts, settings.score().falseAlarmRate());
+                    : Optional.of(fitAndScore(group, normalRows, monitor));
+            fitted.ifPresent(facts -> {
+                fitWarnings.fitted(owner, facts);
+                fitWarnings.checkRate(owner, facts, settings.score().falseAlarmRate());
+            });
         } catch (UnfitException cause) {
             fitWarnings.unfit(owner, cause);
         }
     }
 
-    private FitFacts scoreUnseen(Group group, Monitor monitor) {
+    private Optional<FitFacts> scoreUnseen(Group group, Monitor monitor) {
+        if (settings.score().alignment() == Alignment.LIVE) {
+            return LiveLearning.score(group, estimator, scorer, warnings, monitor);
+        }
         Pace pace = group.pace(group.rows());
         Estimator.SelfScored scored =
                 estimator.scoreUnseen(group.series(0, group.rows(), pace), settings.score(), monitor);
         scorer.put(group, scored.scores(), pace);
-        return scored.facts();
+        return Optional.of(scored.facts());
     }
 
     private FitFacts fitAndScore(Group group, int normalRows, Monitor monitor) {

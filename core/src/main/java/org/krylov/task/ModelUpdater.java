@@ -102,8 +102,7 @@ final class ModelUpdater {
         int calmRows = GroupMemory.NO_EVENT;
         if (learnt.isPresent()) {
             SeriesModel operators = learnt.get().operators();
-            Remembering.checkHistory(
-                    memory, rows, operators.facts().reach(settings.alignment()).history(), warnings);
+            Remembering.checkHistory(memory, rows, operators.facts().live().history(), warnings);
             scorer.score(rows.group(), operators, pace, monitor.part(0, 0.3));
             calmRows = newEvents.follow(memory, rows, scorer);
         }

@@ -79,10 +79,7 @@ public final class Update {
     public static Result draft(
             Model model, Table input, UpdateSettings settings, WholeFile modelFile, Monitor monitor) {
         ModelHeader header = model.header();
-        requireNormalRows(header);
-        if (model.format() == 1) {
-            throw notUpdatable();
-        }
+        requireUpdatable(model);
         RolePlan plan = RolePlan.bound(input.columns(), header.roles(), settings.dateOrder());
         Warnings warnings = new Warnings();
         try (SeriesTable table = SeriesTable.read(
@@ -98,6 +95,14 @@ public final class Update {
                         Events.run(scored, ScoredSettings.AUTOMATIC, EVENTS, updater.newEvents(), monitor.part(0.9, 1));
                 return new Result(events, updater.tally().sentence(), scores.warning());
             }
+        }
+    }
+
+    /** @throws InputException if the model keeps no normal rows, and must be learnt again */
+    public static void requireUpdatable(Model model) {
+        requireNormalRows(model.header());
+        if (model.format() == 1) {
+            throw notUpdatable();
         }
     }
 

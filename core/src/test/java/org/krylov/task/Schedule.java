@@ -55,7 +55,6 @@ record Schedule(Path file) {
                 Optional.of(NORMAL).filter(rows.names()::contains),
                 keptRows,
                 LIVE.falseAlarmRate(),
-                Alignment.LIVE,
                 DateOrder.AUTOMATIC);
         try (Model model = Model.open(file, Monitor.SILENT);
                 Update.Result result = Update.run(model, rows, settings, file, Monitor.SILENT)) {

@@ -34,7 +34,8 @@ class UpdateTest {
             System.arraycopy(model.score(all.slice(from, from + 300)).scores(), 0, scores, from, 300);
             model.update(all.slice(from, from + 300));
         }
-        assertThat(flagged(scores, 2_000, 8_000)).isLessThan(120);
+        assertThat(flagged(scores, 2_000, 4_000) + flagged(scores, 4_020, 6_500) + flagged(scores, 6_520, 8_000))
+                .isLessThan(120);
         assertThat(flagged(scores, 4_000, 4_020)).isGreaterThan(10);
         assertThat(flagged(scores, 6_500, 6_520)).isGreaterThan(10);
     }
@@ -92,13 +93,13 @@ class UpdateTest {
 
     @Test
     void anEventThatSpansBatchesIsListedOnceAndTheNextOneIsListedToo() {
-        Sheet all = flow(1_000, row -> isFault(row, 690, 850) ? 3 : 0);
+        Sheet all = flow(1_400, row -> isFault(row, 690, 1_300) ? 3 : 0);
         Schedule model = Schedule.learn(folder, all.slice(0, 600), FLOW);
         assertThat(model.update(all.slice(600, 700)).events().column("Start"))
                 .containsExactly(Sheet.START.plusMinutes(690));
         assertThat(model.update(all.slice(700, 705)).events().size()).isZero();
-        assertThat(model.update(all.slice(650, 1_000)).events().column("Start"))
-                .containsExactly(Sheet.START.plusMinutes(850));
+        assertThat(model.update(all.slice(650, 1_400)).events().column("Start"))
+                .containsExactly(Sheet.START.plusMinutes(1_300));
     }
 
     @Test

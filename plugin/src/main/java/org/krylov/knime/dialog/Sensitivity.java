@@ -26,7 +26,7 @@ public enum Sensitivity {
     }
 
     /** The rate that is used, given the one for normal sensitivity. */
-    double scale(double falseAlarmRate) {
+    public double scale(double falseAlarmRate) {
         double rate =
                 BigDecimal.valueOf(falseAlarmRate).scaleByPowerOfTen(powerOfTen).doubleValue();
         return Math.max(Limits.LOWEST_FALSE_ALARM_RATE, Math.min(Limits.HIGHEST_FALSE_ALARM_RATE, rate));

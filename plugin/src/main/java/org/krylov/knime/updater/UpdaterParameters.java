@@ -23,11 +23,11 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.krylov.knime.dialog.Optionals;
+import org.krylov.knime.dialog.Sensitivity;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.Suggested;
 import org.krylov.knime.node.Steps;
 import org.krylov.run.InputException;
-import org.krylov.settings.Alignment;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.UpdateSettings;
 
@@ -64,19 +64,17 @@ final class UpdaterParameters implements NodeParameters {
     @Persist(configKey = "kept_rows")
     Optional<Integer> keptRows = Optional.empty();
 
-    @Widget(title = "False alarm rate (share of normal rows)", description = """
-            The share of normal rows that may be flagged: 0.001 is one row in a thousand. Give it the Scorer's value.""")
+    @Widget(title = Sensitivity.TITLE, description = Sensitivity.HELP)
+    @ValueSwitchWidget
+    @Persist(configKey = "sensitivity")
+    Sensitivity sensitivity = Sensitivity.NORMAL;
+
+    @Widget(title = "False alarm rate at normal sensitivity", description = """
+            The share of normal rows that may be flagged: 0.001 is one row in a thousand. Set it as in the Scorer.""")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Advanced
     @Persist(configKey = "false_alarm_rate")
     double falseAlarmRate = UpdateSettings.DEFAULT.falseAlarmRate();
-
-    @Widget(title = "Alignment of the new events", description = """
-            With <b>Live</b> the events do not depend on where a batch ends. <b>Centred</b> places their start more \
-            exactly.""")
-    @ValueSwitchWidget
-    @Advanced
-    @Persist(configKey = "alignment")
-    Alignment alignment = UpdateSettings.DEFAULT.alignment();
 
     @Widget(title = SeriesParameters.DATE_ORDER_TITLE, description = SeriesParameters.DATE_ORDER_HELP)
     @ValueSwitchWidget
@@ -88,11 +86,15 @@ final class UpdaterParameters implements NodeParameters {
         if (normal == Normal.COLUMN && (normalColumn == null || normalColumn.isEmpty())) {
             throw new InputException("No column that marks the normal rows is chosen. Pick one.");
         }
+        // Refuses a rate past its limits before the sensitivity can bring it within them.
+        return settings(sensitivity.scale(settings(falseAlarmRate).falseAlarmRate()));
+    }
+
+    private UpdateSettings settings(double rate) {
         return new UpdateSettings(
                 normal == Normal.COLUMN ? Optional.of(normalColumn) : Optional.empty(),
                 Optionals.integer(keptRows),
-                falseAlarmRate,
-                alignment,
+                rate,
                 dateOrder);
     }
 

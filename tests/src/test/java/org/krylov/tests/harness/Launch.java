@@ -1,5 +1,7 @@
 package org.krylov.tests.harness;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +35,25 @@ public final class Launch {
     public Launch withJavaOptions(String... options) {
         javaOptions.addAll(List.of(options));
         return this;
+    }
+
+    /** Skips the test unless the installation, of which this KNIME is running, has batch mode. */
+    public static void assumeBatchMode(Installation installation, Knime knime) throws Exception {
+        assumeTrue(
+                knime.catalogue().knimeVersion().startsWith("5.8.")
+                        || installation.bundles().stream()
+                                .anyMatch(bundle -> bundle.name().equals("org.knime.ap.batch")),
+                "From 5.9 on, batch mode needs the extension KNIME Batch Executor.");
+    }
+
+    /** Resets and runs the workflow in this folder, and does not save it. */
+    public void runInBatchMode(Path workflow) throws IOException, InterruptedException {
+        run(
+                "org.knime.product.KNIME_BATCH_APPLICATION",
+                "-reset",
+                "-nosave",
+                "-failonloaderror",
+                "-workflowDir=" + workflow);
     }
 
     public Path workspace() {

@@ -14,6 +14,7 @@ public enum NodeType {
     EVALUATOR("Anomaly Evaluator", "org.krylov.knime.evaluator.EvaluatorNodeFactory"),
     FORECASTER("Krylov Forecaster", "org.krylov.knime.forecaster.ForecasterNodeFactory"),
     PREPARER("Series Preparer", "org.krylov.knime.preparer.PreparerNodeFactory"),
+    UPDATER("Model Updater", "org.krylov.knime.updater.UpdaterNodeFactory"),
 
     CSV_READER("CSV Reader", "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
     CSV_WRITER("CSV Writer", "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory"),

@@ -17,7 +17,7 @@ public final class Chains {
     public static Node endingIn(NodeType type, Workflow workflow, Sheet sheet) throws Exception {
         Node.Port table = workflow.source(sheet);
         return switch (type) {
-            case SCORER -> workflow.add(type, learner(workflow, sheet).out(1), table);
+            case SCORER, UPDATER -> workflow.add(type, learner(workflow, sheet).out(1), table);
             case EVENTS, VIEW, EVALUATOR ->
                 workflow.add(type, detector(workflow, sheet).out(1));
             // Left automatic, the step would decide between dates and times only in the run.
@@ -38,11 +38,11 @@ public final class Chains {
         int last =
                 switch (type) {
                     case VIEW -> 0;
-                    case DETECTOR, EVALUATOR -> 2;
+                    case DETECTOR, EVALUATOR, UPDATER -> 2;
                     case LEARNER, FORECASTER -> 3;
                     default -> 1;
                 };
-        return IntStream.rangeClosed(type == NodeType.LEARNER ? 2 : 1, last)
+        return IntStream.rangeClosed(type == NodeType.LEARNER || type == NodeType.UPDATER ? 2 : 1, last)
                 .boxed()
                 .toList();
     }

@@ -2,7 +2,6 @@ package org.krylov.tests.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,20 +96,9 @@ class PaperTest {
 
     @Test
     void runsInBatchMode(Installation installation, Knime knime) throws Exception {
-        assumeTrue(
-                knime.catalogue().knimeVersion().startsWith("5.8.")
-                        || installation.bundles().stream()
-                                .anyMatch(bundle -> bundle.name().equals("org.knime.ap.batch")),
-                "From 5.9 on, batch mode needs the extension KNIME Batch Executor.");
+        Launch.assumeBatchMode(installation, knime);
         Path folder = knime.unpack(saved);
-        new Launch(installation, "batch")
-                .withBundle(Site.BUNDLE, Site.bundle())
-                .run(
-                        "org.knime.product.KNIME_BATCH_APPLICATION",
-                        "-reset",
-                        "-nosave",
-                        "-failonloaderror",
-                        "-workflowDir=" + folder);
+        new Launch(installation, "batch").withBundle(Site.BUNDLE, Site.bundle()).runInBatchMode(folder);
         assertSameFiles(folder.resolve("data"));
     }
 

@@ -2,8 +2,10 @@ package org.krylov.tests.tools;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.krylov.tests.Project;
+import org.krylov.tests.harness.Folders;
 import org.krylov.tests.harness.Knime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
@@ -26,6 +28,7 @@ public final class Templates {
             make(knime, "Quick Start", "quick-start", Templates::quickStart);
             make(knime, "The Published Method", "published-method", Templates::publishedMethod);
             make(knime, "Learn Once, Score Live", "learn-once-score-live", Templates::live);
+            make(knime, "Run on a Schedule", "run-on-a-schedule", Templates::scheduled);
             make(knime, "Rank a Fleet", "rank-a-fleet", Templates::fleet);
             make(knime, "Sales by Store and Product", "sales-by-store-and-product", Templates::sales);
             make(knime, "Forecast", "forecast", Templates::forecast);
@@ -38,9 +41,16 @@ public final class Templates {
         Workflow workflow = knime.create(name);
         try (workflow) {
             design.build(workflow);
+            Map<String, byte[]> carried = new HashMap<>();
+            for (Path data : Folders.files(workflow.data(), "")) {
+                carried.put(data.getFileName().toString(), Files.readAllBytes(data));
+            }
             workflow.run();
-            // With the file there, the Model Writer would greet the user with a warning about overwriting it.
-            Files.deleteIfExists(workflow.data().resolve(MODEL));
+            // The template carries nothing that its own run has written.
+            for (Path data : Folders.files(workflow.data(), "")) {
+                Files.delete(data);
+            }
+            Folders.write(workflow.data(), carried);
             workflow.reset();
             workflow.save();
         }
@@ -104,8 +114,8 @@ public final class Templates {
     private static void live(Workflow workflow) throws Exception {
         Canvas canvas = new Canvas(workflow, 6, 2, "Learn once, then score new rows live", """
                 Learn from four normal days of a simulated air compressor, save the model, and score the fifth day \
-                from that file. To go live, move steps 2 and 3 into a workflow of their own, point the Model \
-                Reader at the saved file, and run it whenever rows arrive.""");
+                from that file. To do this whenever rows arrive, give the saved model to the template \
+                <em>Run on a Schedule</em>.""");
         canvas.step(3, "1. Learn and save, once", """
                 Give the <strong>Learner</strong> rows from a time when all was well. The model holds all that \
                 scoring needs, and is saved in this workflow's data folder. Learn again when normal behaviour has \
@@ -116,7 +126,7 @@ public final class Templates {
 
         canvas.step(2, "2. Score new rows", """
                 With <strong>Live</strong> alignment a score never uses a later row, so it stays the same when \
-                more rows arrive. Pass along as many earlier rows as the Learner's fit summary states. The red \
+                more rows arrive. The model remembers its last rows, and the new ones go on from them. The red \
                 line only makes the reader wait for the file.""");
         Node model = canvas.place(workflow.readModel(MODEL).after(writer.out(0)), 0, 0, "Saved model");
         Node fresh = canvas.place(workflow.read(sample("compressor-new.csv")), 0, 1, "New rows");
@@ -126,6 +136,41 @@ public final class Templates {
         canvas.step(1, "3. Act", "Look at the events, or pass their table on to a node that sends an alert.");
         canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 0, 0, "Open my view");
         canvas.place(workflow.add(NodeType.EVENTS, scorer.out(1)), 0, 1, "Ranked events");
+    }
+
+    private static void scheduled(Workflow workflow) throws Exception {
+        try (Workflow first = workflow.knime().create("First model")) {
+            Node history = first.read(sample("compressor-history.csv"));
+            first.writeModel(first.add(NodeType.LEARNER, history.out(1)).out(1), MODEL)
+                    .run();
+            Folders.write(
+                    workflow.data().resolve(MODEL),
+                    Files.readAllBytes(first.data().resolve(MODEL)));
+        }
+        Canvas canvas = new Canvas(workflow, 6, 2, "Run on a schedule: only the new rows, only the new events", """
+                Each run goes on where the last one ended, so a second run on the same rows reports nothing. The model \
+                here knows a simulated air compressor. For your own, save a first one with the template \
+                <em>Learn Once, Score Live</em>.""");
+        canvas.step(2, "1. Read the model and the new rows", """
+                Point the CSV Reader, or a database query, at the rows since the last run. They need no history, and \
+                may overlap earlier ones.""");
+        Node model = canvas.place(workflow.readModel(MODEL), 0.5, 0, "Model so far");
+        Node fresh = canvas.place(workflow.read(sample("compressor-new.csv")), 0.5, 1, "New rows");
+
+        canvas.step(2, "2. Score and update", """
+                The <strong>Scorer</strong> gives every row its score. The <strong>Model Updater</strong> learns the \
+                normal rows, and lists the events that no earlier run has reported.""");
+        Node scorer = workflow.add(NodeType.SCORER, model.out(1), fresh.out(1)).set("alarms/alignment", "LIVE");
+        canvas.place(scorer, 0, 0, "Live data");
+        canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 1, 0, "Open my view");
+        Node updater =
+                canvas.place(workflow.add(NodeType.UPDATER, model.out(1), fresh.out(1)), 0, 1, "Learns no fault");
+
+        canvas.step(2, "3. Report, then save", """
+                Replace the CSV Writer by a node that sends your alert. The red line makes the model wait for it, so \
+                a run that fails loses no event. The Model Writer is meant to overwrite its file.""");
+        Node report = canvas.place(workflow.write(updater.out(2), "new-events.csv"), 0, 0, "New events");
+        canvas.place(workflow.writeModel(updater.out(1), MODEL).after(report.out(0)), 1, 1, "For the next run");
     }
 
     private static void fleet(Workflow workflow) throws Exception {
