@@ -1,21 +1,20 @@
 package org.krylov.benchmarks;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krylov.benchmarks.Scores.Mode;
 import org.krylov.run.InputException;
 import org.krylov.series.UnfitException;
-import org.krylov.settings.Alignment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "detection", description = "VUS-PR per series, per source and in the mean, centred and live.")
+@Command(name = "detection", description = "VUS-PR and the quality of the flags, in one step and by a saved model.")
 @SuppressWarnings("NullAway.Init")
 final class DetectionBenchmark implements Callable<Integer> {
     @Spec
@@ -35,45 +34,59 @@ final class DetectionBenchmark implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FOLDER", description = "CSV files in the layout of TSB-AD or of SKAB.")
     List<Path> folders;
 
-    @Option(
-            names = "--detectors",
-            split = ",",
-            paramLabel = "NAME",
-            description = "Some of ${COMPLETION-CANDIDATES} (default: all).")
-    List<Detector> detectors = List.of(Detector.values());
+    @Option(names = "--detectors", split = ",", paramLabel = "NAME", description = "Some of ${DEFAULT-VALUE}.")
+    List<Detector> detectors = Detector.ALL;
 
-    /** @param values by detector and alignment */
-    private record Result(String name, String source, double[][] values) {}
+    @Option(names = "--per-series", description = "Break the figures down by series, and not by source.")
+    boolean perSeries;
+
+    private record Entry(Detector detector, Mode mode) {}
+
+    private record Result(String name, String source, Map<Entry, Verdict> verdicts) {}
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        List<String> header = new ArrayList<>(List.of("Detector"));
-        List<List<Result>> byFolder = new ArrayList<>();
         for (Path folder : folders) {
             List<Path> files = files(folder);
             List<Result> results = threads.map(files.size(), index -> measure(files.get(index)));
-            byFolder.add(results);
-            for (Alignment alignment : Alignment.values()) {
-                String title = folder.toAbsolutePath().normalize().getFileName() + ", "
-                        + alignment.name().toLowerCase(Locale.ROOT);
-                header.add(title);
-                perSeries(results, alignment).print("VUS-PR per series: " + title, out);
-                perSource(results, alignment).print("VUS-PR per source: " + title, out);
+            String title = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+            Map<String, List<Result>> parts = results.stream()
+                    .collect(Collectors.groupingBy(
+                            perSeries ? Result::name : Result::source, TreeMap::new, Collectors.toList()));
+            if (parts.size() > 1) {
+                printParts(title, parts);
+            }
+            for (Mode mode : Mode.values()) {
+                Markdown table = table("Detector", Verdict.FIGURES);
+                detectors.forEach(
+                        detector -> table.add(detector.name(), Verdict.figures(verdicts(results, detector, mode))));
+                print(table, title + ", " + mode);
             }
         }
-        Markdown means = new Markdown(header);
-        for (int i = 0; i < detectors.size(); i++) {
-            int detector = i;
-            means.add(
-                    detectors.get(detector).toString(),
-                    byFolder.stream()
-                            .flatMap(results -> Stream.of(Alignment.values())
-                                    .map(alignment -> means(results, alignment).get(detector)))
-                            .toList());
-        }
-        means.print("Mean VUS-PR", out);
         return 0;
+    }
+
+    private void printParts(String title, Map<String, List<Result>> parts) {
+        Detector first = detectors.get(0);
+        for (Mode mode : Mode.values()) {
+            print(
+                    byPart(parts, Verdict.FIGURES, some -> Verdict.figures(verdicts(some, first, mode))),
+                    title + ", " + mode + ": " + first);
+            if (detectors.size() > 1) {
+                print(
+                        byPart(parts, detectors.stream().map(Detector::name).toList(), some -> detectors.stream()
+                                .map(detector -> Verdict.meanVusPr(verdicts(some, detector, mode)))
+                                .toList()),
+                        title + ", " + mode + ": VUS-PR");
+            }
+        }
+    }
+
+    private Markdown byPart(
+            Map<String, List<Result>> parts, List<String> columns, Function<List<Result>, List<String>> cells) {
+        Markdown table = table(perSeries ? "Series" : "Source (series)", columns);
+        parts.forEach((name, some) -> table.add(perSeries ? name : name + " (" + some.size() + ")", cells.apply(some)));
+        return table;
     }
 
     private static List<Path> files(Path folder) throws IOException {
@@ -93,19 +106,30 @@ final class DetectionBenchmark implements Callable<Integer> {
 
     private Result measure(Path file) {
         LabelledSeries labelled;
+        Faults faults;
         try {
             labelled = LabelledSeries.read(file);
+            faults = Faults.of(file);
         } catch (IOException failure) {
             throw new InputException(file + " cannot be read: " + failure, failure);
         }
         spec.commandLine().getErr().println(labelled.name());
-        double[][] values = detectors.stream()
-                .map(detector -> score(detector, labelled))
-                .map(scores -> Stream.of(Alignment.values())
-                        .mapToDouble(alignment -> labelled.vusPr(scores.in(alignment)))
-                        .toArray())
-                .toArray(double[][]::new);
-        return new Result(labelled.name(), labelled.source(), values);
+        Map<Entry, Verdict> verdicts = new HashMap<>();
+        for (Detector detector : detectors) {
+            Scores scores = score(detector, labelled);
+            for (Mode mode : Mode.values()) {
+                Flags flags = new Flags(scores.in(mode), labelled.labels(), labelled.trainingRows());
+                verdicts.put(
+                        new Entry(detector, mode),
+                        new Verdict(
+                                labelled.vusPr(scores.in(mode)),
+                                detector.calibrated() ? Optional.of(flags) : Optional.empty(),
+                                mode == Mode.ONE_STEP
+                                        ? faults.blamedRightly(flags.alarms(), scores, labelled.signals())
+                                        : List.of()));
+            }
+        }
+        return new Result(labelled.name(), labelled.source(), verdicts);
     }
 
     private Scores score(Detector detector, LabelledSeries labelled) {
@@ -120,30 +144,17 @@ final class DetectionBenchmark implements Callable<Integer> {
         }
     }
 
-    private Markdown perSeries(List<Result> results, Alignment alignment) {
-        Markdown table = table("Series");
-        results.forEach(result -> table.add(result.name(), means(List.of(result), alignment)));
-        return table;
-    }
-
-    private Markdown perSource(List<Result> results, Alignment alignment) {
-        Markdown table = table("Source (series)");
-        Map<String, List<Result>> sources =
-                results.stream().collect(Collectors.groupingBy(Result::source, TreeMap::new, Collectors.toList()));
-        sources.forEach((source, some) -> table.add(source + " (" + some.size() + ")", means(some, alignment)));
-        return table;
-    }
-
-    private Markdown table(String corner) {
-        return new Markdown(Stream.concat(Stream.of(corner), detectors.stream().map(Detector::toString))
-                .toList());
-    }
-
-    private List<String> means(List<Result> results, Alignment alignment) {
-        return IntStream.range(0, detectors.size())
-                .mapToObj(detector -> results.stream()
-                        .collect(Collectors.averagingDouble(result -> result.values()[detector][alignment.ordinal()])))
-                .map(mean -> Markdown.format("%.3f", mean))
+    private static List<Verdict> verdicts(List<Result> results, Detector detector, Mode mode) {
+        return results.stream()
+                .map(result -> result.verdicts().get(new Entry(detector, mode)))
                 .toList();
+    }
+
+    private static Markdown table(String corner, List<String> columns) {
+        return new Markdown(Stream.concat(Stream.of(corner), columns.stream()).toList());
+    }
+
+    private void print(Markdown table, String caption) {
+        table.print(caption, spec.commandLine().getOut());
     }
 }

@@ -1,12 +1,14 @@
 package org.krylov.benchmarks;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.SeriesModel;
+import org.krylov.detector.SeriesScores;
 import org.krylov.detector.published.PublishedEstimator;
 import org.krylov.detector.standard.EvidenceKind;
 import org.krylov.detector.standard.StandardEstimator;
@@ -18,72 +20,69 @@ import org.krylov.settings.Scaling;
 import org.krylov.settings.ScoreSettings;
 import picocli.CommandLine.TypeConversionException;
 
-/** The detectors that are compared, each with the same settings on every series. */
-enum Detector {
-    DEFAULT,
-    NO_OPERATOR,
-    NO_EXEMPLARS,
-    NO_POINTS,
-    NO_SEASON,
-    NO_LEVEL,
-    PUBLISHED,
-    RANDOM_CUT_FOREST,
-    ISOLATION_FOREST,
-    ISOLATION_FOREST_WINDOWS,
-    CONTROL_CHART,
-    CONTROL_CHART_DISTANCE;
+/**
+ * A detector that is compared, with the same settings on every series.
+ *
+ * @param calibrated whether its scores state a false alarm rate, so that it has flags
+ * @param estimator empty for a peer
+ */
+record Detector(
+        String name, boolean calibrated, Optional<Estimator> estimator, BiFunction<Series, Integer, Scores> scorer) {
+    static final Detector DEFAULT = ours("default", new StandardEstimator(0));
+    static final Detector PUBLISHED =
+            ours("published", new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty()));
+    static final List<Detector> ALL = all();
 
-    static Detector named(String name) {
-        return Arrays.stream(values())
-                .filter(detector -> detector.toString().equals(name))
-                .findFirst()
-                .orElseThrow(
-                        () -> new TypeConversionException("'" + name + "' is not one of " + Arrays.toString(values())));
+    private static List<Detector> all() {
+        List<Detector> all = new ArrayList<>(List.of(DEFAULT));
+        for (EvidenceKind kind : EvidenceKind.values()) {
+            all.add(ours(
+                    "no-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    new StandardEstimator(0, EnumSet.complementOf(EnumSet.of(kind)))));
+        }
+        all.addAll(List.of(
+                PUBLISHED,
+                new Detector("pca", true, Optional.empty(), Pca::score),
+                peer("random-cut-forest", Forests::randomCut),
+                peer("isolation-forest", (series, trainingRows) -> Forests.isolation(series, trainingRows, 1)),
+                peer("isolation-forest-windows", Forests::isolationOfWindows),
+                peer("control-chart", (series, trainingRows) -> ControlChart.alarms(series)),
+                peer("control-chart-distance", (series, trainingRows) -> ControlChart.distances(series))));
+        return List.copyOf(all);
     }
 
-    /** Whether its scores state a false alarm rate. */
-    boolean isCalibrated() {
-        return compareTo(PUBLISHED) <= 0;
+    static Detector named(String name) {
+        return ALL.stream()
+                .filter(detector -> detector.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException("'" + name + "' is not one of " + ALL));
     }
 
     /** Learns from the first rows, and scores all. */
     Scores score(Series series, int trainingRows) {
-        return switch (this) {
-            case DEFAULT -> score(new StandardEstimator(0), series, trainingRows);
-            case NO_OPERATOR -> score(without(EvidenceKind.OPERATOR), series, trainingRows);
-            case NO_EXEMPLARS -> score(without(EvidenceKind.EXEMPLARS), series, trainingRows);
-            case NO_POINTS -> score(without(EvidenceKind.POINTS), series, trainingRows);
-            case NO_SEASON -> score(without(EvidenceKind.SEASON), series, trainingRows);
-            case NO_LEVEL -> score(without(EvidenceKind.LEVEL), series, trainingRows);
-            case PUBLISHED ->
-                score(
-                        new PublishedEstimator(Published.DEFAULT, Scaling.STANDARD, Optional.empty()),
-                        series,
-                        trainingRows);
-            case RANDOM_CUT_FOREST -> Forests.randomCut(series, trainingRows);
-            case ISOLATION_FOREST -> Forests.isolation(series, trainingRows, 1);
-            case ISOLATION_FOREST_WINDOWS -> Forests.isolationOfWindows(series, trainingRows);
-            case CONTROL_CHART -> ControlChart.alarms(series);
-            case CONTROL_CHART_DISTANCE -> ControlChart.distances(series);
-        };
+        return scorer.apply(series, trainingRows);
     }
 
-    private static Estimator without(EvidenceKind kind) {
-        return new StandardEstimator(0, EnumSet.complementOf(EnumSet.of(kind)));
+    private static Detector peer(String name, BiFunction<Series, Integer, Scores> scorer) {
+        return new Detector(name, false, Optional.empty(), scorer);
     }
 
-    private static Scores score(Estimator estimator, Series series, int trainingRows) {
-        SeriesModel model = estimator.fit(List.of(series.slice(0, trainingRows)), Monitor.SILENT);
-        return new Scores(score(model, series, Alignment.CENTRED), score(model, series, Alignment.LIVE));
-    }
-
-    private static double[] score(SeriesModel model, Series series, Alignment alignment) {
-        ScoreSettings settings = new ScoreSettings(alignment, ScoreSettings.DEFAULT.falseAlarmRate(), false);
-        return model.score(series, settings, Monitor.SILENT).score();
+    private static Detector ours(String name, Estimator estimator) {
+        return new Detector(name, true, Optional.of(estimator), (series, trainingRows) -> {
+            SeriesModel model = estimator.fit(List.of(series.slice(0, trainingRows)), Monitor.SILENT);
+            ScoreSettings centred = ScoreSettings.DEFAULT;
+            ScoreSettings live = new ScoreSettings(Alignment.LIVE, centred.falseAlarmRate(), false);
+            SeriesScores oneStep = model.scoreInTable(series, trainingRows, centred, Monitor.SILENT);
+            return new Scores(
+                    oneStep.score(),
+                    model.score(series, centred, Monitor.SILENT).score(),
+                    model.score(series, live, Monitor.SILENT).score(),
+                    oneStep.contributor());
+        });
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return name;
     }
 }

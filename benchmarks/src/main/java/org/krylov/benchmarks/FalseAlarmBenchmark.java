@@ -3,11 +3,14 @@ package org.krylov.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krylov.benchmarks.Scores.Mode;
 import org.krylov.run.InputException;
+import org.krylov.run.Monitor;
+import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.Limits;
 import org.krylov.settings.ScoreSettings;
@@ -23,19 +26,24 @@ import picocli.CommandLine.Spec;
         description = "The share of fresh normal rows that is flagged, on stationary processes.")
 @SuppressWarnings("NullAway.Init")
 final class FalseAlarmBenchmark implements Runnable {
-    private static final int FRESH_ROWS = 10_000;
-
     @Spec
     CommandSpec spec;
 
     @Mixin
     Threads threads;
 
-    @Option(names = "--detectors", split = ",", paramLabel = "NAME", description = "Those with calibrated scores.")
+    @Option(names = "--detectors", split = ",", paramLabel = "NAME", description = "Any but the peers.")
     List<Detector> detectors = List.of(Detector.DEFAULT, Detector.PUBLISHED);
 
-    @Option(names = "--train-rows", split = ",", paramLabel = "N", description = "The lengths of the training part.")
+    @Option(
+            names = "--train-rows",
+            split = ",",
+            paramLabel = "N",
+            description = "The lengths of the training part; 0 for no rows known to be normal.")
     List<Integer> trainingRows = List.of(1_000, 5_000);
+
+    @Option(names = "--fresh-rows", paramLabel = "N", description = "The rows on which flags are counted.")
+    int freshRows = 10_000;
 
     @Option(names = "--seeds", paramLabel = "N", description = "The series drawn of each process.")
     int seeds = 20;
@@ -47,15 +55,21 @@ final class FalseAlarmBenchmark implements Runnable {
     public void run() {
         double threshold = new ScoreSettings(Alignment.CENTRED, rate, false).threshold();
         Limits.require("The number of seeds", seeds, 1, 1e6);
-        trainingRows.forEach(rows -> Limits.require("The number of training rows", rows, 100, 1e7));
-        if (!detectors.stream().allMatch(Detector::isCalibrated)) {
+        Limits.require("The number of fresh rows", freshRows, 100, 1e7);
+        trainingRows.stream()
+                .filter(rows -> rows != 0)
+                .forEach(rows -> Limits.require("The number of training rows", rows, 100, 1e7));
+        if (detectors.stream().anyMatch(detector -> detector.estimator().isEmpty())) {
             throw new InputException("The peers cannot be asked for a false alarm rate. Choose default or published.");
         }
         List<String> header = new ArrayList<>(List.of("Process"));
         for (int rows : trainingRows) {
-            Stream.of(Alignment.values())
-                    .forEach(alignment -> header.add(
-                            Markdown.format("%,d rows, %s", rows, alignment).toLowerCase(Locale.ROOT)));
+            header.addAll(
+                    rows == 0
+                            ? List.of("None known to be normal")
+                            : Stream.of(Mode.values())
+                                    .map(mode -> Markdown.format("%,d rows, %s", rows, mode))
+                                    .toList());
         }
         for (Detector detector : detectors) {
             Markdown table = new Markdown(header);
@@ -76,19 +90,31 @@ final class FalseAlarmBenchmark implements Runnable {
         List<double[]> shares = threads.map(seeds, seed -> {
             // Neighbouring seeds give Random nearly the same first number.
             Random random = new Random(new SplittableRandom(seed).nextLong());
-            Scores scores = detector.score(process.draw(rows + FRESH_ROWS, random), rows);
-            return Stream.of(Alignment.values())
-                    .mapToDouble(alignment -> Arrays.stream(scores.in(alignment), rows, rows + FRESH_ROWS)
+            return scores(detector, process.draw(rows + freshRows, random), rows).stream()
+                    .mapToDouble(scores -> Arrays.stream(scores, rows, rows + freshRows)
                                     .filter(score -> score > threshold)
                                     .count()
                             * 100.0
-                            / FRESH_ROWS)
+                            / freshRows)
                     .toArray();
         });
-        return Stream.of(Alignment.values())
-                .map(alignment -> shares.stream()
-                        .mapToDouble(share -> share[alignment.ordinal()])
-                        .summaryStatistics())
+        return IntStream.range(0, shares.get(0).length)
+                .mapToObj(column ->
+                        shares.stream().mapToDouble(share -> share[column]).summaryStatistics())
                 .map(share -> Markdown.format("%.2f%% (%.1f%%)", share.getAverage(), share.getMax()));
+    }
+
+    /** One array for each of the table's columns. */
+    private static List<double[]> scores(Detector detector, Series series, int trainingRows) {
+        if (trainingRows == 0) {
+            return List.of(detector.estimator()
+                    .orElseThrow()
+                    .scoreUnseen(series, ScoreSettings.DEFAULT, Monitor.SILENT)
+                    .scores()
+                    .score());
+        }
+        return Stream.of(Mode.values())
+                .map(detector.score(series, trainingRows)::in)
+                .toList();
     }
 }

@@ -3,9 +3,11 @@ package org.krylov.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.krylov.evaluation.VusPr;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
@@ -16,7 +18,14 @@ import org.krylov.series.Series;
  *
  * @param buffer the widest buffer of VUS-PR
  */
-record LabelledSeries(String name, String source, Series series, boolean[] labels, int trainingRows, int buffer) {
+record LabelledSeries(
+        String name,
+        String source,
+        List<String> signals,
+        Series series,
+        boolean[] labels,
+        int trainingRows,
+        int buffer) {
     private static final Pattern TSB_AD = Pattern.compile("\\d+_([^_]+)_.*_tr_(\\d{1,9})_.*");
     private static final int SKAB_TRAINING_ROWS = 400;
 
@@ -41,22 +50,26 @@ record LabelledSeries(String name, String source, Series series, boolean[] label
         for (int row = 0; row < labels.length; row++) {
             labels[row] = marks[row] > 0;
         }
-        double[][] signals = file.columns().keySet().stream()
+        List<String> names = file.columns().keySet().stream()
                 .filter(column -> !notSignals.contains(column))
-                .map(file::column)
-                .toArray(double[][]::new);
-        if (signals.length == 0 || Arrays.stream(marks).noneMatch(mark -> mark > 0)) {
-            throw new InputException(file.path() + " needs a numeric signal and at least one row labelled abnormal.");
+                .toList();
+        if (names.isEmpty()) {
+            throw new InputException(file.path() + " needs a numeric signal.");
         }
+        double[][] signals = names.stream().map(file::column).toArray(double[][]::new);
         if (trainingRows < 1 || trainingRows > labels.length) {
             throw new InputException(
                     file.path() + " has " + labels.length + " rows, so it cannot train on " + trainingRows + ".");
         }
-        return new LabelledSeries(name, source, Series.of(signals), labels, trainingRows, VusPr.buffer(signals[0]));
+        return new LabelledSeries(
+                name, source, names, Series.of(signals), labels, trainingRows, VusPr.buffer(signals[0]));
     }
 
-    /** The whole series is judged, as on the leaderboard. A row without a score ranks last. */
+    /** The whole series is judged, as on the leaderboard. A row without a score ranks last. NaN without an abnormal row. */
     double vusPr(double[] scores) {
+        if (IntStream.range(0, labels.length).noneMatch(row -> labels[row])) {
+            return Double.NaN;
+        }
         double[] ranked = Arrays.stream(scores)
                 .map(score -> Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score)
                 .toArray();

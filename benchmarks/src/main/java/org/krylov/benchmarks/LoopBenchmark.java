@@ -4,7 +4,7 @@ import static org.krylov.benchmarks.Markdown.format;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.krylov.evidence.exemplar.Arithmetic;
+import org.krylov.evidence.exemplar.Search;
 import org.krylov.settings.Limits;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "loops",
         showDefaultValues = true,
-        description = "JMH: the scoring loop, the peer's, and the rate of multiply-adds that a bare loop reaches.")
+        description = "JMH: scoring's main loop against a bare loop of the same shape.")
 @SuppressWarnings("NullAway.Init")
 final class LoopBenchmark implements Callable<Integer> {
     @Spec
@@ -32,19 +32,16 @@ final class LoopBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws RunnerException {
         Limits.require("The number of iterations", iterations, 3, 1e6);
-        Result<?> ours = measure("score");
-        Result<?> bare = measure("combine");
-        Markdown rows = new Markdown(List.of("Loop", "Rows a second", "Krylov's ratio to it"));
-        rows.add("Krylov, scoring", against(ours, ours));
-        rows.add("Random Cut Forest, scoring", against(measure("peerScore"), ours));
-        rows.add("Random Cut Forest, scoring and learning", against(measure("peerScoreAndLearn"), ours));
-        rows.print("JMH, one thread, with 99.9% intervals", spec.commandLine().getOut());
-
-        long perRow = Arithmetic.multiplyAddsPerRow(Loops.TRAINING_ROWS);
-        Markdown rates = new Markdown(List.of("Loop", "Billion multiply-adds a second", "Share"));
-        rates.add("`RowLoops.combine` alone", share(bare, 1, bare));
-        rates.add(format("All of scoring, at %,d a row", perRow), share(ours, perRow, bare));
-        rates.print("Multiply-adds in floats", spec.commandLine().getOut());
+        double[] limit = rate(measure("innerProduct"), (long) Search.COORDINATES * Search.TILE);
+        double[] search = rate(measure("search"), Loops.newSearch().multiplyAdds());
+        Markdown table = new Markdown(List.of("Loop", "Billion multiply-adds a second", "Share"));
+        table.add(
+                format("A bare inner product of %d coordinates by %d windows", Search.COORDINATES, Search.TILE),
+                share(limit, limit));
+        table.add("The search for exemplars", share(search, limit));
+        table.print(
+                "JMH, in floats on one thread, with 99.9% intervals",
+                spec.commandLine().getOut());
         return 0;
     }
 
@@ -63,17 +60,12 @@ final class LoopBenchmark implements Callable<Integer> {
                 .getPrimaryResult();
     }
 
-    private static List<String> against(Result<?> rate, Result<?> ours) {
-        return List.of(
-                format("%,.0f +/- %,.0f", rate.getScore(), rate.getScoreError()),
-                format("%.1f", ours.getScore() / rate.getScore()));
+    /** In billions a second, and its error. */
+    private static double[] rate(Result<?> calls, long multiplyAdds) {
+        return new double[] {calls.getScore() * multiplyAdds / 1e9, calls.getScoreError() * multiplyAdds / 1e9};
     }
 
-    private static List<String> share(Result<?> rate, long multiplyAdds, Result<?> bare) {
-        return List.of(
-                format(
-                        "%.1f +/- %.1f",
-                        rate.getScore() * multiplyAdds / 1e9, rate.getScoreError() * multiplyAdds / 1e9),
-                format("%.0f%%", 100 * rate.getScore() * multiplyAdds / bare.getScore()));
+    private static List<String> share(double[] rate, double[] limit) {
+        return List.of(format("%.1f +/- %.1f", rate[0], rate[1]), format("%.0f%%", 100 * rate[0] / limit[0]));
     }
 }

@@ -1,87 +1,38 @@
 package org.krylov.benchmarks;
 
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.krylov.detector.SeriesModel;
-import org.krylov.detector.SeriesScores;
-import org.krylov.detector.standard.StandardEstimator;
+import org.krylov.evidence.exemplar.Search;
 import org.krylov.math.RowLoops;
-import org.krylov.run.Monitor;
-import org.krylov.series.Series;
-import org.krylov.settings.ScoreSettings;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The inner loops under JMH. An operation is a row, and for {@link #combine} a multiply-add. */
+/** Scoring's main loop under JMH, and the bare inner product that it is built on, in the same shape. */
 @OutputTimeUnit(TimeUnit.SECONDS)
+@State(Scope.Thread)
 public class Loops {
-    static final int TRAINING_ROWS = 10_000;
-    private static final int ROWS = 32_768;
-
-    // The shape in which scoring calls the loop.
-    private static final int TILE = 1_024;
-    private static final int TERMS = 64;
-    private static final int OUTPUTS = 4;
-
-    private static final Series ALL =
-            Fleet.of(1, TRAINING_ROWS + ROWS, 1).machines().get(0);
-    private static final Series NORMAL = ALL.slice(0, TRAINING_ROWS);
-    private static final Series FRESH = ALL.slice(TRAINING_ROWS, ALL.rows());
-
-    @State(Scope.Thread)
-    public static class Fitted {
-        final SeriesModel model = new StandardEstimator(0).fit(List.of(NORMAL), Monitor.SILENT);
-
-        public Fitted() {}
-    }
-
-    @State(Scope.Thread)
-    public static class Grown {
-        private final Peer peer = new Peer();
-
-        public Grown() {
-            peer.scoreAndLearn(NORMAL);
-        }
-    }
-
-    @State(Scope.Thread)
-    public static class Tile {
-        private final float[][] terms = random(TERMS, TILE);
-        private final float[][] weights = random(OUTPUTS, TERMS);
-        private final float[][] sums = new float[OUTPUTS][TILE];
-
-        public Tile() {}
-    }
+    private final Search search = newSearch();
+    private final float[][] tile = random(Search.COORDINATES, Search.TILE);
+    private final float[] exemplar = random(1, Search.COORDINATES)[0];
+    private final float[] products = new float[Search.TILE];
 
     public Loops() {}
 
-    @Benchmark
-    @OperationsPerInvocation(ROWS)
-    public SeriesScores score(Fitted fitted) {
-        return fitted.model.score(FRESH, ScoreSettings.DEFAULT, Monitor.SILENT);
+    static Search newSearch() {
+        return new Search(Fleet.of(1, 100_000, 1).machines().get(0), 10_000);
     }
 
     @Benchmark
-    @OperationsPerInvocation(ROWS)
-    public double peerScore(Grown grown) {
-        return grown.peer.score(FRESH);
+    public float[][] search() {
+        return search.run();
     }
 
     @Benchmark
-    @OperationsPerInvocation(ROWS)
-    public double peerScoreAndLearn(Grown grown) {
-        return grown.peer.scoreAndLearn(FRESH);
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(TILE * TERMS * OUTPUTS)
-    public float[][] combine(Tile tile) {
-        RowLoops.combine(tile.terms, tile.weights, 0, tile.sums, TILE);
-        return tile.sums;
+    public float[] innerProduct() {
+        RowLoops.combine(tile, exemplar, products, Search.TILE);
+        return products;
     }
 
     private static float[][] random(int count, int length) {

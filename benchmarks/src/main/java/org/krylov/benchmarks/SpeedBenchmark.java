@@ -4,15 +4,20 @@ import static org.krylov.benchmarks.Markdown.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.krylov.series.Series;
+import org.krylov.settings.Alignment;
 import org.krylov.settings.Limits;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,12 +27,16 @@ import picocli.CommandLine.Spec;
         name = "speed",
         showDefaultValues = true,
         sortOptions = false,
-        description = "Whole runs of the default detector against Random Cut Forest, on two threads, and at ten times"
-                + " the size.")
+        description = "Whole runs of the default detector against Random Cut Forest, on two threads, at ten times the"
+                + " size, and where their time goes.")
 @SuppressWarnings("NullAway.Init")
 final class SpeedBenchmark implements Callable<Integer> {
     private static final int FEWEST_ROWS = 100;
     private static final int GROWTH = 10;
+    /** The peer is slow and takes the same time for every row, so it gets this fraction of the rows and groups. */
+    private static final int PEER_FRACTION = 20;
+    /** Smaller shares of a profile are added up. */
+    private static final double LEAST_SHARE = 0.03;
 
     @Spec
     CommandSpec spec;
@@ -42,18 +51,12 @@ final class SpeedBenchmark implements Callable<Integer> {
     int trainRows = 10_000;
 
     @Option(names = "--groups", paramLabel = "N", description = "Groups of the fleet.")
-    int groups = 2_000;
+    int groups = 200;
 
     @Option(names = "--group-rows", paramLabel = "N", description = "Rows in each; the first half is learnt from.")
     int groupRows = 2_000;
 
-    @Option(
-            names = "--sample",
-            paramLabel = "N",
-            description = "The groups on which the peer, the threads and the growth are measured.")
-    int sample = 100;
-
-    @Option(names = "--rounds", paramLabel = "N", description = "Short runs are repeated so often; the median counts.")
+    @Option(names = "--rounds", paramLabel = "N", description = "The runs take turns so often; the median counts.")
     int rounds = 3;
 
     private boolean identical = true;
@@ -63,14 +66,23 @@ final class SpeedBenchmark implements Callable<Integer> {
         SCORING,
         GROUPS,
         THREADS,
-        GROWTH
+        GROWTH,
+        PROFILE
     }
 
     /** A run of the detector on one thread. */
-    private record Job(Fleet fleet, NormalData normal) implements Runnable {
+    private record Job(Fleet fleet, NormalData normal, Reference reference) implements Runnable {
+        Job(Fleet fleet, NormalData normal) {
+            this(fleet, normal, Reference.TABLE);
+        }
+
         @Override
         public void run() {
-            Tasks.detect(fleet, normal, 1);
+            on(1);
+        }
+
+        long on(int threads) {
+            return Tasks.detect(fleet, normal, reference, threads);
         }
 
         @Override
@@ -79,7 +91,21 @@ final class SpeedBenchmark implements Callable<Integer> {
                     + (fleet.signals() > 1 ? " of " + fleet.signals() + " signals" : "")
                     + (normal instanceof NormalData.FirstRows first
                             ? format(", fit on %,d", first.rows())
-                            : ", none known to be normal");
+                            : ", none known to be normal")
+                    + (reference == Reference.TRAINING ? ", the only reference" : "");
+        }
+    }
+
+    /** Scoring alone, on one thread. */
+    private record Scoring(Fleet fleet, Path model, Alignment alignment) implements Runnable {
+        @Override
+        public void run() {
+            Tasks.score(fleet, model, alignment);
+        }
+
+        @Override
+        public String toString() {
+            return fleet + ", scoring alone" + (alignment == Alignment.LIVE ? ", live" : "");
         }
     }
 
@@ -88,17 +114,21 @@ final class SpeedBenchmark implements Callable<Integer> {
         Limits.require("The number of rounds", rounds, 1, 1e6);
         Limits.require("The number of training rows", trainRows, FEWEST_ROWS, rows / GROWTH);
         Limits.require("The number of rows in a group", groupRows, FEWEST_ROWS, 1e6);
-        Limits.require("The sample", sample, GROWTH, groups);
+        Limits.require("The number of groups", groups, GROWTH, Limits.GROUPS);
         try (Workshop workshop = new Workshop()) {
-            // Compiles our code. The peer runs long enough for its own compilation not to count.
-            fleet(sample).run();
+            Path model = workshop.file("series.model");
+            Tasks.learn(Fleet.of(1, trainRows, 1), model);
+            // Compiles our code. The peer's is compiled while it learns the training rows.
+            fleet(groups / GROWTH).run();
+            series(rows / GROWTH, trainRows, 1).run();
             for (Part part : parts) {
                 switch (part) {
                     case SERIES -> series(workshop);
-                    case SCORING -> scoring(workshop.file("series.model"));
+                    case SCORING -> scoring(model);
                     case GROUPS -> groups();
                     case THREADS -> threads();
-                    case GROWTH -> growth();
+                    case GROWTH -> growth(model);
+                    case PROFILE -> profile(model, workshop.file("profile.jfr"));
                 }
             }
         }
@@ -108,48 +138,78 @@ final class SpeedBenchmark implements Callable<Integer> {
     private void series(Workshop workshop) throws IOException {
         Job job = series(rows, trainRows, 1);
         workshop.provide(job.fleet());
+        String cores = workshop.pinToOneCore() ? "pinned to one core" : "NOT PINNED to one core";
         List<String> options = List.of("--train-rows=" + trainRows, "--threads=1");
-        double[] ours = Stopwatch.medians(rounds, List.of(job, () -> workshop.score("", "detect", options)));
+        double[] seconds = Stopwatch.medians(
+                rounds,
+                List.of(
+                        job,
+                        () -> workshop.score("-Xmx512m", "detect", options),
+                        grownPeer((peer, later) -> peer.scoreAndLearn(later))));
         if (workshop.scoredRows() != rows) {
             throw new IllegalStateException("The command line scored " + workshop.scoredRows() + " rows");
         }
-        double peer = Stopwatch.time(() -> Peer.scoreAndLearn(job.fleet())) / rows;
         Markdown table = race();
-        table.add(job.toString(), ratio(ours[0] / rows, peer));
-        table.add("The same on the command line, file to file", ratio(ours[1] / rows, peer));
-        print(table, "Fit and score on one thread; the peer scores and learns");
+        table.add(job.toString(), ratio(seconds[0] / rows, seconds[2] / peerRows()));
+        table.add(
+                "The same file to file, " + cores + ", in a 512 MB heap",
+                ratio(seconds[1] / rows, seconds[2] / peerRows()));
+        print(table, "Fit and score on one thread; the peer scores and learns in memory");
     }
 
     private void scoring(Path model) {
-        Fleet fleet = Fleet.of(1, rows, 1);
-        Series series = fleet.machines().get(0);
-        Series normal = series.slice(0, trainRows);
-        Tasks.learn(new Fleet(List.of(normal)), model);
-        Peer peer = new Peer();
-        peer.scoreAndLearn(normal);
-        double ours = Stopwatch.median(rounds, () -> Tasks.score(fleet, model));
+        Scoring ours = new Scoring(Fleet.of(1, rows, 1), model, Alignment.CENTRED);
+        double[] seconds = Stopwatch.medians(rounds, List.of(ours, grownPeer(Peer::score)));
         Markdown table = race();
-        table.add(fleet.toString(), ratio(ours / rows, Stopwatch.time(() -> peer.score(series)) / rows));
-        print(table, format("Scoring alone on one thread, after both have learnt from %,d rows", trainRows));
+        table.add(ours.toString(), ratio(seconds[0] / rows, seconds[1] / peerRows()));
+        print(table, format("On one thread, after both have learnt from %,d rows", trainRows));
     }
 
     private void groups() {
-        Job whole = fleet(groups);
-        Fleet some = whole.fleet().first(sample);
-        double peer = Stopwatch.time(() -> Peer.scoreAndLearn(some)) / some.rowCount();
-        Markdown table = race();
-        for (Job job : List.of(
-                whole, new Job(some, new NormalData.FirstRows(groupRows)), new Job(some, new NormalData.Unknown()))) {
-            table.add(job.toString(), ratio(Stopwatch.time(job) / job.fleet().rowCount(), peer));
+        Job known = fleet(groups);
+        List<Job> jobs = List.of(known, new Job(known.fleet(), new NormalData.Unknown()));
+        Fleet few = known.fleet().first(Math.max(1, groups / PEER_FRACTION));
+        double[] seconds = Stopwatch.medians(
+                rounds,
+                List.of(
+                        jobs.get(0),
+                        jobs.get(1),
+                        grownPeer((peer, later) -> peer.scoreAndLearn(later)),
+                        () -> Peer.scoreAndLearn(few)));
+        Markdown table = race("The peer's best", "Ratio to that");
+        for (int i = 0; i < jobs.size(); i++) {
+            double ours = seconds[i] / known.fleet().rowCount();
+            table.add(
+                    jobs.get(i).toString(),
+                    Stream.concat(
+                                    ratio(ours, seconds[3] / few.rowCount()).stream(),
+                                    ratio(ours, seconds[2] / peerRows()).stream()
+                                            .skip(1))
+                            .toList());
         }
-        print(table, format("A model per group on one thread; the peer scores and learns the first %,d", sample));
+        print(
+                table,
+                "A model per group on one thread. The peer has a new forest for each; its best is that of a grown one");
+    }
+
+    /** The work of a forest that has learnt the training rows, on the rows after them. */
+    private Runnable grownPeer(BiConsumer<Peer, Series> work) {
+        Series all = Fleet.of(1, trainRows + peerRows(), 1).machines().get(0);
+        Peer peer = new Peer();
+        peer.scoreAndLearn(all.slice(0, trainRows));
+        Series later = all.slice(trainRows, all.rows());
+        return () -> work.accept(peer, later);
+    }
+
+    private int peerRows() {
+        return rows / PEER_FRACTION;
     }
 
     private void threads() {
         Markdown table = new Markdown(List.of("Work", "One thread, s", "Two threads, s", "Ratio", "Scores"));
-        for (Job job : List.of(series(rows, trainRows, 1), fleet(sample))) {
+        for (Job job : List.of(series(rows, trainRows, 1), fleet(groups))) {
             Set<Long> checksums = new HashSet<>();
-            IntFunction<Runnable> on = threads -> () -> checksums.add(Tasks.detect(job.fleet(), job.normal(), threads));
+            IntFunction<Runnable> on = threads -> () -> checksums.add(job.on(threads));
             double[] seconds = Stopwatch.medians(rounds, List.of(on.apply(1), on.apply(2)));
             identical &= checksums.size() == 1;
             table.add(
@@ -163,27 +223,63 @@ final class SpeedBenchmark implements Callable<Integer> {
         print(table, "Two threads against one");
     }
 
-    private void growth() {
+    private void growth(Path model) {
+        int length = Math.max(2 * trainRows, rows / (5 * GROWTH));
         Markdown table = new Markdown(List.of("Smaller", "Ten times as large", "Smaller, s", "Larger, s", "Ratio"));
-        Stream.<IntFunction<Job>>of(
-                        times -> series(rows / GROWTH * times, trainRows * times, 1),
-                        times -> new Job(Fleet.of(1, trainRows * times, 1), new NormalData.Unknown()),
-                        times -> fleet(sample / GROWTH * times),
-                        times -> series(2 * trainRows, trainRows / 2, times),
-                        times -> series(2 * trainRows, trainRows / 2, 3 * times))
+        Stream.<IntFunction<Runnable>>of(
+                        times -> series(length * times, trainRows * times, 1),
+                        times -> new Job(
+                                Fleet.of(1, length * times, 1),
+                                new NormalData.FirstRows(trainRows * times),
+                                Reference.TRAINING),
+                        times -> new Job(Fleet.of(1, length * times, 1), new NormalData.Unknown()),
+                        times -> new Scoring(Fleet.of(1, length * times, 1), model, Alignment.CENTRED),
+                        times -> new Scoring(Fleet.of(1, length * times, 1), model, Alignment.LIVE),
+                        times -> fleet(groups / GROWTH * times),
+                        times -> series(2 * groupRows, groupRows, times),
+                        times -> series(2 * groupRows, groupRows, GROWTH * times))
                 .forEach(sized -> {
-                    Job small = sized.apply(1);
-                    Job large = sized.apply(GROWTH);
-                    double[] seconds = Stopwatch.medians(rounds, List.of(small, large));
+                    Runnable small = sized.apply(1);
+                    Runnable large = sized.apply(GROWTH);
+                    // The short run is the one that chance disturbs.
+                    double smaller = Stopwatch.median(rounds, small);
+                    double larger = Stopwatch.time(large);
                     table.add(
                             small.toString(),
                             List.of(
                                     large.toString(),
-                                    format("%.2f", seconds[0]),
-                                    format("%.2f", seconds[1]),
-                                    format("%.1f", seconds[1] / seconds[0])));
+                                    format("%.2f", smaller),
+                                    format("%.2f", larger),
+                                    format("%.1f", larger / smaller)));
                 });
         print(table, "Ten times the rows, the groups or the signals, on one thread");
+    }
+
+    private void profile(Path model, Path file) throws IOException {
+        Markdown table = new Markdown(List.of("Work", "Shares of its time"));
+        for (Runnable work : List.of(
+                series(rows, trainRows, 1),
+                new Scoring(Fleet.of(1, rows, 1), model, Alignment.CENTRED),
+                fleet(groups))) {
+            List<Map.Entry<String, Double>> large = Profile.shares(work, file).entrySet().stream()
+                    .filter(place -> place.getValue() >= LEAST_SHARE)
+                    .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                    .toList();
+            String listed = large.stream()
+                    .map(place -> format("`%s` %.0f%%, ", place.getKey(), 100 * place.getValue()))
+                    .reduce("", String::concat);
+            table.add(
+                    work.toString(),
+                    List.of(listed
+                            + format(
+                                    "others %.0f%%",
+                                    100
+                                            * (1
+                                                    - large.stream()
+                                                            .mapToDouble(Map.Entry::getValue)
+                                                            .sum()))));
+        }
+        print(table, "Where the time goes, by package");
     }
 
     private static Job series(int length, int normal, int signals) {
@@ -194,8 +290,10 @@ final class SpeedBenchmark implements Callable<Integer> {
         return new Job(Fleet.of(machines, groupRows, 1), new NormalData.FirstRows(groupRows / 2));
     }
 
-    private static Markdown race() {
-        return new Markdown(List.of("Work", "Krylov, microseconds a row", "Random Cut Forest", "Ratio"));
+    private static Markdown race(String... more) {
+        return new Markdown(Stream.concat(
+                        Stream.of("Work", "Krylov, microseconds a row", "Random Cut Forest", "Ratio"), Stream.of(more))
+                .toList());
     }
 
     private static List<String> ratio(double ours, double peer) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.krylov.model.Model;
 import org.krylov.run.Monitor;
+import org.krylov.settings.Alignment;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.LearnSettings;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.Reference;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
@@ -22,11 +24,15 @@ import org.krylov.task.Score;
 
 /** The default detector on a fleet, called as the nodes call it. Runs that score return a checksum of the scores. */
 final class Tasks {
+    /** The first rows, whose live scores may lack the rows before them. */
+    private static final int LIVE_START = 100;
+
     private Tasks() {}
 
-    static long detect(Fleet fleet, NormalData normal, int threads) {
-        DetectSettings settings = new DetectSettings(roles(fleet), normal, FitSettings.DEFAULT, ScoreSettings.DEFAULT);
-        return checksum(Detect.run(fleet, settings, Threads.monitor(threads)));
+    static long detect(Fleet fleet, NormalData normal, Reference reference, int threads) {
+        DetectSettings settings =
+                new DetectSettings(roles(fleet), normal, FitSettings.DEFAULT, ScoreSettings.DEFAULT, reference);
+        return checksum(Detect.run(fleet, settings, Threads.monitor(threads)), 0);
     }
 
     static void learn(Fleet fleet, Path model) {
@@ -34,9 +40,12 @@ final class Tasks {
                 .close();
     }
 
-    static long score(Fleet fleet, Path file) {
+    static long score(Fleet fleet, Path file, Alignment alignment) {
+        ScoreSettings settings = new ScoreSettings(alignment, ScoreSettings.DEFAULT.falseAlarmRate(), false);
         try (Model model = Model.open(file, Monitor.SILENT)) {
-            return checksum(Score.run(model, fleet, ScoreSettings.DEFAULT, DateOrder.AUTOMATIC, Monitor.SILENT));
+            return checksum(
+                    Score.run(model, fleet, settings, DateOrder.AUTOMATIC, Monitor.SILENT),
+                    alignment == Alignment.LIVE ? LIVE_START : 0);
         }
     }
 
@@ -50,12 +59,13 @@ final class Tasks {
     }
 
     /** A run that leaves rows unscored has not done the work that is timed, so it fails. */
-    private static long checksum(Appended scores) {
+    private static long checksum(Appended scores, int mayLack) {
         try (scores;
                 Rows rows = scores.table().rows()) {
             long sum = 0;
+            int lacking = 0;
             while (rows.next()) {
-                if (rows.isMissing(0)) {
+                if (rows.isMissing(0) && ++lacking > mayLack) {
                     throw new IllegalStateException("A row has no score. " + scores.warning());
                 }
                 sum = 31 * sum + Double.doubleToLongBits(rows.number(0));

@@ -13,8 +13,10 @@ import org.krylov.run.InputException;
 final class Workshop implements AutoCloseable {
     private static final String INPUT = "input.csv";
     private static final String OUTPUT = "scored.csv";
+    private static final Path TASKSET = Path.of("/usr/bin/taskset");
 
     private final Path folder = Files.createTempDirectory("krylov-benchmark");
+    private List<String> prefix = List.of();
 
     /** A run of the command line that did not score its table. */
     static final class Failure extends RuntimeException {
@@ -42,6 +44,12 @@ final class Workshop implements AutoCloseable {
         fleet.write(file(INPUT));
     }
 
+    /** Keeps the following commands, with Java's compiler and collector, to one core. False where Linux's tool for it is absent. */
+    boolean pinToOneCore() {
+        prefix = Files.isExecutable(TASKSET) ? List.of(TASKSET.toString(), "-c", "0") : List.of();
+        return !prefix.isEmpty();
+    }
+
     /** Runs a command that writes a table. */
     void score(String javaOptions, String command, List<String> options) {
         run(
@@ -55,7 +63,8 @@ final class Workshop implements AutoCloseable {
         if (launcher == null) {
             throw new InputException("The command line was not found. Start this with benchmarks/run.");
         }
-        List<String> words = new ArrayList<>(List.of(launcher, command, INPUT, "--quiet"));
+        List<String> words = new ArrayList<>(prefix);
+        words.addAll(List.of(launcher, command, INPUT, "--quiet"));
         words.addAll(options);
         Path messages = file("messages.txt");
         ProcessBuilder builder = new ProcessBuilder(words)

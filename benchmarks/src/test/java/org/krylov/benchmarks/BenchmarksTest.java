@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.krylov.series.Series;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.Reference;
 
 /** The commands on small simulated inputs, and the peers that are written here. */
 class BenchmarksTest {
@@ -46,12 +47,50 @@ class BenchmarksTest {
 
         Printed printed = run("detection", folder.toString());
 
-        for (Detector detector : Detector.values()) {
-            double plain = printed.number("Plain (1)", detector.ordinal());
-            double mislabelled = printed.number("Mislabelled (1)", detector.ordinal());
+        for (Detector detector : Detector.ALL) {
+            double plain = printed.number("Plain (1)", Detector.ALL.indexOf(detector));
+            double mislabelled = printed.number("Mislabelled (1)", Detector.ALL.indexOf(detector));
             assertThat(plain).as("%s", detector).isGreaterThan(2 * mislabelled);
-            assertThat(printed.number(detector.toString(), 1)).isCloseTo((plain + mislabelled) / 2, within(0.0011));
+            assertThat(printed.number(detector.toString(), 0)).isCloseTo((plain + mislabelled) / 2, within(0.0011));
         }
+    }
+
+    @Test
+    void flagsAreJudgedAfterTheTrainingRowsAsRowsAndAsEvents() {
+        double[] scores = new double[200];
+        boolean[] labels = new boolean[200];
+        // In training; one alarm of two flags, five rows before a fault; a fault half found; a false alarm.
+        IntStream.of(3, 34, 45, 100, 101, 113).forEach(row -> scores[row] = 4);
+        Arrays.fill(labels, 50, 52, true);
+        Arrays.fill(labels, 100, 104, true);
+        Arrays.fill(labels, 180, 184, true);
+
+        Flags flags = new Flags(scores, labels, 20);
+
+        assertThat(flags.alarms())
+                .containsExactly(new Flags.Run(34, 45), new Flags.Run(100, 101), new Flags.Run(113, 113));
+        assertThat(flags.falseShare()).isEqualTo(3.0 / 170);
+        assertThat(flags.rowF1()).isCloseTo(2 * 0.4 * 0.2 / (0.4 + 0.2), within(1e-12));
+        assertThat(flags.eventF1()).isCloseTo(2.0 / 3, within(1e-12));
+    }
+
+    @Test
+    void blameIsCountedAgainstTheListBesideTheFolder() throws IOException {
+        Path pumps = Files.createDirectory(folder.resolve("pumps"));
+        Random random = new Random(1);
+        Stream<String> rows = IntStream.range(0, 900)
+                .mapToObj(row ->
+                        random.nextGaussian() + "," + (random.nextGaussian() + (row == 600 || row == 800 ? 30 : 0))
+                                + (row == 600 || row == 800 ? ",1" : ",0"));
+        Files.write(
+                pumps.resolve("001_Pumps_id_7_Test_tr_400_1st_600.csv"),
+                Stream.concat(Stream.of("a,b,Label"), rows).toList());
+        Files.writeString(
+                folder.resolve("pumps-faults.csv"),
+                "Series,First row,Last row,Signals at fault\n7,600,600,b\n7,800,800,a\n8,800,800,b\n");
+
+        assertThat(run("detection", "--detectors=default", pumps.toString()).out())
+                .containsOnlyOnce("| 1 of 2 |");
     }
 
     @Test
@@ -67,10 +106,16 @@ class BenchmarksTest {
 
     @Test
     void falseAlarmsAreCountedAtTheRateAskedFor() {
-        Printed printed =
-                run("false-alarms", "--detectors=published", "--train-rows=400", "--seeds=2", "--false-alarm-rate=0.3");
+        Printed printed = run(
+                "false-alarms",
+                "--detectors=published",
+                "--train-rows=400,0",
+                "--fresh-rows=2000",
+                "--seeds=2",
+                "--false-alarm-rate=0.3");
 
-        assertThat(printed.number("White noise", 1)).isBetween(15.0, 45.0);
+        assertThat(printed.number("White noise", 2)).as("Live").isBetween(15.0, 45.0);
+        assertThat(printed.number("White noise", 3)).as("None known").isBetween(15.0, 45.0);
         assertThat(run("false-alarms", "--detectors=control-chart").status()).isEqualTo(2);
     }
 
@@ -129,11 +174,11 @@ class BenchmarksTest {
     @Test
     void theSpeedRatioIsThePeersTimeOverOursAndTwoThreadsAgree() {
         Printed printed =
-                run("speed --parts=scoring,threads --rows=2000 --train-rows=200 --group-rows=100 --sample=10 --rounds=1"
+                run("speed --parts=scoring,threads --rows=2000 --train-rows=200 --group-rows=100 --groups=10 --rounds=1"
                         .split(" "));
 
-        double ratio = printed.number("2,000 rows", 1) / printed.number("2,000 rows", 0);
-        assertThat(printed.number("2,000 rows", 2)).isCloseTo(ratio, within(0.06 + 0.02 * ratio));
+        double ratio = printed.number("2,000 rows, scoring alone", 1) / printed.number("2,000 rows, scoring alone", 0);
+        assertThat(printed.number("2,000 rows, scoring alone", 2)).isCloseTo(ratio, within(0.06 + 0.02 * ratio));
         assertThat(printed.row("10 groups of 100 rows, fit on 50")).endsWith("identical");
         assertThat(printed.status()).isZero();
     }
@@ -141,10 +186,11 @@ class BenchmarksTest {
     @Test
     void theChecksumSeesOneChangedValue() {
         Fleet fleet = Fleet.of(1, 400, 1);
-        long before = Tasks.detect(fleet, new NormalData.FirstRows(200), 1);
+        long before = Tasks.detect(fleet, new NormalData.FirstRows(200), Reference.TABLE, 1);
         fleet.machines().get(0).channel(0)[300] += 1;
 
-        assertThat(Tasks.detect(fleet, new NormalData.FirstRows(200), 1)).isNotEqualTo(before);
+        assertThat(Tasks.detect(fleet, new NormalData.FirstRows(200), Reference.TABLE, 1))
+                .isNotEqualTo(before);
     }
 
     /** A noisy cycle with the rows {@code first..last} labelled, and as many from {@code disturbed} on made wild. */
