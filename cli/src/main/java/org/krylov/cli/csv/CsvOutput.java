@@ -14,8 +14,8 @@ import org.krylov.table.Rows;
 import org.krylov.table.Table;
 
 /**
- * Writes a table as delimited text, in which no text can run as a formula. It works on bytes, at half the cost of the
- * CSV library's writer.
+ * Writes a table as delimited text, in which no text can run as a formula. It looks at a character only once, where
+ * the CSV library's writer would check, copy and encode it in turn, at twice the cost.
  */
 public final class CsvOutput {
     private static final int ROWS_PER_REPORT = 1 << 12;
@@ -28,7 +28,7 @@ public final class CsvOutput {
     private final OutputStream out;
     private final Writer encoder;
     private final String quoted;
-    private final boolean[] plain = new boolean[1 << Byte.SIZE];
+    private final boolean[] plain = new boolean[Byte.MAX_VALUE + 1];
     private final byte[] delimiter;
     private final byte[] lineEnd;
 
@@ -42,7 +42,7 @@ public final class CsvOutput {
         this.out = out;
         encoder = new OutputStreamWriter(out, format.charset());
         quoted = QUOTED + format.delimiter();
-        for (int next = 0; next <= Byte.MAX_VALUE; next++) {
+        for (int next = 0; next < plain.length; next++) {
             plain[next] = quoted.indexOf(next) < 0;
         }
         delimiter = String.valueOf(format.delimiter()).getBytes(UTF_8);
@@ -55,16 +55,14 @@ public final class CsvOutput {
         lines.append(((format.byteOrderMark() ? "\ufeff" : "")
                         + (format.declared() ? "sep=" + format.delimiter() + format.lineEnd() : ""))
                 .getBytes(UTF_8));
-        ColumnWriter[] writers = new ColumnWriter[columns.size()];
-        for (int column = 0; column < writers.length; column++) {
-            writers[column] = lines
-            .new ColumnWriter(new CellText(column, columns.get(column).type(), format.decimal()));
-            lines.append(lines.spelt(columns.get(column).name()));
-            lines.append(lines.delimiter);
+        CellText[] texts = new CellText[columns.size()];
+        for (int column = 0; column < texts.length; column++) {
+            texts[column] = new CellText(column, columns.get(column).type(), format.decimal());
+            lines.add(columns.get(column).name());
         }
         lines.endLine();
         try (Rows rows = table.rows()) {
-            for (long row = 1; lines.addRow(rows, writers); row++) {
+            for (long row = 1; lines.addRow(rows, texts); row++) {
                 lines.endLine();
                 if (row % ROWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
@@ -76,33 +74,54 @@ public final class CsvOutput {
         lines.encoder.flush();
     }
 
-    private boolean addRow(Rows rows, ColumnWriter[] writers) {
+    private boolean addRow(Rows rows, CellText[] texts) {
         if (!rows.next()) {
             return false;
         }
-        for (ColumnWriter writer : writers) {
-            writer.add(rows);
+        for (CellText text : texts) {
+            add(text.of(rows));
         }
         return true;
     }
 
-    private byte[] spelt(String cell) {
+    /** Adds the cell and a delimiter. */
+    private void add(String cell) {
         String text = Formulas.guarded(cell);
-        byte[] encoded = text.getBytes(UTF_8);
-        boolean allPlain = true;
-        for (byte next : encoded) {
-            allPlain &= plain[Byte.toUnsignedInt(next)];
+        if (!addPlain(text)) {
+            boolean inQuotes = needsQuotes(text) || text.chars().anyMatch(next -> quoted.indexOf(next) >= 0);
+            append((inQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text).getBytes(UTF_8));
         }
-        boolean inQuotes = needsQuotes(text) || (!allPlain && text.chars().anyMatch(next -> quoted.indexOf(next) >= 0));
-        return inQuotes ? ('"' + text.replace("\"", "\"\"") + '"').getBytes(UTF_8) : encoded;
+        if (delimiter.length == 1) {
+            bytes[length++] = delimiter[0];
+        } else {
+            append(delimiter);
+        }
     }
 
     private void append(byte[] more) {
-        if (length + more.length > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (length + more.length));
+        makeRoom(more.length);
+        for (byte next : more) {
+            bytes[length++] = next;
         }
-        System.arraycopy(more, 0, bytes, length, more.length);
-        length += more.length;
+    }
+
+    private boolean addPlain(String text) {
+        int count = text.length();
+        makeRoom(count);
+        byte[] into = bytes;
+        int start = length;
+        for (int i = 0; i < count; i++) {
+            char next = text.charAt(i);
+            if (next >= plain.length || !plain[next]) {
+                return false;
+            }
+            into[start + i] = (byte) next;
+        }
+        if (needsQuotes(text)) {
+            return false;
+        }
+        length += count;
+        return true;
     }
 
     private void endLine() throws IOException {
@@ -122,31 +141,16 @@ public final class CsvOutput {
         length = 0;
     }
 
+    private void makeRoom(int cellBytes) {
+        if (length + cellBytes >= bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (length + cellBytes));
+        }
+    }
+
     /** Whether a reader would trim it, or lose it in a run of spaces. */
     private boolean needsQuotes(String text) {
         return text.isEmpty()
                 ? format.delimiter() == ' '
                 : Cells.isPadding(text.charAt(0)) || Cells.isPadding(text.charAt(text.length() - 1));
-    }
-
-    /** Thresholds, flags and groups seldom change from row to row, so the last cell's bytes are remembered. */
-    private final class ColumnWriter {
-        private final CellText cells;
-        private String lastText = "";
-        private byte[] lastBytes = spelt(lastText);
-
-        ColumnWriter(CellText cells) {
-            this.cells = cells;
-        }
-
-        void add(Rows rows) {
-            String text = cells.of(rows);
-            if (!text.equals(lastText)) {
-                lastText = text;
-                lastBytes = spelt(text);
-            }
-            append(lastBytes);
-            append(delimiter);
-        }
     }
 }
