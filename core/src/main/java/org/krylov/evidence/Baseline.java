@@ -10,6 +10,8 @@ public record Baseline(double mean, double deviation) {
     /** A distance counts for at most so many spreads of the bulk, so that a few faults hide no others. */
     private static final double CUT = 40;
 
+    private static final double BULK_CUT = 3;
+
     /** Up to this quantile nothing is cut, for what is that frequent is no fault. */
     private static final double NEVER_CUT = 0.9;
 
@@ -24,6 +26,15 @@ public record Baseline(double mean, double deviation) {
      * @param least the deviation below which a difference means nothing
      */
     public static Baseline of(float[] distances, double least) {
+        return of(distances, least, CUT, NEVER_CUT);
+    }
+
+    /** From the bulk alone, for rows among which there may be many faults. */
+    public static Baseline ofBulk(float[] distances, double least) {
+        return of(distances, least, BULK_CUT, 0.5);
+    }
+
+    private static Baseline of(float[] distances, double least, double spreads, double uncut) {
         double[] known = new double[distances.length];
         int count = 0;
         for (float distance : distances) {
@@ -35,8 +46,8 @@ public record Baseline(double mean, double deviation) {
         }
         known = Arrays.copyOf(known, count);
         double median = Quantiles.of(known, 0.5);
-        double highest = median + CUT * (Quantiles.of(known, 0.75) - median + LEAST_SHARE * median + least);
-        highest = Math.max(highest, Quantiles.of(known, NEVER_CUT));
+        double highest = median + spreads * (Quantiles.of(known, 0.75) - median + LEAST_SHARE * median + least);
+        highest = Math.max(highest, Quantiles.of(known, uncut));
         double sum = 0;
         double squares = 0;
         for (double distance : known) {

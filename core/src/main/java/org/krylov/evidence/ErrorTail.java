@@ -15,16 +15,23 @@ import org.krylov.math.Quantiles;
  */
 public record ErrorTail(double usual, double limit) {
     /** What a curve gives a row whose error is at the limit: enough to flag it. */
-    public static final float AT_LIMIT = 5;
+    public static final float AT_LIMIT = 6;
 
     /** For a bell curve, the limit in deviations. */
     private static final double DEVIATIONS = 5;
 
     /** Errors below this share of the limit say nothing. */
-    private static final double HARMLESS = 0.45;
+    public static final double HARMLESS = 0.45;
 
     /** So many of the largest errors may be faults. */
-    private static final int OUTERMOST = 5;
+    private static final int OUTERMOST = 15;
+
+    // An error that so many normal rows have, among so many at least, is nothing new, and the limit lies beyond it.
+    private static final int RECURRING = 3;
+    private static final int RECURRING_ROWS = 1_000;
+    private static final double BEYOND_RECURRING = 1.5;
+
+    private static final int FEWEST = 6;
 
     /** A few errors give their deviation only to within about this, over the root of their number. */
     private static final double DOUBT = 1;
@@ -38,15 +45,16 @@ public record ErrorTail(double usual, double limit) {
     private static final double[] BELL = {0.674, 1.282, 1.645, 1.96, 2.241, 2.576};
 
     /**
-     * @param errors NaN where there is none; the rows that {@code normal} leaves blank do not count
+     * @param errors NaN where there is none; the rows that must not be learnt do not count
      * @param least the lowest limit
      */
-    public static Optional<ErrorTail> of(double[] errors, Signal normal, double least) {
+    public static Optional<ErrorTail> of(double[] errors, Training training, double least) {
+        Signal normal = training.normal();
         double[] sizes = IntStream.range(0, errors.length)
                 .filter(row -> !Double.isNaN(errors[row] + normal.values()[row]))
                 .mapToDouble(row -> Math.abs(errors[row]))
                 .toArray();
-        if (sizes.length < 2 * OUTERMOST) {
+        if (sizes.length < FEWEST) {
             return Optional.empty();
         }
         int outer = 1;
@@ -58,6 +66,9 @@ public record ErrorTail(double usual, double limit) {
         double edge = Math.max(bulk, Quantiles.of(sizes, SHARES[outer]) / BELL[outer]);
         double heaviness = outer > 2 && inner > 0 ? Math.max(1, Math.min(HEAVIEST, edge / inner)) : 1;
         double limit = DEVIATIONS * edge * Math.pow(heaviness, TAIL_POWER) * (1 + DOUBT / Math.sqrt(sizes.length));
+        if (training.purpose() != Training.Purpose.SCREENING && sizes.length > RECURRING_ROWS) {
+            limit = Math.max(limit, BEYOND_RECURRING * Quantiles.of(sizes, 1 - (RECURRING - 1.0) / (sizes.length - 1)));
+        }
         return Optional.of(new ErrorTail(Math.max(bulk, least / DEVIATIONS), Math.max(limit, least)));
     }
 

@@ -2,6 +2,7 @@ package org.krylov.evidence;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.krylov.math.MovingMeans;
 import org.krylov.math.Period;
@@ -13,9 +14,12 @@ import org.krylov.series.Series;
  *
  * @param period the rows in its cycle; 0 if it has none that its rows hold often enough
  * @param drifts whether its level moves on for good, so that a level it never had is nothing abnormal
+ * @param wander how far its level moves in the long run, in its deviations
  * @param leastError the error of one row that is too small to matter beside the signal's usual swings
  */
-public record SignalTraits(int period, boolean drifts, double leastError) {
+public record SignalTraits(int period, boolean drifts, double wander, double leastError) {
+    public static final int LONGEST_PERIOD = 1 << 22;
+
     private static final int TREND_BLOCKS = 8;
 
     /** A drift over the whole stretch below this many deviations is rounding. */
@@ -45,7 +49,10 @@ public record SignalTraits(int period, boolean drifts, double leastError) {
                 .orElse(0));
         double swing = change(normal.values(), Math.min(SWING_ROWS, normal.rows() / 2), 0.9);
         return new SignalTraits(
-                period, drifts(values, period), ROUNDING + (swing > 0 ? LEAST_SHARE_OF_SWING * swing : 0));
+                period,
+                drifts(values, period),
+                wander(values, period),
+                ROUNDING + (swing > 0 ? LEAST_SHARE_OF_SWING * swing : 0));
     }
 
     /** By quantiles, for in three cycles one gross fault can hide the period from a search by variances. */
@@ -62,6 +69,21 @@ public record SignalTraits(int period, boolean drifts, double leastError) {
         double median = Quantiles.median(changes);
         Arrays.setAll(changes, i -> Math.abs(changes[i] - median));
         return Quantiles.ofKnown(changes, share);
+    }
+
+    /** The range of the blocks' lower or upper deciles, whichever stay closer: a machine that switches does not wander. */
+    private static double wander(double[] values, int period) {
+        int cycle = Math.max(1, period);
+        int size = Math.max(cycle, values.length / TREND_BLOCKS / cycle * cycle);
+        return DoubleStream.of(0.1, 0.9)
+                .mapToObj(share -> IntStream.range(0, values.length / size)
+                        .mapToDouble(block ->
+                                Quantiles.ofKnown(Arrays.copyOfRange(values, block * size, (block + 1) * size), share))
+                        .filter(decile -> !Double.isNaN(decile))
+                        .summaryStatistics())
+                .mapToDouble(deciles -> Math.max(0, deciles.getMax() - deciles.getMin()))
+                .min()
+                .orElseThrow();
     }
 
     /** Whether the rise from block to block is larger than its own scatter. A step or a wander is no drift. */

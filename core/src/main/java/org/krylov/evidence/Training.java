@@ -7,7 +7,41 @@ import org.krylov.run.Monitor;
  *
  * @param all the rows that show how far the evidence usually goes; a few of them may be abnormal
  * @param normal the same rows, with those blank that must not be learnt
- * @param forFreshRows whether other rows than these will be judged
+ *
  */
-public record Training(
-        Signal all, Signal normal, SignalTraits traits, boolean forFreshRows, long seed, Monitor monitor) {}
+public record Training(Signal all, Signal normal, SignalTraits traits, Purpose purpose, long seed, Monitor monitor) {
+    public enum Purpose {
+        /** To judge other rows than these. */
+        MODEL,
+        /** To judge these rows, each without itself. */
+        OWN_ROWS,
+        /** The same, roughly, while faults are still among the normal ones. */
+        SCREENING
+    }
+
+    public boolean forFreshRows() {
+        return purpose == Purpose.MODEL;
+    }
+
+    /** The baseline of those windows' distances that hold no row which must not be learnt. */
+    public Baseline baseline(Windows windows, float[] distances, double least) {
+        return purpose == Purpose.SCREENING
+                ? Baseline.ofBulk(distances, least)
+                : Baseline.of(calm(windows, distances), least);
+    }
+
+    /** A copy with NaN for the windows that hold a row which must not be learnt. */
+    public float[] calm(Windows windows, float[] values) {
+        float[] calm = values.clone();
+        for (int window = 0, row = 0; window < calm.length && all != normal; window++) {
+            int start = windows.starts()[window];
+            row = Math.max(row, start);
+            while (row < start + windows.size()
+                    && Double.isNaN(all.values()[row]) == Double.isNaN(normal.values()[row])) {
+                row++;
+            }
+            calm[window] = row < start + windows.size() ? Float.NaN : calm[window];
+        }
+        return calm;
+    }
+}

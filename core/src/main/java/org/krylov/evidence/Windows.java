@@ -108,17 +108,22 @@ public final class Windows {
 
     /** Each window's mean of those values that are not NaN; NaN if they are fewer than half. */
     public float[] means(double[] values) {
+        return means(values, size);
+    }
+
+    /** The same of so many rows in each window's middle. */
+    public float[] means(double[] values, int rows) {
         float[] means = new float[starts.length];
         for (int window = 0; window < starts.length; window++) {
             double sum = 0;
             int known = 0;
-            for (int row = starts[window]; row < starts[window] + size; row++) {
+            for (int row = starts[window] + (size - rows) / 2, end = row + rows; row < end; row++) {
                 if (!Double.isNaN(values[row])) {
                     sum += values[row];
                     known++;
                 }
             }
-            means[window] = 2 * known < size ? Float.NaN : (float) (sum / known);
+            means[window] = 2 * known < rows ? Float.NaN : (float) (sum / known);
         }
         return means;
     }

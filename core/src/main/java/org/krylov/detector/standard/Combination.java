@@ -15,7 +15,7 @@ import org.krylov.evidence.Signal;
  */
 final class Combination {
     /** Past so many deviations a measure grows with the logarithm, so that none drowns the others. */
-    private static final float KNEE = 6;
+    private static final float KNEE = 5;
 
     private Combination() {}
 

@@ -38,6 +38,9 @@ final class FaultEdges {
     /** Live, the shortest windows hold a row for so long. */
     private static final int LINGERING = 20;
 
+    /** Live, closing a gap may only lengthen an event that is over, so it takes windows of this size. */
+    private static final int LASTING = 128;
+
     private final Signal signal;
     private final boolean live;
     private final TreeMap<Integer, List<Curve>> bySize;
@@ -72,12 +75,13 @@ final class FaultEdges {
             int start = series.start(stretch);
             int end = series.end(stretch);
             BitSet inside = byWindows(levels, start, end, beside);
-            closeGaps(inside, start, end, beside);
             if (live) {
                 afterSpikes(rows, start, end, beside);
             } else {
                 trim(rows, start, end, beside);
             }
+            inside.andNot(beside.get(start, end));
+            closeGaps(inside, start, end, beside);
         }
         for (int row = beside.nextSetBit(0); row >= 0; row = beside.nextSetBit(row + 1)) {
             beside.set(row, !(rows[row] > RawScale.LEAST_ALARM));
@@ -139,6 +143,7 @@ final class FaultEdges {
             before[i + 1] = before[i] + (inside.get(i) ? 1 : 0);
         }
         int[] sizes = bySize.keySet().stream()
+                .filter(size -> size >= (live ? LASTING : LASTING / 4))
                 .mapToInt(size -> live ? size / 2 : size)
                 .toArray();
         for (int row = beside.nextSetBit(start); row >= 0; row = beside.nextSetBit(row + 1)) {

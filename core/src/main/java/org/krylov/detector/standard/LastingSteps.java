@@ -1,6 +1,6 @@
 package org.krylov.detector.standard;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.krylov.evidence.Signal;
 import org.krylov.evidence.SignalTraits;
 import org.krylov.math.MovingMeans;
@@ -12,61 +12,72 @@ import org.krylov.settings.ScoreSettings;
  * after a sudden step flagged until another step takes it back.
  */
 final class LastingSteps {
-    private static final int WINDOW = 32;
+    private static final double THRESHOLD = ScoreSettings.DEFAULT.threshold();
 
-    /** A step is this many times the ninth decile of the training rows' own. */
-    private static final double STEP = 3;
+    /** A step is measured between the medians of so many rows on either side of it. */
+    private static final int SIDE = 16;
+
+    /** It is this many times the ninth decile of the table's steps. */
+    private static final double STEP = 4;
+
+    // The drift must go on through the table: so many of its blocks move the same way.
+    private static final int BLOCKS = 12;
+    private static final double STEADY = 0.8;
 
     private LastingSteps() {}
 
     /** @param scores centred ones, which flag the steps themselves */
     static void raise(double[] scores, Signal signal, int trainingRows) {
+        double[] values = signal.values();
         int period = SignalTraits.of(signal, new int[0]).period();
-        int size = period == 0 ? WINDOW : (WINDOW + period - 1) / period * period;
-        double[] means = MovingMeans.trailing(signal.values(), size, size / 2);
-        double[] steps = new double[scores.length];
-        Arrays.setAll(steps, row -> step(means, row, size));
-        double[] sizes = Arrays.stream(steps, 0, trainingRows > 2 * size ? trainingRows : steps.length)
-                .map(Math::abs)
-                .toArray();
-        double least = STEP * Quantiles.ofKnown(sizes, 0.9);
-        double threshold = ScoreSettings.DEFAULT.threshold();
+        if (!isSteady(values, Math.max(1, period))) {
+            return;
+        }
+        double least = STEP
+                * Quantiles.ofKnown(
+                        IntStream.range(0, values.length / SIDE)
+                                .mapToDouble(i -> Math.abs(step(values, i * SIDE, period)))
+                                .toArray(),
+                        0.9);
         double offset = 0;
+        int lastStep = Integer.MIN_VALUE / 2;
         for (int row = trainingRows; row < scores.length; row++) {
-            if (scores[row] > threshold && Math.abs(steps[row]) > least && isPeak(steps, scores, row, 2 * size)) {
-                boolean back = Math.abs(offset + steps[row]) < Math.max(least, Math.abs(offset) / 2);
-                offset = back ? 0 : offset + steps[row];
+            double step = scores[row] > THRESHOLD && row > lastStep + SIDE ? step(values, row, period) : 0;
+            // A cycle later the step comes back in the differences, where it is no step of the signal.
+            boolean echo = period > 0 && Math.abs(row - lastStep - period) <= SIDE;
+            if (Math.abs(step) > least && !echo) {
+                offset = Math.abs(offset + step) < Math.max(least, Math.abs(offset) / 2) ? 0 : offset + step;
+                lastStep = row;
             }
             if (offset != 0) {
-                scores[row] = Math.max(scores[row], threshold + Math.log(Math.abs(offset) / least));
+                scores[row] = Math.max(scores[row], THRESHOLD + Math.log10(Math.abs(offset) / least));
             }
         }
     }
 
-    /** The lesser of the rises over one window and over three, each less the drift; 0 if they differ in sign. */
-    private static double step(double[] means, int row, int size) {
-        if (row < 2 * size || row + 2 * size > means.length) {
+    private static boolean isSteady(double[] values, int cycle) {
+        int size = Math.max(cycle, values.length / BLOCKS / cycle * cycle);
+        double[] means = MovingMeans.trailing(values, size, 1);
+        double direction = IntStream.range(2, values.length / size + 1)
+                .mapToDouble(block -> Math.signum(means[block * size - 1] - means[(block - 1) * size - 1]))
+                .filter(sign -> !Double.isNaN(sign))
+                .average()
+                .orElse(0);
+        return Math.abs(direction) >= 2 * STEADY - 1;
+    }
+
+    /** The change of the median across a row, of the values less those a cycle earlier; NaN near the ends. */
+    private static double step(double[] values, int row, int period) {
+        int side = period == 0 ? SIDE : Math.min(SIDE, period);
+        if (row - side - period < 0 || row + side > values.length) {
             return Double.NaN;
         }
-        double earlier = means[row - 1] - means[row - 1 - size];
-        double later = means[row - 1 + 2 * size] - means[row - 1 + size];
-        double rise = means[row - 1 + size] - means[row - 1];
-        double first = rise - earlier;
-        double second = rise - later;
-        double lasting = means[row - 1 + 2 * size]
-                - means[row - 1 - size]
-                - 3 * (Math.abs(earlier) < Math.abs(later) ? earlier : later);
-        return first * second <= 0 || first * lasting <= 0
-                ? 0
-                : Math.copySign(Math.min(Math.abs(lasting), Math.min(Math.abs(first), Math.abs(second))), first);
+        return median(values, row, side, period) - median(values, row - side, side, period);
     }
 
-    private static boolean isPeak(double[] steps, double[] scores, int row, int around) {
-        for (int other = Math.max(0, row - around); other < Math.min(steps.length, row + around); other++) {
-            if (scores[other] > ScoreSettings.DEFAULT.threshold() && Math.abs(steps[other]) > Math.abs(steps[row])) {
-                return false;
-            }
-        }
-        return true;
+    private static double median(double[] values, int from, int rows, int period) {
+        return Quantiles.median(IntStream.range(from, from + rows)
+                .mapToDouble(row -> values[row] - (period == 0 ? 0 : values[row - period]))
+                .toArray());
     }
 }

@@ -1,5 +1,8 @@
 package org.krylov.detector.standard;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.krylov.detector.Calibration;
 import org.krylov.evidence.Signal;
@@ -11,13 +14,15 @@ import org.krylov.math.Quantiles;
  */
 final class RawScale {
     /** No row with a lower raw score is flagged at the default rate. Stationary noise all but never gets this far. */
-    static final double LEAST_ALARM = 5;
+    static final double LEAST_ALARM = 6;
+
+    // Nor is one that is not this far beyond the peak of most blocks of normal rows.
+    private static final double BEYOND_USUAL_PEAK = 1.3;
+    private static final double MOST_BLOCKS = 0.75;
 
     private static final double[] LEVELS = {0, 0.3, 1, 1.5, 2, 3, 4};
-    private static final int FROM_QUANTILES = 4;
-    // From one of these quantiles to the next, the least rise, and the most as a share.
+    private static final int PERCENT = 4;
     private static final double LEAST_RISE = 0.02;
-    private static final double MOST_RISE = 0.5;
 
     /** Fresh rows pass a quantile of n rows more often than it says, by about this over the root of n. */
     private static final double DOUBT = 3;
@@ -27,25 +32,39 @@ final class RawScale {
 
     private RawScale() {}
 
-    /** @param raw of rows that were judged without themselves; those that {@code normal} leaves blank do not count */
-    static Calibration of(float[] raw, Signal normal) {
-        double[] known = IntStream.range(0, raw.length)
+    /**
+     * @param raw of rows that were judged without themselves; those that {@code normal} leaves blank do not count
+     * @param beside the rows that only lie beside a fault, which must not raise the threshold
+     */
+    static Calibration of(float[] raw, Signal normal, Supplier<BitSet> beside) {
+        double[] known = known(raw, normal);
+        double[] knots = new double[LEVELS.length];
+        for (int k = 1; k <= PERCENT; k++) {
+            knots[k] = quantile(known, LEVELS[k]);
+        }
+        knots[PERCENT] *= 1 + DOUBT / Math.sqrt(Math.max(1, known.length));
+        IntPredicate blank = row -> Double.isNaN(normal.values()[row]);
+        knots[PERCENT + 1] = LEAST_ALARM;
+        if (BEYOND_USUAL_PEAK * UsualPeak.of(raw, blank, MOST_BLOCKS) > LEAST_ALARM) {
+            double peak = UsualPeak.of(raw, blank.or(beside.get()::get), MOST_BLOCKS);
+            knots[PERCENT + 1] = Math.max(LEAST_ALARM, BEYOND_USUAL_PEAK * peak);
+        }
+        knots[PERCENT + 2] = knots[PERCENT + 1] * (1 + TAIL_RISE);
+        for (int k = 1; k <= PERCENT; k++) {
+            double room = knots[PERCENT + 1] * (1 - LEAST_RISE * (PERCENT + 1 - k));
+            knots[k] = Math.min(Math.max(knots[k], knots[k - 1] + LEAST_RISE), room);
+        }
+        return Calibration.through(knots, LEVELS);
+    }
+
+    private static double[] known(float[] raw, Signal normal) {
+        return IntStream.range(0, raw.length)
                 .filter(row -> !Double.isNaN(raw[row] + normal.values()[row]))
                 .mapToDouble(row -> raw[row])
                 .toArray();
-        double[] knots = new double[LEVELS.length];
-        for (int k = 1; k <= FROM_QUANTILES; k++) {
-            double quantile = known.length == 0 ? 0 : Quantiles.of(known, 1 - Math.pow(10, -LEVELS[k]));
-            if (k > 2) {
-                // A quantile above the ninth decile may be a fault among the normal rows.
-                quantile = Math.min(quantile, knots[k - 1] + MOST_RISE * Math.max(knots[k - 1], LEAST_ALARM / 2));
-            }
-            knots[k] = Math.max(quantile, knots[k - 1] + LEAST_RISE);
-        }
-        knots[FROM_QUANTILES] *= 1 + DOUBT / Math.sqrt(Math.max(1, known.length));
-        double percent = knots[FROM_QUANTILES];
-        knots[FROM_QUANTILES + 1] = Math.max(LEAST_ALARM, percent + (percent - knots[2]) / 2);
-        knots[FROM_QUANTILES + 2] = knots[FROM_QUANTILES + 1] * (1 + TAIL_RISE);
-        return Calibration.through(knots, LEVELS);
+    }
+
+    private static double quantile(double[] known, double level) {
+        return known.length == 0 ? 0 : Quantiles.of(known, 1 - Math.pow(10, -level));
     }
 }

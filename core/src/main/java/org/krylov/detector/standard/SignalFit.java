@@ -22,10 +22,10 @@ import org.krylov.state.SignalScale;
  */
 record SignalFit(Set<EvidenceKind> kinds, long seed, int[] suggestedPeriods) {
     /** @param series of one channel, like {@code normal}, which has the rows blank that must not be learnt */
-    Training training(Series series, Series normal, SignalScale scale, boolean forFreshRows, Monitor monitor) {
+    Training training(Series series, Series normal, SignalScale scale, Training.Purpose purpose, Monitor monitor) {
         Signal learnt = new Signal(normal, scale);
         Signal all = series == normal ? learnt : new Signal(series, scale);
-        return new Training(all, learnt, SignalTraits.of(learnt, suggestedPeriods), forFreshRows, seed, monitor);
+        return new Training(all, learnt, SignalTraits.of(learnt, suggestedPeriods), purpose, seed, monitor);
     }
 
     Map<EvidenceKind, Evidence.Learnt> learn(Training training) {

@@ -29,12 +29,17 @@ record SignalModel(
     /** @param normal of one channel */
     static SignalModel fit(Series normal, SignalFit fit, Monitor monitor) {
         SignalScale scale = SignalFit.scale(normal);
-        Training training = fit.training(normal, normal, scale, true, monitor);
+        Training training = fit.training(normal, normal, scale, Training.Purpose.MODEL, monitor);
         Map<EvidenceKind, Evidence.Learnt> learnt = fit.learn(training);
         Map<EvidenceKind, Evidence> evidence = new TreeMap<>();
         learnt.forEach((kind, own) -> evidence.put(kind, own.evidence()));
-        Function<Alignment, Calibration> calibration = alignment ->
-                RawScale.of(Combination.raw(SignalFit.heldOut(learnt, alignment), training.all()), training.normal());
+        Function<Alignment, Calibration> calibration = alignment -> {
+            List<Curve> curves = SignalFit.heldOut(learnt, alignment);
+            return RawScale.of(
+                    Combination.raw(curves, training.all()),
+                    training.normal(),
+                    () -> FaultEdges.beside(curves, training.all(), alignment));
+        };
         return new SignalModel(
                 scale,
                 training.traits().drifts(),
@@ -54,7 +59,10 @@ record SignalModel(
         Signal signal = new Signal(series, scale);
         List<Curve> curves = curves(signal, settings.alignment(), monitor);
         Calibration calibration = settings.alignment() == Alignment.LIVE ? live : centred;
-        return SignalScores.of(curves, Combination.raw(curves, signal), calibration, signal, settings);
+        return SignalScores.of(
+                Combination.raw(curves, signal),
+                calibration,
+                () -> FaultEdges.beside(curves, signal, settings.alignment()));
     }
 
     boolean isConstant() {

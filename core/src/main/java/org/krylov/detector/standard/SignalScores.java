@@ -1,9 +1,8 @@
 package org.krylov.detector.standard;
 
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import org.krylov.detector.Calibration;
-import org.krylov.evidence.Curve;
-import org.krylov.evidence.Signal;
 import org.krylov.settings.ScoreSettings;
 
 /** Turns one signal's curves into scores on the common scale. */
@@ -13,8 +12,7 @@ final class SignalScores {
 
     private SignalScores() {}
 
-    static double[] of(
-            List<Curve> curves, float[] raw, Calibration calibration, Signal signal, ScoreSettings settings) {
+    static double[] of(float[] raw, Calibration calibration, Supplier<BitSet> beside) {
         double lowest = ScoreSettings.DEFAULT.threshold() - ROOM;
         double[] scores = new double[raw.length];
         boolean raised = false;
@@ -23,7 +21,7 @@ final class SignalScores {
             raised |= scores[row] > lowest;
         }
         if (raised) {
-            FaultEdges.beside(curves, signal, settings.alignment()).stream()
+            beside.get().stream()
                     .filter(row -> scores[row] > lowest)
                     .forEach(row -> scores[row] = lowest + ROOM * (1 - ROOM / (ROOM + scores[row] - lowest)));
         }

@@ -2,16 +2,24 @@ package org.krylov.detector.standard;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.krylov.evidence.Baseline;
 import org.krylov.evidence.Curve;
 import org.krylov.evidence.Evidence;
+import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
 import org.krylov.evidence.Training;
 import org.krylov.evidence.demand.DemandEvidence;
 import org.krylov.evidence.exemplar.ExemplarEvidence;
+import org.krylov.evidence.level.LevelEvidence;
 import org.krylov.evidence.point.PointEvidence;
 import org.krylov.math.Quantiles;
+import org.krylov.math.Spread;
 import org.krylov.math.WildValues;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
@@ -31,14 +39,11 @@ record TableReference(double[] scores, List<Evidence> evidence) {
     /** Whatever takes up more than this share of a table is learnt, in part. */
     private static final double MOST_SUSPECTS = 0.25;
 
-    /** What the training rows score this high is flagged, however often the table does it. */
-    private static final double DECISIVE = 12;
-
-    // What happens in most blocks of rows is normal, however brief it is: a daily start-up.
-    private static final int BLOCKS = 32;
-    private static final int SHORTEST_BLOCK = 16;
+    // A suspect also lies this far beyond the peak of the calmer blocks.
     private static final double CALMER_BLOCKS = 0.6;
     private static final double BEYOND_USUAL_PEAK = 1.5;
+
+    private static final double TRAINING_WEIGHT = 0.5;
 
     /** @param trainingRows how many of the first rows the model was learnt from */
     static TableReference beside(
@@ -51,64 +56,76 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         Signal signal = new Signal(series, model.scale());
         List<Curve> curves = model.curves(signal, Alignment.CENTRED, monitor);
         float[] raw = Combination.raw(curves, signal);
-        double[] own = SignalScores.of(curves, raw, model.centred(), signal, settings);
-        TableReference table = without(raw, series, fit, settings, monitor);
-        double[] scores = table.scores;
-        double threshold = ScoreSettings.DEFAULT.threshold();
-        for (int row = 0; row < scores.length; row++) {
-            if (Double.isNaN(scores[row])) {
-                scores[row] = own[row];
-            } else if (own[row] > DECISIVE) {
-                scores[row] = Math.max(scores[row], threshold + Math.log(own[row] / DECISIVE));
-            }
-        }
+        BitSet beside = FaultEdges.beside(curves, signal, Alignment.CENTRED);
+        Training training = withoutSuspects(raw, beside, series, fit, monitor);
+        TableReference table = judge(
+                training,
+                fit,
+                curves.stream()
+                        .filter(curve -> curve.windows().size() > 1)
+                        .map(curve -> rescaled(curve, training, trainingRows))
+                        .toList());
+        TrainingSay.raise(table.scores, SignalScores.of(raw, model.centred(), () -> beside), curves);
         if (model.drifts()) {
-            LastingSteps.raise(scores, signal, trainingRows);
+            LastingSteps.raise(table.scores, signal, trainingRows);
         }
         return table;
+    }
+
+    /** A model's curve against what it is like on the calm rows after the training rows. */
+    private static Curve rescaled(Curve curve, Training training, int trainingRows) {
+        float[] calm = training.calm(curve.windows(), curve.values());
+        int[] starts = curve.windows().starts();
+        Spread spread = Spread.of(List.of(IntStream.range(0, calm.length)
+                .filter(window -> starts[window] >= trainingRows)
+                .mapToDouble(window -> calm[window])
+                .toArray()));
+        Measure measure = curve.measure();
+        return new Curve(
+                new Measure(
+                        measure.name() + " in training", TRAINING_WEIGHT * measure.weight(), measure.placesFaults()),
+                curve.windows(),
+                new Baseline(Math.max(0, spread.mean()), Math.max(1, spread.deviation()))
+                        .standardise(curve.values().clone()));
     }
 
     /** For a series of which no row is known to be normal. */
     static TableReference alone(Series series, SignalFit fit, ScoreSettings settings, Monitor monitor) {
         Series tame = series.withChannels(WildValues.blanked(series.channel(0)));
-        Training rough = fit.training(tame, tame, SignalFit.scale(tame), false, monitor);
+        Training rough = fit.training(tame, tame, SignalFit.scale(tame), Training.Purpose.SCREENING, monitor);
         List<Curve> curves = new ArrayList<>();
         if (DemandEvidence.fit(rough).isEmpty()) {
             curves.addAll(ExemplarEvidence.coarse(rough));
-            PointEvidence.fit(rough)
-                    .ifPresent(points -> curves.addAll(points.heldOut().apply(Alignment.CENTRED)));
+            Stream.of(PointEvidence.fit(rough), LevelEvidence.fit(rough))
+                    .flatMap(Optional::stream)
+                    .forEach(learnt -> curves.addAll(learnt.heldOut().apply(Alignment.CENTRED)));
         }
-        float[] raw = Combination.raw(curves, rough.all());
-        return without(raw, series, fit, settings, monitor);
+        BitSet beside = FaultEdges.beside(curves, rough.all(), Alignment.CENTRED);
+        return judge(
+                withoutSuspects(Combination.raw(curves, rough.all()), beside, series, fit, monitor), fit, List.of());
     }
 
-    private static double usualPeak(float[] raw) {
-        int block = Math.max(SHORTEST_BLOCK, raw.length / BLOCKS);
-        double[] peaks = new double[(raw.length + block - 1) / block];
-        for (int row = 0; row < raw.length; row++) {
-            peaks[row / block] = raw[row] > peaks[row / block] ? raw[row] : peaks[row / block];
-        }
-        return Quantiles.of(peaks, CALMER_BLOCKS);
-    }
-
-    /** @param raw the scores by which rows are suspect */
-    private static TableReference without(
-            float[] raw, Series series, SignalFit fit, ScoreSettings settings, Monitor monitor) {
-        double suspect = Math.max(SUSPECT, BEYOND_USUAL_PEAK * usualPeak(raw));
+    private static Training withoutSuspects(float[] raw, BitSet beside, Series series, SignalFit fit, Monitor monitor) {
+        double suspect = Math.max(SUSPECT, BEYOND_USUAL_PEAK * UsualPeak.of(raw, beside::get, CALMER_BLOCKS));
         double[] suspicion = new double[raw.length];
-        Arrays.setAll(suspicion, row -> raw[row] > suspect ? raw[row] : 0);
+        Arrays.setAll(suspicion, row -> raw[row] > suspect && !beside.get(row) ? raw[row] : 0);
         double highest = Quantiles.of(suspicion, 1 - MOST_SUSPECTS);
         double[] calm = series.channel(0).clone();
         for (int row = 0; row < calm.length; row++) {
             calm[row] = suspicion[row] > highest ? Double.NaN : calm[row];
         }
         Series normal = series.withChannels(WildValues.blanked(calm));
-        Training training = fit.training(series, normal, SignalFit.scale(normal), false, monitor);
+        return fit.training(series, normal, SignalFit.scale(normal), Training.Purpose.OWN_ROWS, monitor);
+    }
+
+    private static TableReference judge(Training training, SignalFit fit, List<Curve> others) {
         Map<EvidenceKind, Evidence.Learnt> learnt = fit.learn(training);
-        List<Curve> curves = SignalFit.heldOut(learnt, Alignment.CENTRED);
-        float[] unseen = Combination.raw(curves, training.all());
+        List<Curve> curves = new ArrayList<>(SignalFit.heldOut(learnt, Alignment.CENTRED));
+        curves.addAll(learnt.containsKey(EvidenceKind.DEMAND) ? List.of() : others);
+        float[] raw = Combination.raw(curves, training.all());
+        BitSet beside = FaultEdges.beside(curves, training.all(), Alignment.CENTRED);
         return new TableReference(
-                SignalScores.of(curves, unseen, RawScale.of(unseen, training.normal()), training.all(), settings),
+                SignalScores.of(raw, RawScale.of(raw, training.normal(), () -> beside), () -> beside),
                 learnt.values().stream().map(Evidence.Learnt::evidence).toList());
     }
 }

@@ -8,7 +8,7 @@ final class Descriptions {
     /** Deviation, range, mean step and bend. */
     static final int SPREADS = 4;
 
-    /** Mean, highest and lowest value. */
+    /** Mean, highest and lowest part. Single rows would let one spike mark the longest windows. */
     static final int LEVELS = 3;
 
     final float[][] course;
@@ -35,8 +35,8 @@ final class Descriptions {
     boolean describe(double[] values, int start, int rows, int column) {
         int part = rows / PARTS;
         double first = values[start];
-        double high = first;
-        double low = first;
+        double high = Double.NEGATIVE_INFINITY;
+        double low = Double.POSITIVE_INFINITY;
         double sum = 0;
         double squares = 0;
         double steps = 0;
@@ -52,13 +52,13 @@ final class Descriptions {
                 squares += (value - first) * (value - first);
                 steps += Math.abs(value - before);
                 bends += (step - stepBefore) * (step - stepBefore);
-                high = value > high ? value : high;
-                low = value < low ? value : low;
                 before = value;
                 stepBefore = step;
             }
             parts[k] = partSum / part;
             sum += partSum;
+            high = parts[k] > high ? parts[k] : high;
+            low = parts[k] < low ? parts[k] : low;
         }
         if (Double.isNaN(sum)) {
             return false;
@@ -76,8 +76,8 @@ final class Descriptions {
         spreads[2][column] = (float) (steps / (rows - 1));
         spreads[3][column] = (float) Math.sqrt(bends / (rows - 2));
         levels[0][column] = (float) (first + mean);
-        levels[1][column] = (float) high;
-        levels[2][column] = (float) low;
+        levels[1][column] = (float) (first + high);
+        levels[2][column] = (float) (first + low);
         return true;
     }
 

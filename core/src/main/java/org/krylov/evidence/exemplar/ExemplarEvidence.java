@@ -22,13 +22,15 @@ import org.krylov.settings.Alignment;
 public final class ExemplarEvidence implements Evidence {
     /** In the order of {@link NearestSearch}'s descriptions. */
     private static final List<Measure> MEASURES = List.of(
-            new Measure("course", 0.12, true),
-            new Measure("form", 0.6, true),
-            new Measure("roughness", 0.22, true),
+            new Measure("course", 0.1, true),
+            new Measure("form", 0.7, true),
+            new Measure("roughness", 0.2, true),
             new Measure("band", 0.08, true));
 
-    /** By description, the least deviation: rounding for those in the signal's unit, and a little for the others. */
-    private static final double[] LEAST_DEVIATION = {2e-3, 0.005, 0.005, 1e-3};
+    private static final double LEAST_DEVIATION = 0.003;
+
+    /** A level is uncertain by this share of how far it has wandered. */
+    private static final double WANDER = 0.2;
 
     /** Longer windows are judged less often, so they can have more exemplars at the same cost. */
     private static final int EXEMPLARS_PER_ROW = 16;
@@ -88,7 +90,13 @@ public final class ExemplarEvidence implements Evidence {
                 .distances(training.all().bridged(), windows.starts(), training.monitor());
         List<Curve> curves = new ArrayList<>();
         for (int k = 0; k < descriptions(training.traits().drifts()); k++) {
-            Baseline baseline = Baseline.of(distances[k], LEAST_DEVIATION[k]);
+            Baseline baseline = training.baseline(
+                    windows,
+                    distances[k],
+                    LEAST_DEVIATION
+                            + (k == NearestSearch.BAND
+                                    ? WANDER * training.traits().wander()
+                                    : 0));
             baselines.add(baseline);
             curves.add(new Curve(MEASURES.get(k), windows, baseline.standardise(distances[k])));
         }

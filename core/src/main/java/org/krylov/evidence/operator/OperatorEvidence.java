@@ -26,7 +26,7 @@ import org.krylov.settings.Alignment;
 
 /** The abnormality of each step under the block operator, on states of two lengths. */
 public final class OperatorEvidence implements Evidence {
-    private static final Measure STEP = new Measure("operator", 0.1, true);
+    private static final Measure STEP = new Measure("operator", 0.2, true);
     private static final int[] SIZES = {32, 128};
     private static final int LANDMARKS = 32;
     private static final double RIDGE = 1e-3;
@@ -67,7 +67,7 @@ public final class OperatorEvidence implements Evidence {
                     step -> steps[step.row()] = step.abnormality())) {
                 Windows windows = Windows.of(rows, size, Alignment.CENTRED);
                 float[] values = ofWindows(steps, windows);
-                Baseline baseline = Baseline.of(values, LEAST_DEVIATION);
+                Baseline baseline = training.baseline(windows, values, LEAST_DEVIATION);
                 heldOut.add(new Curve(STEP, windows, baseline.standardise(values)));
                 if (training.forFreshRows()) {
                     fit.fit(learnt, training.monitor())

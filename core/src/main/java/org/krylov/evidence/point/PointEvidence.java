@@ -10,8 +10,10 @@ import org.krylov.evidence.ErrorTail;
 import org.krylov.evidence.Evidence;
 import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
+import org.krylov.evidence.SignalTraits;
 import org.krylov.evidence.Training;
 import org.krylov.evidence.Windows;
+import org.krylov.math.Quantiles;
 import org.krylov.run.Monitor;
 import org.krylov.settings.Alignment;
 
@@ -29,25 +31,39 @@ public final class PointEvidence implements Evidence {
     private static final int[] AROUND = {-3, -2, -1, 1, 2, 3};
     private static final int[] BEFORE = {-4, -3, -2, -1};
 
+    private static final int[] CYCLES_AROUND = {-3, -2, -1, 1, 2, 3};
+    private static final int[] CYCLES_BEFORE = {-3, -2, -1};
+
     private record Side(NeighbourRegression regression, ErrorTail tail) {
         static Optional<Side> fit(Training training, int[] lags) {
             return NeighbourRegression.fit(training.normal(), lags).flatMap(regression -> ErrorTail.of(
                             regression.errors(training.normal()),
-                            training.normal(),
+                            training,
                             training.traits().leastError())
                     .map(tail -> new Side(regression, tail)));
         }
 
         /** Judges the rows that have not been judged yet. */
-        void judge(Signal signal, float[] spikes, float[] frequent) {
-            double[] errors = regression.ownErrors(signal, Math.min(tail.limit() / 2, FREQUENT_FROM * tail.usual()));
+        void judge(Signal signal, int[] cycles, float[] spikes, float[] frequent) {
+            double small = Math.min(ErrorTail.HARMLESS * tail.limit(), FREQUENT_FROM * tail.usual());
+            double[] errors = regression.ownErrors(signal, small);
             for (int row = 0; row < errors.length; row++) {
                 if (Float.isNaN(spikes[row])) {
-                    spikes[row] = tail.excess(errors[row]);
-                    frequent[row] = (float) Math.min(
-                            FREQUENT_MOST, FREQUENT_SLOPE * (Math.abs(errors[row]) / tail.usual() - FREQUENT_FROM));
+                    double error = Math.abs(errors[row]) > small ? unlessSeasonal(errors, row, cycles) : errors[row];
+                    spikes[row] = tail.excess(error);
+                    frequent[row] = (float)
+                            Math.min(FREQUENT_MOST, FREQUENT_SLOPE * (Math.abs(error) / tail.usual() - FREQUENT_FROM));
                 }
             }
+        }
+
+        /** An error that comes at the same time in the other cycles is no spike. */
+        private static double unlessSeasonal(double[] errors, int row, int[] cycles) {
+            double usual = Quantiles.median(Arrays.stream(cycles)
+                    .filter(lag -> row + lag >= 0 && row + lag < errors.length)
+                    .mapToDouble(lag -> errors[row + lag] * Math.signum(errors[row]))
+                    .toArray());
+            return usual > 0 ? Math.max(0, Math.abs(errors[row]) - usual) : errors[row];
         }
 
         void write(Encoder out) {
@@ -61,15 +77,18 @@ public final class PointEvidence implements Evidence {
 
     private final Side around;
     private final Side before;
+    private final int period;
 
-    private PointEvidence(Side around, Side before) {
+    private PointEvidence(Side around, Side before, int period) {
+        this.period = period;
         this.around = around;
         this.before = before;
     }
 
     public static Optional<Learnt> fit(Training training) {
         return Side.fit(training, AROUND).flatMap(around -> Side.fit(training, BEFORE)
-                .map(before -> Learnt.of(new PointEvidence(around, before), training)));
+                .map(before -> Learnt.of(
+                        new PointEvidence(around, before, training.traits().period()), training)));
     }
 
     @Override
@@ -77,13 +96,18 @@ public final class PointEvidence implements Evidence {
         float[] spikes = new float[signal.rows()];
         Arrays.fill(spikes, Float.NaN);
         float[] frequent = spikes.clone();
+        int[] cycles = period == 0
+                ? new int[0]
+                : Arrays.stream(alignment == Alignment.LIVE ? CYCLES_BEFORE : CYCLES_AROUND)
+                        .map(cycle -> cycle * period)
+                        .toArray();
         if (alignment == Alignment.CENTRED) {
-            around.judge(signal, spikes, frequent);
+            around.judge(signal, cycles, spikes, frequent);
         }
-        before.judge(signal, spikes, frequent);
+        before.judge(signal, cycles, spikes, frequent);
         if (alignment == Alignment.CENTRED) {
             // For the rows that follow a start or a hole. A linear process looks the same backwards.
-            new Side(before.regression.mirrored(), before.tail).judge(signal, spikes, frequent);
+            new Side(before.regression.mirrored(), before.tail).judge(signal, cycles, spikes, frequent);
         }
         Windows rows = Windows.ofRows(signal.series());
         return List.of(new Curve(SPIKE, rows, spikes), new Curve(FREQUENT_SPIKE, rows, frequent));
@@ -92,7 +116,7 @@ public final class PointEvidence implements Evidence {
     /** A row's neighbours, those of a spike among them, and those of its rivals. */
     @Override
     public int history() {
-        return 3 * BEFORE.length;
+        return 3 * BEFORE.length + CYCLES_BEFORE.length * period;
     }
 
     @Override
@@ -109,9 +133,11 @@ public final class PointEvidence implements Evidence {
     public void write(Encoder out) {
         around.write(out);
         before.write(out);
+        out.integer(period);
     }
 
     public static Evidence read(Decoder in) {
-        return new PointEvidence(Side.read(in, AROUND), Side.read(in, BEFORE));
+        return new PointEvidence(
+                Side.read(in, AROUND), Side.read(in, BEFORE), in.integer(0, SignalTraits.LONGEST_PERIOD));
     }
 }

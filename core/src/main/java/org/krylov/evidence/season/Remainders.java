@@ -25,7 +25,7 @@ record Remainders(int period, double power, double lowest) {
     private static final int TREND_SAMPLE = 15;
 
     private static final int TRENDS_PER_CYCLE = 4;
-    private static final int SHORTEST_TREND = 11;
+    private static final int SHORTEST_TREND = 21;
 
     /** A curved scale must make the changes this much likelier for each row. */
     private static final double BETTER = 0.97;

@@ -27,7 +27,6 @@ import org.krylov.settings.Alignment;
 public final class SeasonEvidence implements Evidence {
     private static final Measure ROW = new Measure("season", 0.5, true);
     private static final Measure WINDOW = new Measure("season's level", 0.05, true);
-    private static final int LONGEST_PERIOD = 1 << 22;
 
     /** An error of one row below this share of the cycle's swing does not matter, nor that of a window below its square. */
     private static final double LEAST_SHARE_OF_SWING = 0.1;
@@ -66,13 +65,13 @@ public final class SeasonEvidence implements Evidence {
         SeasonEvidence evidence = new SeasonEvidence(remainders, sizes, usual);
         for (Alignment alignment : training.forFreshRows() ? Alignment.values() : new Alignment[] {Alignment.CENTRED}) {
             double[] left = remainders.of(training.all(), alignment);
-            Optional<ErrorTail> tail = ErrorTail.of(left, normal, least);
+            Optional<ErrorTail> tail = ErrorTail.of(left, training, least);
             if (tail.isEmpty() && alignment == Alignment.CENTRED) {
                 return Optional.empty();
             }
             List<Baseline> baselines = Arrays.stream(sizes)
                     .mapToObj(size -> Windows.of(normal.series(), size, alignment))
-                    .map(windows -> Baseline.of(levels(left, windows), least * LEAST_SHARE_OF_SWING))
+                    .map(windows -> training.baseline(windows, levels(left, windows), least * LEAST_SHARE_OF_SWING))
                     .toList();
             usual.put(
                     alignment,
@@ -144,7 +143,8 @@ public final class SeasonEvidence implements Evidence {
     }
 
     public static Evidence read(Decoder in) {
-        Remainders remainders = new Remainders(in.integer(2, LONGEST_PERIOD), in.integer(0, 2) / 2.0, in.number());
+        Remainders remainders =
+                new Remainders(in.integer(2, SignalTraits.LONGEST_PERIOD), in.integer(0, 2) / 2.0, in.number());
         Decoder.require(remainders.power() == 0 ? remainders.lowest() > 0 : remainders.lowest() >= 0);
         int[] sizes = Windows.readSizes(in);
         Map<Alignment, Usual> usual = new HashMap<>();

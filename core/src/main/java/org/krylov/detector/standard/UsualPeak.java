@@ -1,0 +1,27 @@
+package org.krylov.detector.standard;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.krylov.math.Quantiles;
+
+/** How high raw scores get in most blocks of rows. What happens that often is normal, however brief it is: a daily start-up. */
+final class UsualPeak {
+    private static final int BLOCKS = 32;
+    private static final int SHORTEST_BLOCK = 16;
+
+    private UsualPeak() {}
+
+    /** The peak that this share of the blocks does not pass, leaving out some rows; 0 if no row has a score. */
+    static double of(float[] raw, IntPredicate leftOut, double share) {
+        int block = Math.max(SHORTEST_BLOCK, raw.length / BLOCKS);
+        double[] peaks = new double[(raw.length + block - 1) / block];
+        Arrays.fill(peaks, Double.NaN);
+        for (int row = 0; row < raw.length; row++) {
+            if (!(raw[row] <= peaks[row / block]) && !Float.isNaN(raw[row]) && !leftOut.test(row)) {
+                peaks[row / block] = raw[row];
+            }
+        }
+        double peak = Quantiles.ofKnown(peaks, share);
+        return Double.isNaN(peak) ? 0 : peak;
+    }
+}
