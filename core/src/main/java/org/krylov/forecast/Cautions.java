@@ -8,6 +8,7 @@ import org.krylov.forecast.Forecaster.Ended;
 import org.krylov.forecast.Forecaster.Made;
 import org.krylov.forecast.Forecaster.Outcome;
 import org.krylov.forecast.Forecaster.TooShort;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
@@ -38,8 +39,8 @@ final class Cautions {
             "Levels jump {n} times (first in {first}); forecasts keep the latest level, and intervals expect no jump.");
     private static final Topic UNCHECKED = new Topic(
             22,
-            "The rows are too few to check the whole horizon; the intervals are extrapolated for {first}.",
-            "The rows of {n} series are too few to check the whole horizon; intervals are extrapolated (first: {first}).");
+            "The rows are too few to check all steps ahead; the intervals are extrapolated for {first}.",
+            "The rows of {n} series are too few to check all steps ahead; intervals are extrapolated (first: {first}).");
     private static final Topic NO_TIMES = new Topic(
             23,
             "The times{first} cannot be continued, so they are missing.",
@@ -153,6 +154,7 @@ final class Cautions {
             return " has no value in its last " + ended.rowsAgo() + " rows, which is further than a forecast reaches."
                     + " Remove those rows.";
         }
-        return " has too few values that follow one another without a gap. Raise the gap length, or give more rows.";
+        return " has too few values that follow one another without a gap. Raise the gap length (" + SettingName.GAP
+                + "), or give more rows.";
     }
 }

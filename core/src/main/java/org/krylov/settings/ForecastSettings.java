@@ -3,6 +3,7 @@ package org.krylov.settings;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.krylov.run.SettingName;
 
 /**
  * What is forecast, and how.
@@ -19,8 +20,8 @@ public record ForecastSettings(
     public static final ForecastSettings DEFAULT = new ForecastSettings(24, 0.9);
 
     public ForecastSettings {
-        Limits.require("The horizon", horizon, 1, Limits.HORIZON);
-        Limits.require("The interval level", level, Limits.LOWEST_LEVEL, Limits.HIGHEST_LEVEL);
+        Limits.require(SettingName.STEPS_AHEAD.capitalised(), horizon, 1, Limits.HORIZON);
+        Limits.require(SettingName.INTERVAL_LEVEL.capitalised(), level, Limits.LOWEST_LEVEL, Limits.HIGHEST_LEVEL);
         window.ifPresent(rows -> Limits.require("The window", rows, 1, Limits.WINDOW));
         kernelScale.ifPresent(scale -> Limits.require(
                 "The kernel scale", scale, Limits.LOWEST_FORECAST_KERNEL_SCALE, Limits.HIGHEST_FORECAST_KERNEL_SCALE));

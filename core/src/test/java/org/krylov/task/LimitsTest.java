@@ -94,8 +94,8 @@ class LimitsTest {
                                 Optional.empty(),
                                 OptionalDouble.of(0),
                                 DateOrder.AUTOMATIC)),
-                refused("The horizon must be from 1 to 10,000", () -> new ForecastSettings(10_001, 0.9)),
-                refused("The interval level must be from 0.01 to 0.999", () -> new ForecastSettings(1, 90)),
+                refused("\"Steps ahead\" must be from 1 to 10,000", () -> new ForecastSettings(10_001, 0.9)),
+                refused("\"Confidence interval\" must be from 0.01 to 0.999", () -> new ForecastSettings(1, 90)),
                 refused(
                         "\"Shortest event\" must be from 1",
                         () -> new EventSettings(OptionalInt.empty(), 0, OptionalInt.empty(), OptionalDouble.empty())),

@@ -33,7 +33,7 @@ public final class ScoredTableParameters implements NodeParameters {
     @After(EventsSection.class)
     interface ScoresSection {}
 
-    @Section(title = "Series (as in scoring, unless changed)")
+    @Section(title = "Your table (as in scoring, unless changed)")
     @Advanced
     @After(ScoresSection.class)
     interface SeriesSection {}

@@ -46,7 +46,7 @@ public final class SeriesParameters implements NodeParameters {
 
     enum Signals {
         @Label(value = "Automatic", description = """
-                Every numeric column but the time, the group, labels and IDs. In a scored table, the columns that were scored.""")
+                Every column of numbers but the time, the group, labels and IDs. In a scored table, the columns that were scored.""")
         AUTOMATIC,
         @Label(value = "Choose", description = "The columns that you include below.")
         CHOSEN
@@ -63,7 +63,7 @@ public final class SeriesParameters implements NodeParameters {
         ROW_ORDER
     }
 
-    @Widget(title = "Signals", description = """
+    @Widget(title = "Signals (the columns to look at)", description = """
             The measurements to look at. Leave out labels, IDs and other numbers that are not measurements.""")
     @ValueSwitchWidget
     @ValueReference(SignalsValue.class)
@@ -90,7 +90,7 @@ public final class SeriesParameters implements NodeParameters {
     @Persist(configKey = "time_column")
     String timeColumn = "";
 
-    @Widget(title = "Choose the group column (for several series in one table)", description = """
+    @Widget(title = "Choose the group column (machine, shop)", description = """
             The column that tells the machines, shops or patients apart. Each group is a series of its own, and their \
             rows may be mixed. If not chosen, it is found from the values, and a scored table keeps the groups that it \
             was scored by.""")
@@ -101,6 +101,7 @@ public final class SeriesParameters implements NodeParameters {
     @Widget(title = "More group columns", description = """
             For series that take several columns to tell apart, such as store and product.""")
     @ChoicesProvider(AllColumnsProvider.class)
+    @Advanced
     @Persist(configKey = "more_group_columns")
     String[] moreGroupColumns = {};
 
@@ -110,7 +111,7 @@ public final class SeriesParameters implements NodeParameters {
     @Persist(configKey = "one_series")
     boolean oneSeries;
 
-    @Widget(title = "Find roles from the values", description = """
+    @Widget(title = "Work out what each column is", description = """
             Finds what you have not chosen: the group columns, a time that is spread over columns such as year, month \
             and day, running totals, codes for no value, and the labels and IDs that are no signals. The node's \
             message says what was found.""")
@@ -120,7 +121,7 @@ public final class SeriesParameters implements NodeParameters {
     boolean findRoles = true;
 
     @Widget(title = "Keep the codes for no value, such as -9999, as readings", description = """
-            Otherwise, if roles are found from the values, such a code counts as missing where it recurs far outside \
+            Otherwise, if the node works out what each column is, such a code counts as missing where it recurs far outside \
             all other values.""")
     @Advanced
     @Persist(configKey = "keep_codes")

@@ -27,7 +27,7 @@ public final class SignalParameters implements NodeParameters {
     enum Counters {
         @Label(
                 value = "Automatic",
-                description = "Signals that only ever rise, but for resets, if roles are found from the values.")
+                description = "Signals that only ever rise, but for resets, if the node works out what each column is.")
         AUTOMATIC,
         @Label(value = "Choose", description = "The signals that you pick below.")
         CHOSEN,
@@ -35,7 +35,7 @@ public final class SignalParameters implements NodeParameters {
         NONE
     }
 
-    @Widget(title = "Context columns", description = """
+    @Widget(title = "Context columns (weather, set point, product)", description = """
             Columns that explain the signals and raise no alarm themselves: the weather, a set point, the product, \
             on or off. A heating load that follows a cold spell is then normal, and the same load on a mild day is \
             not. They may hold numbers, text, or true and false.""")
@@ -44,7 +44,7 @@ public final class SignalParameters implements NodeParameters {
     String[] context = {};
 
     @Widget(title = "Running totals", description = """
-            Signals that add up, such as a meter's reading. They are judged by their increments, and a reset or a \
+            Signals that add up, such as a meter's reading. They are judged by how much they rise, and a reset or a \
             rollover is no anomaly.""")
     @ValueSwitchWidget
     @ValueReference(CountersValue.class)

@@ -4,6 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.krylov.page.Figure;
@@ -29,6 +32,9 @@ final class ChartDrawing {
     private static final BasicStroke LINE = new BasicStroke(1.2f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     private static final int LABEL_WIDTH = 62;
     private static final int KEY_WIDTH = 18;
+
+    /** XChart would write 1.2E7. */
+    private static final double MILLION = 1e6;
 
     /** The distance between two values is still finite. */
     private static final double LARGEST = 1e300;
@@ -130,6 +136,13 @@ final class ChartDrawing {
                 .setPlotGridVerticalLinesVisible(false)
                 .setYAxisTickMarkSpacingHint(28)
                 .setXAxisTicksVisible(withTimes);
+        style.setYAxisLabelAlignment(TextAlignment.Right);
+        double size = Math.max(-lowest, highest);
+        if (size >= MILLION && size < MILLION * MILLION) {
+            DecimalFormat millions =
+                    new DecimalFormat("#,##0.#########M", DecimalFormatSymbols.getInstance(Locale.ENGLISH));
+            style.setYAxisTickLabelsFormattingFunction(value -> millions.format(value / MILLION));
+        }
         ticks.style(style);
     }
 

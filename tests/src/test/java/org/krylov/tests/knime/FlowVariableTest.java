@@ -119,8 +119,10 @@ class FlowVariableTest {
     private static final FitSettings FIT = published(EstimatorSettings.Method.SHIFT_INVERT);
 
     private static final Map<String, Object> ALARM_KEYS = Map.of(
+            "sensitivity",
+            "LOW",
             "alarms/false_alarm_rate",
-            0.05,
+            0.5,
             "alarms/alignment",
             "LIVE",
             "alarms/signal_scores",
