@@ -147,7 +147,9 @@ final class KeySearch {
         if (regular && (source || before.regularity(longestStep) < IRREGULAR)) {
             return true;
         }
-        return (source || (!column.type().isNumeric() && !isState(column)))
+        return (source
+                        || ((!column.type().isNumeric() || RoleNames.isSourceOrReading(column.name()))
+                                && !isState(column)))
                 && readings.stream()
                         .filter(reading -> !reading.equals(column))
                         .map(sample::values)

@@ -50,6 +50,11 @@ public final class RoleNames {
         return SOURCES.matcher(bare(name)).matches();
     }
 
+    /** Whether it may name a source or a reading of that source, as "Pump" may. */
+    static boolean isSourceOrReading(String name) {
+        return bare(name).matches(SOURCE_OR_READING);
+    }
+
     /** Whether it names a source, or something else that may have a series of its own. */
     static boolean isKey(String name) {
         return isSource(name) || ITEMS.matcher(bare(name)).matches() || isId(name);

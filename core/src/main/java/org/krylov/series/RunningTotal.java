@@ -11,7 +11,7 @@ final class RunningTotal {
     private static final int SAWTOOTH_RESETS = 4;
 
     /** Rises that differ by less than this share are one ramp. */
-    private static final double STEADY = 0.25;
+    private static final double STEADY = 0.1;
 
     /** Steps that differ from the usual one by less than this share, as months do, count as one step each. */
     private static final double JITTER = 0.15;

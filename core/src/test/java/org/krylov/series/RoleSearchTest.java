@@ -85,6 +85,7 @@ class RoleSearchTest {
 
     @Test
     void seriesMayTakeTurnsEvenlyOrFollowEachOther() {
+        assertThat(roles(Shapes.stacked("Pump", NUMBERS, 1_200, seed)).keys()).containsExactly("Pump");
         assertThat(roles(Shapes.stacked("Tag", NAMES, 7, seed)).keys()).containsExactly("Tag");
         assertThat(roles(Shapes.inTimeOrder(Shapes.stacked("Where", NAMES, 1_200, seed)))
                         .keys())
