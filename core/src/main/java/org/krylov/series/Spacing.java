@@ -1,10 +1,13 @@
 package org.krylov.series;
 
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.time.Evenness;
+import org.krylov.time.NumberedTime;
 import org.krylov.time.Pace;
 import org.krylov.time.PaceFinder;
 import org.krylov.time.TimeAxis;
@@ -28,6 +31,12 @@ final class Spacing {
     private static final double OTHER_PACE_FACTOR = 1.5;
     private static final double EVEN_TOLERANCE = 0.01;
 
+    /** Months, quarters and years differ from their mean length by less than this. */
+    private static final double MONTH_SLACK = 3.0 * TimeAxis.DAY;
+
+    /** From the Thursday before Easter to the Tuesday after it. */
+    private static final int LONGEST_BREAK_DAYS = 5;
+
     private final Group group;
     private final TimeAxis axis;
 
@@ -46,10 +55,15 @@ final class Spacing {
     void report(Pace pace, Warnings warnings) {
         OddSteps outages = new OddSteps();
         OddSteps uneven = new OddSteps();
+        boolean trading = hasTradingDays(pace);
         group.forEachStep(0, group.rows(), (row, from, length) -> {
             if (length > pace.gap()) {
                 outages.add(row, length);
-            } else if (length > 0 && length != pace.step() && pace.step() > 0 && isUneven(length, pace.step())) {
+            } else if (length > 0
+                    && length != pace.step()
+                    && pace.step() > 0
+                    && !trading
+                    && isUneven(length, pace.step())) {
                 uneven.add(row, length);
             }
         });
@@ -82,6 +96,31 @@ final class Spacing {
         boolean rounded = axis == TimeAxis.NUMBER
                 && difference < 0.6 * Math.min(usual, 1)
                 && Evenness.differByRounding(length, usual);
-        return difference > EVEN_TOLERANCE * usual && !clockChange && !rounded;
+        return difference > EVEN_TOLERANCE * usual && !clockChange && !rounded && !areWholeMonths(length, usual);
+    }
+
+    private boolean areWholeMonths(double length, double usual) {
+        double months = Math.rint(usual / NumberedTime.MONTH.unit()) * NumberedTime.MONTH.unit();
+        return axis.isCalendar()
+                && months > 0
+                && Math.abs(usual - months) < MONTH_SLACK
+                && Math.abs(length - months) < MONTH_SLACK;
+    }
+
+    /** Whether there is a row a day, but for weekends, which have none, and holidays. */
+    private boolean hasTradingDays(Pace pace) {
+        boolean numbered = group.numbered().equals(Optional.of(NumberedTime.DAY));
+        double day = numbered ? 1 : TimeAxis.DAY;
+        if (!(numbered || axis.isCalendar()) || pace.step() != day) {
+            return false;
+        }
+        // A zoned midnight may be the day before by its instant, so any two days of the week may be the weekend.
+        BitSet weekdays = new BitSet();
+        boolean[] longBreak = {false};
+        group.forEachStep(0, group.rows(), (row, from, length) -> {
+            weekdays.set(Math.floorMod(Math.floorDiv(numbered ? NumberedTime.DAY.key(from) : from, TimeAxis.DAY), 7));
+            longBreak[0] |= length > LONGEST_BREAK_DAYS * day && length <= pace.gap();
+        });
+        return weekdays.cardinality() == 5 && !longBreak[0];
     }
 }

@@ -109,7 +109,8 @@ record TimesTest(Runs runs) {
                 new Kind(ColumnType.DATE_TIME, row -> Sheet.START.plusSeconds(60L * row + row * row % 53)))) {
             Scored scored = runs.detect(PLAIN.with("when", kind.type(), kind.cell()), NORMAL);
             assertThat(scored.scores()).isEqualTo(expected);
-            assertThat(scored.warning()).contains("The spacing is uneven").doesNotContain("outage");
+            assertThat(scored.warning()).doesNotContain("outage");
+            assertThat(scored.warning().contains("The spacing is uneven")).isEqualTo(kind.type() != ColumnType.DATE);
         }
     }
 

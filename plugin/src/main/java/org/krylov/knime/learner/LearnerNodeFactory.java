@@ -57,11 +57,14 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
     private static void configure(LearnerParameters parameters, Plan plan) {
         Learn.Plan outputs = Learn.plan(plan.columns(), parameters.settings(plan.spec()));
         plan.output(0, new ModelSpec(outputs.header()));
-        plan.table(1, outputs.spectrum());
-        plan.table(2, outputs.summary());
+        if (outputs.certain()) {
+            plan.table(1, outputs.spectrum());
+            plan.table(2, outputs.summary());
+        }
     }
 
     private static void execute(LearnerParameters parameters, Run run) throws IOException {
+        run.warn(parameters.series.warning());
         InputTable input = run.table();
         FileStore file = ModelPort.newFile(run.context());
         try (Learn.Result result = Learn.run(
