@@ -2,6 +2,7 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
@@ -122,7 +123,12 @@ public final class Detect {
         double fitShare = normalRows / (normalRows + 0.25 * group.rows());
         Pace pace = group.pace(normalRows);
         SeriesModel model = estimator.fit(List.of(group.series(0, normalRows, pace)), monitor.part(0, fitShare));
-        scorer.score(group, model, pace, monitor.part(fitShare, 1));
+        scorer.score(
+                group,
+                model,
+                settings.refersToTable() ? OptionalInt.of(normalRows) : OptionalInt.empty(),
+                pace,
+                monitor.part(fitShare, 1));
         if (normalRows == group.rows()) {
             warnings.add(ALL_NORMAL, 1, group.index(), () -> group.rows() + " rows" + group.where());
         }

@@ -20,6 +20,7 @@ import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.SignalParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.DetectSettings;
+import org.krylov.settings.Reference;
 import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
@@ -67,6 +68,15 @@ final class DetectorParameters implements NodeParameters {
     @Persist(configKey = "normal")
     NormalDataParameters normal = new NormalDataParameters();
 
+    @Widget(title = "Also learn from the rest of the table", description = """
+            What the table does often counts as normal, unless the normal rows plainly say otherwise. This gives far \
+            fewer false alarms when the normal rows are few. Untick it to compare with the normal rows alone. Live \
+            scoring never uses it.""")
+    @Advanced
+    @Layout(NormalSection.class)
+    @Persist(configKey = "compare_with_table")
+    boolean compareWithTable = true;
+
     @Widget(title = Sensitivity.TITLE, description = Sensitivity.HELP)
     @ValueSwitchWidget
     @Layout(NormalSection.class)
@@ -90,7 +100,8 @@ final class DetectorParameters implements NodeParameters {
                 signals.addTo(series.settings(table)),
                 normal.settings(),
                 fit.settings().withHolidays(holidays.code()),
-                alarms.settings(sensitivity));
+                alarms.settings(sensitivity),
+                compareWithTable ? Reference.TABLE : Reference.TRAINING);
     }
 
     @Override
