@@ -18,7 +18,6 @@ final class Pauses {
     private static final double COMMON_SHARE = 0.05;
 
     private static final int FEWEST_COMMON = 6;
-    private static final double BEYOND_COMMON = 4;
 
     /** The clocks change, and a shift may start late: so much is let off a pause that is partly regular. */
     private static final int SLACK_HOURS = 2;
@@ -77,7 +76,7 @@ final class Pauses {
     /**
      * The pauses that are neither regular nor common.
      *
-     * @param steps a pause of at most so many usual steps is none
+     * @param steps a pause of at most so many usual steps, or common pauses, is none
      */
     List<Missed> silences(double steps) {
         if (longest.stream().noneMatch(pause -> pause.length() + step > steps * step)) {
@@ -92,7 +91,7 @@ final class Pauses {
         double usual = pauses < common
                 ? 0
                 : missed.get((int) Math.min(common, missed.size()) - 1).due();
-        double limit = Math.max(steps * step, usual > 0 ? BEYOND_COMMON * (usual + step) : 0) * (1 + 1e-6);
+        double limit = steps * (usual + step) * (1 + 1e-6);
         return missed.stream().filter(one -> one.due() + step > limit).toList();
     }
 
