@@ -85,6 +85,6 @@ final class EventRows implements JudgedRows {
                         group.values(channel, from, to),
                         group.values(channel + 1, from, to),
                         group.values(channel + 2, from, to));
-        return new Excerpt(signal, from, group.values(channels[signal], from, to), band, learnt.alone());
+        return new Excerpt(signal, from, series(from, to).channel(signal), band, learnt.alone());
     }
 }

@@ -42,7 +42,9 @@ final class Sentences {
         int row = departure.shown();
         int first = excerpt.first() + departure.from();
         String during = times.during(first, excerpt.first() + departure.to() - 1);
-        String name = table.signals().get(excerpt.signal()) + where;
+        String signal = table.signals().get(excerpt.signal());
+        boolean total = table.series().roles().values().chosenCounters().contains(signal);
+        String name = (total ? "The increase of " : "") + signal + where;
         if (Double.isNaN(excerpt.value(row))) {
             return name + " was flagged " + during + ", but has no value there.";
         }

@@ -124,6 +124,18 @@ class AccountsTest {
     }
 
     @Test
+    void aRunningTotalIsToldByItsIncrements() {
+        double[] meter = IntStream.range(0, 400)
+                .mapToDouble(row -> (row == 300 ? 20 : 5) + 0.2 * random.nextGaussian())
+                .toArray();
+        Arrays.parallelPrefix(meter, Double::sum);
+        Sheet events = events(
+                Sheet.of("Meter", meter), row -> row == 300, TableSettings.AUTOMATIC.withCounters(List.of("Meter")));
+        assertThat(events.numbers("Observed")[0]).isCloseTo(20, within(1.0));
+        assertThat((String) events.column("Description").get(0)).startsWith("The increase of Meter spiked to ");
+    }
+
+    @Test
     void aValueThatOftenRepeatsIsNotFrozen() {
         double[] sales = IntStream.range(0, 400)
                 .mapToDouble(row -> row % 20 < 12 ? 0 : 50 + random.nextGaussian())
