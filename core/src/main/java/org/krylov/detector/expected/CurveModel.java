@@ -2,7 +2,6 @@ package org.krylov.detector.expected;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -105,10 +104,10 @@ final class CurveModel {
         private double strain;
 
         /** As {@link Predictor.Run#next}, in the curve's unit. */
-        Band next(double[] trusted, int rows, BitSet outages) {
+        Band next(double[] trusted, int rows, Predictor.Breaks breaks) {
             double[] scaled = scale.apply(trusted);
             List<Predictor.Prediction> predictions =
-                    runs.stream().map(run -> run.next(scaled, rows, outages)).toList();
+                    runs.stream().map(run -> run.next(scaled, rows, breaks)).toList();
             Band band = Band.unknown(rows);
             for (int row = 0; row < rows; row++) {
                 for (int index = 0; index < runs.size() && Double.isNaN(band.expected()[row]); index++) {
@@ -123,7 +122,7 @@ final class CurveModel {
                             scale.restore(value - wider * below),
                             scale.restore(value + wider * above));
                     double share = Math.abs(scaled[row] - value) / (scaled[row] > value ? above : below);
-                    if (share < Double.POSITIVE_INFINITY) {
+                    if (share < Double.POSITIVE_INFINITY && !predictions.get(index).holes.get(row)) {
                         strain += (Math.pow(Math.min(share, 2 * wider), 2) - strain) / STRAIN_ROWS;
                     }
                 }

@@ -97,6 +97,17 @@ record Drift(double lasting, double swell, double walk, double slope, double uni
             this.step = step;
         }
 
+        Filter copy() {
+            Filter copy = new Filter(step);
+            copy.level = level;
+            copy.swelling = swelling;
+            copy.levelVariance = levelVariance;
+            copy.swellVariance = swellVariance;
+            copy.covariance = covariance;
+            copy.unseen = unseen;
+            return copy;
+        }
+
         /** At the next row. */
         double value() {
             return level + swelling;

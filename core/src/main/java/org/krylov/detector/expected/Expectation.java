@@ -64,7 +64,7 @@ public final class Expectation {
             most = Math.max(most, unflagged);
         }
         return new Expectation(
-                List.of(new Part(rows, best, best + length, Alignment.CENTRED).trusted()), settings, monitor);
+                List.of(new Part(rows, best, best + length, Alignment.CENTRED).normal()), settings, monitor);
     }
 
     /** For a series of which no rows are known to be normal. Live, each row is expected from earlier ones only. */

@@ -10,9 +10,12 @@ final class Part {
     /** Flags come late and flicker, so raised rows are not trusted either, until so many have brought no flag. */
     private static final int DOUBTED_ROWS = 16;
 
+    private static final int WIDEST_MARGIN = 64;
+
     private final Series series;
     private final int[] verdicts;
     private final BitSet doubted = new BitSet();
+    private final BitSet flagged = new BitSet();
     private final BitSet outages = new BitSet();
 
     Part(JudgedRows rows, int from, int to, Alignment alignment) {
@@ -32,6 +35,7 @@ final class Part {
             raised = verdict == JudgedRows.RAISED ? raised + 1 : 0;
             if (row >= 0 && verdict != JudgedRows.CALM && raised <= DOUBTED_ROWS) {
                 doubted.set(row);
+                flagged.set(row, verdict >= JudgedRows.FLAGGED);
             }
         }
         // Seen from both sides, a raised row matters only if it leads up to a flag or away from one.
@@ -48,8 +52,8 @@ final class Part {
         return series;
     }
 
-    BitSet outages() {
-        return outages;
+    Predictor.Breaks breaks() {
+        return new Predictor.Breaks(outages, flagged);
     }
 
     boolean isTrusted(int row) {
@@ -61,17 +65,27 @@ final class Part {
         return verdicts[row] == signal || verdicts[row] == JudgedRows.FLAGGED;
     }
 
-    /** The rows, with NaN where they are not to be trusted. */
-    Series trusted() {
+    /** The rows to learn from, with NaN for the others. A long fault may reach a quarter beyond its flags. */
+    Series normal() {
+        BitSet near = (BitSet) doubted.clone();
+        for (int first = flagged.nextSetBit(0), end; first >= 0; first = flagged.nextSetBit(end)) {
+            end = flagged.nextClearBit(first);
+            int margin = Math.min(WIDEST_MARGIN, (end - first) / 4);
+            near.set(Math.max(0, first - margin), Math.min(verdicts.length, end + margin));
+        }
         double[][] channels = new double[series.channels()][];
-        Arrays.setAll(channels, channel -> trusted(series.channel(channel)));
+        Arrays.setAll(channels, channel -> without(near, series.channel(channel)));
         return series.withChannels(channels);
     }
 
     /** A copy of values of these rows, with NaN where they are not to be trusted. */
     double[] trusted(double[] values) {
+        return without(doubted, values);
+    }
+
+    private static double[] without(BitSet rows, double[] values) {
         double[] kept = values.clone();
-        doubted.stream().forEach(row -> kept[row] = Double.NaN);
+        rows.stream().forEach(row -> kept[row] = Double.NaN);
         return kept;
     }
 }

@@ -24,6 +24,9 @@ record Predictor(Course course, Drift drift) {
         final double[] values;
         final double[] variances;
 
+        /** The unflagged rows that still belong to a fault. */
+        final BitSet holes = new BitSet();
+
         /** The part of each variance that no neighbouring row tells of. */
         private final double[] noises;
 
@@ -31,6 +34,13 @@ record Predictor(Course course, Drift drift) {
             values = new double[rows];
             variances = new double[rows];
             noises = new double[rows];
+        }
+    }
+
+    /** The rows that follow an outage, and those that are flagged. */
+    record Breaks(BitSet outages, BitSet flagged) {
+        static Breaks none() {
+            return new Breaks(new BitSet(), new BitSet());
         }
     }
 
@@ -45,19 +55,19 @@ record Predictor(Course course, Drift drift) {
 
         /**
          * @param trusted the next {@code rows} values and some beyond them; NaN where they are not to be trusted
-         * @param outages the rows that follow one
          */
-        Prediction next(double[] trusted, int rows, BitSet outages) {
+        Prediction next(double[] trusted, int rows, Breaks breaks) {
             Prediction ahead = new Prediction(rows);
             for (int row = 0; row < rows; row++) {
-                forwards.step(trusted[row], outages.get(row), ahead, row);
+                forwards.step(trusted[row], breaks.flagged().get(row), breaks.outages().get(row), ahead, row);
             }
             if (alignment == Alignment.CENTRED) {
                 Pass backwards = new Pass(true);
                 Prediction behind = new Prediction(trusted.length);
                 for (int row = trusted.length - 1; row >= 0; row--) {
-                    backwards.step(trusted[row], outages.get(row + 1), behind, row);
+                    backwards.step(trusted[row], breaks.flagged().get(row), breaks.outages().get(row + 1), behind, row);
                 }
+                ahead.holes.or(behind.holes);
                 for (int row = 0; row < rows; row++) {
                     combine(ahead, behind, row);
                 }
@@ -74,7 +84,7 @@ record Predictor(Course course, Drift drift) {
     double[] errors(List<double[]> pieces, Alignment alignment) {
         DoubleStream.Builder errors = DoubleStream.builder();
         for (double[] piece : pieces) {
-            Prediction predicted = run(alignment).next(piece, piece.length, new BitSet());
+            Prediction predicted = run(alignment).next(piece, piece.length, Breaks.none());
             for (int row = 0; row < piece.length; row++) {
                 errors.add((piece[row] - predicted.values[row]) / Math.sqrt(predicted.variances[row]));
             }
@@ -94,7 +104,7 @@ record Predictor(Course course, Drift drift) {
             double[] shown = new double[piece.length];
             // Counted from the end, so that every course is tried on the same rows.
             Arrays.setAll(shown, row -> (piece.length - row) / gap % 3 == 1 ? Double.NaN : piece[row]);
-            Prediction predicted = run(Alignment.CENTRED).next(shown, shown.length, new BitSet());
+            Prediction predicted = run(Alignment.CENTRED).next(shown, shown.length, Breaks.none());
             for (int row = Math.max(0, piece.length - left); row < piece.length; row++) {
                 if (Double.isNaN(shown[row])) {
                     errors.add(Math.abs(scale.restore(piece[row]) - scale.restore(predicted.values[row])));
@@ -142,21 +152,22 @@ record Predictor(Course course, Drift drift) {
     private final class Pass {
         private final boolean backwards;
         private Course.Tracker tracker;
-        private Drift.Filter filter;
+        private Follower follower;
         private boolean started;
 
         Pass(boolean backwards) {
             this.backwards = backwards;
             tracker = course.tracker(backwards);
-            filter = drift.filter(backwards);
+            follower = new Follower(drift.filter(backwards));
         }
 
-        void step(double value, boolean afterOutage, Prediction into, int row) {
+        void step(double value, boolean flagged, boolean afterOutage, Prediction into, int row) {
             if (afterOutage) {
                 tracker = course.tracker(backwards);
-                filter = drift.filter(backwards);
+                follower = new Follower(drift.filter(backwards));
                 started = false;
             }
+            Drift.Filter filter = follower.filter();
             double onCourse = tracker.value();
             double spread = tracker.spread();
             // Later rows that have told nothing yet must not pull the earlier ones' level to the mean.
@@ -164,8 +175,13 @@ record Predictor(Course course, Drift drift) {
             into.variances[row] = spread * spread * filter.variance();
             into.noises[row] = spread * spread * drift.noise();
             started |= !Double.isNaN(value - onCourse);
-            filter.see(value - onCourse);
-            tracker.see(value);
+            if (flagged) {
+                follower.seeFlagged();
+            } else {
+                follower.see(value - onCourse, spread);
+            }
+            into.holes.set(row, follower.isInHole());
+            tracker.see(follower.isInHole() ? Double.NaN : value);
         }
     }
 }

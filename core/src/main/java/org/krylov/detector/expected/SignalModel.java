@@ -59,11 +59,11 @@ record SignalModel(int signal, CurveModel alone, Optional<CurveModel> beside, Bo
         /** For the first so many rows of the part. */
         Bands next(Part part, Normal.Explained explained, int rows) {
             double[] values = explained.series().channel(signal);
-            Band band = own.next(part.trusted(values), rows, part.outages());
+            Band band = own.next(part.trusted(values), rows, part.breaks());
             Band best = band.slice(0, rows);
             related.ifPresent(run -> {
                 double[] predicted = explained.predicted().get(signal);
-                Band left = run.next(part.trusted(Normal.less(values, predicted)), rows, part.outages());
+                Band left = run.next(part.trusted(Normal.less(values, predicted)), rows, part.breaks());
                 for (int row = 0; row < rows; row++) {
                     double expected = predicted[row] + left.expected()[row];
                     // In a fault the others may be at fault themselves, or have gone along with this signal.

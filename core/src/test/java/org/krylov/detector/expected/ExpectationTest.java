@@ -104,6 +104,17 @@ class ExpectationTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void doesNotChaseAFaultWhoseFlagsComeLateAndHaveHoles(Alignment alignment) {
+        FaultyCycle cycle = FaultyCycle.of("lasting change", 1);
+        IntPredicate flagged = row -> row >= cycle.from() + 20 && (row - cycle.from()) % 300 < 250;
+        for (int normalRows : new int[] {0, FaultyCycle.NORMAL_ROWS}) {
+            Band band = band(cycle.values(), normalRows, flagged, alignment);
+            assertThat(error(band, cycle.course(), cycle.from() + 21, cycle.to())).isLessThan(cycle.noise());
+        }
+    }
+
     @Test
     void keepsThePhaseThroughAFaultThatOutlastsThePartsItIsReadIn() {
         double[] course = curve(600_000, row -> Math.sin(2 * Math.PI * row / 50));
