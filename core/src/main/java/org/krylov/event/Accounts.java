@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +40,7 @@ final class Accounts {
         this.table = table;
         this.monitor = monitor;
         rows = new EventRows(table, events);
-        expectation = Expectation.ofUnflagged(rows, rows.rows(), ScoreSettings.DEFAULT, monitor);
+        expectation = Expectation.ofUnflagged(rows, rows.rows(), Optional.empty(), ScoreSettings.DEFAULT, monitor);
         sentences = new Sentences(table, events.get(0).group(), rows.pace());
     }
 

@@ -7,7 +7,8 @@ import org.krylov.series.Series;
 
 /**
  * Joins one group's flagged rows into events. No event spans an outage. The automatic gap does not count the rows whose
- * score stays raised, so a fault whose score hovers about the threshold is one event.
+ * score stays raised, up to as many as the event has flagged. So a fault whose score hovers about the threshold is one
+ * event, and two spikes are two.
  */
 final class Joiner implements ScoredTable.RowVisitor {
     static final int AUTOMATIC_GAP = 10;
@@ -20,6 +21,8 @@ final class Joiner implements ScoredTable.RowVisitor {
     private int last;
     private int peak;
     private int gap;
+    private int flagged;
+    private int spared;
     private int scored;
     private double peakScore;
     private double peakVerdict;
@@ -49,10 +52,14 @@ final class Joiner implements ScoredTable.RowVisitor {
                 peakScore = score;
                 peakVerdict = verdict;
             }
+            flagged = first < 0 ? 1 : flagged + 1;
             first = first < 0 ? row : first;
             last = row;
             gap = 0;
-        } else if (first >= 0 && (joiningGap.isPresent() || !Verdicts.isRaised(verdict))) {
+            spared = 0;
+        } else if (joiningGap.isEmpty() && Verdicts.isRaised(verdict) && spared < flagged) {
+            spared++;
+        } else if (first >= 0) {
             gap++;
             if (gap > joiningGap.orElse(AUTOMATIC_GAP)) {
                 endEvent();

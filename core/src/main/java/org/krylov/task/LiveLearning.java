@@ -53,7 +53,7 @@ final class LiveLearning {
         }
         int first = unscored;
         warnings.add(FIRST_ROWS, 1, group.index(), () -> first + " rows" + group.where());
-        scorer.complete(group, scored, group.pace(group.rows()), List.of(), monitor.serial());
+        scorer.complete(group, scored, group.pace(group.rows()), Optional.empty(), monitor.serial());
         return facts;
     }
 

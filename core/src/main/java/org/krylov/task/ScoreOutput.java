@@ -98,8 +98,15 @@ final class ScoreOutput {
 
     /** What the scores that were put in say of the group's rows; see {@link JudgedRows}. */
     int[] verdicts(RowResults results, Group group, int from, int to) {
-        double[] scores = results.get(group, 0, from, to);
         double[] blamed = hasContributor() ? results.get(group, 1, from, to) : new double[to - from];
+        return verdicts(results.get(group, 0, from, to), blamed);
+    }
+
+    int[] verdicts(SeriesScores scores) {
+        return verdicts(scores.score(), hasContributor() ? contributors(scores) : new double[scores.score().length]);
+    }
+
+    private int[] verdicts(double[] scores, double[] blamed) {
         int[] verdicts = new int[scores.length];
         for (int row = 0; row < scores.length; row++) {
             if (scores[row] > threshold) {

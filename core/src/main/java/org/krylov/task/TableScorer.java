@@ -1,14 +1,12 @@
 package org.krylov.task;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
-import org.krylov.detector.expected.Expectation;
 import org.krylov.detector.expected.JudgedRows;
 import org.krylov.event.Coverage;
 import org.krylov.model.ModelHeader;
@@ -31,12 +29,6 @@ final class TableScorer implements AutoCloseable {
             "No row{first} gets a score: there are too few values in a row for the model's window.",
             "{n} groups get no score, as they have too few values in a row for the model's window (first: the"
                     + " rows{first}).");
-    private static final Topic UNEXPECTED = new Topic(
-            61,
-            "The rows{first} get no expected values: too few of them are unflagged. Give more rows, or learn a model"
-                    + " with the automatic estimator, which brings normal rows of its own.",
-            "{n} groups get no expected values: too few of their rows are unflagged (first: the rows{first}). Give more"
-                    + " rows, or learn a model with the automatic estimator, which brings normal rows of its own.");
 
     /** The share of a group's time that its scores take, where expected values follow. */
     private static final double SCORING_SHARE = 0.6;
@@ -52,7 +44,7 @@ final class TableScorer implements AutoCloseable {
     private final Roles roles;
     private final ScoreOutput output;
     private final RowResults results;
-    private final int[] signalChannels;
+    private final ExpectedValues expected;
     private final Coverage coverage;
     private final Monitor withoutProgress;
     private boolean finished;
@@ -72,10 +64,8 @@ final class TableScorer implements AutoCloseable {
                 .withSignals(present.containsAll(header.signals()) ? header.signals() : FitInput.unlagged(header));
         table.reportMissing(FitInput.unlagged(header), warnings);
         output = new ScoreOutput(header, input, settings, roles.marks());
-        signalChannels = FitInput.unlagged(header).stream()
-                .mapToInt(table.roles().signals()::indexOf)
-                .toArray();
         results = table.newResults(output.width(), monitor);
+        expected = new ExpectedValues(table, header, settings, output, results, warnings);
         withoutProgress = monitor.serial();
         coverage = new Coverage(table, results.rows());
     }
@@ -104,7 +94,7 @@ final class TableScorer implements AutoCloseable {
     void score(Group group, SeriesModel model, OptionalInt trainingRows, Pace pace, Monitor monitor) {
         double scoring = settings.expected() ? SCORING_SHARE : 1;
         int scored = scoreRows(group, 0, group.rows(), model, trainingRows, pace, monitor.part(0, scoring));
-        complete(group, scored, pace, List.of(), monitor.part(scoring, 1));
+        complete(group, scored, pace, Optional.of(model), monitor.part(scoring, 1));
     }
 
     /** Scores some of the group's rows, and returns how many of them have got a score. */
@@ -141,12 +131,12 @@ final class TableScorer implements AutoCloseable {
         return scored;
     }
 
-    /** Ends a group's turn, once so many of its rows have got a score; see {@link #expect} for the normal rows. */
-    void complete(Group group, int scored, Pace pace, List<Series> normal, Monitor monitor) {
+    /** Ends a group's turn, once so many of its rows have got a score; the model is empty if there were several. */
+    void complete(Group group, int scored, Pace pace, Optional<SeriesModel> model, Monitor monitor) {
         group.reportSpacing(pace, warnings);
         warnings.add(UNSCORED, scored > 0 || group.rows() == 0 ? 0 : 1, group.index(), group::where);
         coverage.add(group, scored);
-        expect(group, normal, pace, monitor);
+        expected.add(group, model, pace, monitor);
     }
 
     /** Takes the scores of a whole group. */
@@ -154,54 +144,12 @@ final class TableScorer implements AutoCloseable {
         group.reportSpacing(pace, warnings);
         output.put(results, group, 0, scores, 0, group.rows());
         coverage.add(group, count(scores, 0, group.rows()));
-        expect(group, List.of(), pace, withoutProgress);
+        expected.add(group, Optional.empty(), pace, withoutProgress);
     }
 
     /** What the scores say of rows that have been scored; see {@link JudgedRows}. */
     int[] verdicts(Group group, int from, int to) {
         return output.verdicts(results, group, from, to);
-    }
-
-    /** @param normal empty if no rows are known to be normal; the group's unflagged ones then serve */
-    private void expect(Group group, List<Series> normal, Pace pace, Monitor monitor) {
-        if (!settings.expected() || group.rows() == 0) {
-            return;
-        }
-        // Remembered rows lead up to the table's own. Their flags are not kept.
-        int lead = group.earlierRows();
-        JudgedRows rows = new JudgedRows() {
-            @Override
-            public int rows() {
-                return lead + group.rows();
-            }
-
-            @Override
-            public Series series(int from, int to) {
-                return group.series(from - lead, to - lead, pace).select(signalChannels);
-            }
-
-            @Override
-            public int[] verdicts(int from, int to) {
-                int[] own = TableScorer.this.verdicts(group, Math.max(0, from - lead), Math.max(0, to - lead));
-                return IntStream.concat(IntStream.generate(() -> CALM).limit(to - from - own.length), IntStream.of(own))
-                        .toArray();
-            }
-        };
-        int[] signals = IntStream.range(0, signalChannels.length).toArray();
-        BitSet told = new BitSet();
-        Expectation.Sink sink = (signal, row, bands, offset) -> {
-            int early = Math.max(0, lead - row);
-            if (offset + early < bands.best().rows()) {
-                output.putBand(results, group, signal, row + early - lead, bands.best(), offset + early);
-                told.set(signal);
-            }
-        };
-        if (normal.isEmpty()) {
-            Expectation.followUnflagged(rows, signals, settings, sink, monitor);
-        } else {
-            new Expectation(normal, settings, monitor).follow(rows, lead, rows.rows(), signals, sink, monitor);
-        }
-        warnings.add(UNEXPECTED, told.isEmpty() ? 1 : 0, group.index(), group::where);
     }
 
     private static int count(SeriesScores scores, int from, int to) {

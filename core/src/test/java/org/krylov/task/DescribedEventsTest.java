@@ -3,8 +3,8 @@ package org.krylov.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +44,10 @@ class DescribedEventsTest {
         EventSettings described =
                 new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty(), true, true);
         try (Events.Result result = Events.run(
-                new SideBySide(scored.input(), scored.appended()), ScoredSettings.AUTOMATIC, described, Monitor.SILENT)) {
+                new SideBySide(scored.input(), scored.appended()),
+                ScoredSettings.AUTOMATIC,
+                described,
+                Monitor.SILENT)) {
             return Sheet.of(result.events());
         }
     }
@@ -110,7 +113,9 @@ class DescribedEventsTest {
         Sheet input = Sheet.of("Flow", Sheet.wave(600, 1));
         Sheet appended = detect(input, 400, EXPECTED).appended();
         Sheet file = input;
-        for (String name : appended.names().stream().filter(name -> !name.equals("Is anomaly")).toList()) {
+        for (String name : appended.names().stream()
+                .filter(name -> !name.equals("Is anomaly"))
+                .toList()) {
             file = file.with(name, appended.numbers(name));
         }
         assertThat(detect(file, 400, EXPECTED).appended().names())

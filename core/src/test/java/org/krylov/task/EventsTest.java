@@ -53,11 +53,16 @@ class EventsTest {
     }
 
     @Test
-    void theAutomaticGapIsTenRowsNotCountingThoseThatStayRaised() {
+    void theAutomaticGapIsTenRowsAndAsManyRaisedOnesAsWereFlagged() {
         assertThat(events(twoFlags(10, 0), EventSettings.DEFAULT)).hasSize(1);
         assertThat(events(twoFlags(11, 0), EventSettings.DEFAULT)).hasSize(2);
-        assertThat(events(twoFlags(50, 2), EventSettings.DEFAULT)).hasSize(1);
-        assertThat(events(twoFlags(50, 2), gap(10))).hasSize(2);
+        assertThat(events(twoFlags(11, 2), EventSettings.DEFAULT)).hasSize(1);
+        assertThat(events(twoFlags(12, 2), EventSettings.DEFAULT)).hasSize(2);
+        assertThat(events(twoFlags(11, 2), gap(10))).hasSize(2);
+        double[] hovering = IntStream.range(0, 91)
+                .mapToDouble(row -> row < 40 || row == 90 ? 4 : 2)
+                .toArray();
+        assertThat(events(scores(hovering), EventSettings.DEFAULT)).hasSize(1);
     }
 
     @Test

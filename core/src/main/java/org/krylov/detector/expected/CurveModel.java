@@ -122,7 +122,8 @@ final class CurveModel {
                             scale.restore(value - wider * below),
                             scale.restore(value + wider * above));
                     double share = Math.abs(scaled[row] - value) / (scaled[row] > value ? above : below);
-                    if (share < Double.POSITIVE_INFINITY && !predictions.get(index).holes.get(row)) {
+                    if (share < Double.POSITIVE_INFINITY
+                            && !predictions.get(index).holes.get(row)) {
                         strain += (Math.pow(Math.min(share, 2 * wider), 2) - strain) / STRAIN_ROWS;
                     }
                 }

@@ -11,12 +11,16 @@ import org.krylov.run.Parallel;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
+import org.krylov.time.Holidays;
 
 /**
  * What normal rows say that other rows should be. It follows the normal course through flagged rows, and its band holds
  * all normal rows but the false alarm rate. A signal is learnt when it is first asked for; threads can share it.
  */
 public final class Expectation {
+    /** Of more normal rows than so many, the latest are learnt from. */
+    private static final int MOST_NORMAL_ROWS = 24_576;
+
     /** Of a table's own rows, so many in one piece are learnt from. */
     private static final int SAMPLE_ROWS = 8_192;
 
@@ -45,13 +49,14 @@ public final class Expectation {
     public record Bands(Band best, Band alone) {}
 
     /** @param normal at least one, in the signals' own units; NaN where a value is missing or not normal */
-    public Expectation(List<Series> normal, ScoreSettings settings, Monitor monitor) {
-        this.normal = new Normal(List.copyOf(normal), Optional.empty(), monitor);
+    public Expectation(List<Series> normal, Optional<Holidays> holidays, ScoreSettings settings, Monitor monitor) {
+        this.normal = new Normal(latest(normal), holidays, monitor);
         this.settings = settings;
     }
 
     /** Learns from the unflagged rows before {@code end}; of many, from the piece that has the most of them. */
-    public static Expectation ofUnflagged(JudgedRows rows, int end, ScoreSettings settings, Monitor monitor) {
+    public static Expectation ofUnflagged(
+            JudgedRows rows, int end, Optional<Holidays> holidays, ScoreSettings settings, Monitor monitor) {
         int length = Math.min(end, SAMPLE_ROWS);
         int best = 0;
         long most = -1;
@@ -64,20 +69,26 @@ public final class Expectation {
             most = Math.max(most, unflagged);
         }
         return new Expectation(
-                List.of(new Part(rows, best, best + length, Alignment.CENTRED).normal()), settings, monitor);
+                List.of(new Part(rows, best, best + length, Alignment.CENTRED).normal()), holidays, settings, monitor);
     }
 
     /** For a series of which no rows are known to be normal. Live, each row is expected from earlier ones only. */
     public static void followUnflagged(
-            JudgedRows rows, int[] signals, ScoreSettings settings, Sink sink, Monitor monitor) {
+            JudgedRows rows,
+            int[] signals,
+            Optional<Holidays> holidays,
+            ScoreSettings settings,
+            Sink sink,
+            Monitor monitor) {
         double all = rows.rows();
         if (settings.alignment() == Alignment.CENTRED) {
-            ofUnflagged(rows, rows.rows(), settings, monitor).follow(rows, 0, rows.rows(), signals, sink, monitor);
+            ofUnflagged(rows, rows.rows(), holidays, settings, monitor)
+                    .follow(rows, 0, rows.rows(), signals, sink, monitor);
             return;
         }
         for (int from = CurveModel.FEWEST_VALUES, to; from < all; from = to) {
             to = (int) Math.min(all, GROWTH * from);
-            ofUnflagged(rows, from, settings, monitor)
+            ofUnflagged(rows, from, holidays, settings, monitor)
                     .follow(rows, from, to, signals, sink, monitor.part(from / all, to / all));
         }
     }
@@ -112,6 +123,16 @@ public final class Expectation {
                         runs.get(index).signal(), Math.max(first, from), found.get(index), Math.max(0, from - first));
             }
         }
+    }
+
+    private static List<Series> latest(List<Series> all) {
+        List<Series> kept = new ArrayList<>();
+        for (int index = all.size() - 1, left = MOST_NORMAL_ROWS; index >= 0 && left > 0; index--) {
+            Series series = all.get(index);
+            kept.add(0, series.slice(Math.max(0, series.rows() - left), series.rows()));
+            left -= series.rows();
+        }
+        return kept;
     }
 
     private Optional<SignalModel> model(int signal) {

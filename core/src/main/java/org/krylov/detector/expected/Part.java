@@ -12,6 +12,9 @@ final class Part {
 
     private static final int WIDEST_MARGIN = 64;
 
+    /** A short table cannot spare so many. */
+    private static final int ROWS_PER_MARGIN = 32;
+
     private final Series series;
     private final int[] verdicts;
     private final BitSet doubted = new BitSet();
@@ -65,12 +68,12 @@ final class Part {
         return verdicts[row] == signal || verdicts[row] == JudgedRows.FLAGGED;
     }
 
-    /** The rows to learn from, with NaN for the others. A long fault may reach a quarter beyond its flags. */
+    /** The rows to learn from, with NaN for the others. A fault may reach beyond its flags by their length. */
     Series normal() {
         BitSet near = (BitSet) doubted.clone();
         for (int first = flagged.nextSetBit(0), end; first >= 0; first = flagged.nextSetBit(end)) {
             end = flagged.nextClearBit(first);
-            int margin = Math.min(WIDEST_MARGIN, (end - first) / 4);
+            int margin = Math.min(Math.min(WIDEST_MARGIN, verdicts.length / ROWS_PER_MARGIN), end - first - 1);
             near.set(Math.max(0, first - margin), Math.min(verdicts.length, end + margin));
         }
         double[][] channels = new double[series.channels()][];

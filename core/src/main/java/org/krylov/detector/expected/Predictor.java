@@ -59,13 +59,23 @@ record Predictor(Course course, Drift drift) {
         Prediction next(double[] trusted, int rows, Breaks breaks) {
             Prediction ahead = new Prediction(rows);
             for (int row = 0; row < rows; row++) {
-                forwards.step(trusted[row], breaks.flagged().get(row), breaks.outages().get(row), ahead, row);
+                forwards.step(
+                        trusted[row],
+                        breaks.flagged().get(row),
+                        breaks.outages().get(row),
+                        ahead,
+                        row);
             }
             if (alignment == Alignment.CENTRED) {
                 Pass backwards = new Pass(true);
                 Prediction behind = new Prediction(trusted.length);
                 for (int row = trusted.length - 1; row >= 0; row--) {
-                    backwards.step(trusted[row], breaks.flagged().get(row), breaks.outages().get(row + 1), behind, row);
+                    backwards.step(
+                            trusted[row],
+                            breaks.flagged().get(row),
+                            breaks.outages().get(row + 1),
+                            behind,
+                            row);
                 }
                 ahead.holes.or(behind.holes);
                 for (int row = 0; row < rows; row++) {

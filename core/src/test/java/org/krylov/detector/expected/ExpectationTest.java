@@ -54,9 +54,9 @@ class ExpectationTest {
                 .forEach(index -> band.set(row + index - offset, bands.best(), index));
         JudgedRows rows = new Flagged(series, flagged);
         if (normal.isEmpty()) {
-            Expectation.followUnflagged(rows, new int[] {0}, settings, sink, Monitor.SILENT);
+            Expectation.followUnflagged(rows, new int[] {0}, Optional.empty(), settings, sink, Monitor.SILENT);
         } else {
-            new Expectation(normal, settings, Monitor.SILENT)
+            new Expectation(normal, Optional.empty(), settings, Monitor.SILENT)
                     .follow(rows, 0, series.rows(), new int[] {0}, sink, Monitor.SILENT);
         }
         return band;
@@ -111,7 +111,9 @@ class ExpectationTest {
         IntPredicate flagged = row -> row >= cycle.from() + 20 && (row - cycle.from()) % 300 < 250;
         for (int normalRows : new int[] {0, FaultyCycle.NORMAL_ROWS}) {
             Band band = band(cycle.values(), normalRows, flagged, alignment);
-            assertThat(error(band, cycle.course(), cycle.from() + 21, cycle.to())).isLessThan(cycle.noise());
+            assertThat(error(band, cycle.course(), cycle.from() + 21, cycle.to()))
+                    .as("%d normal rows, fault from %d", normalRows, cycle.from())
+                    .isLessThan(cycle.noise());
         }
     }
 
