@@ -18,6 +18,8 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
             <p>Forecasts what comes after the last row, with a range around every value. For example, give it eight \
             weeks of hourly demand and ask for 168 steps to get next week, hour by hour. It carries on trends and \
             repeating patterns by itself, and one table may hold many shops or products.</p>
+            <p>It can allow for public holidays, and for context whose future is known, such as a planned price. Of \
+            demand that is mostly zero it forecasts the expected demand per step.</p>
             <p>The second output lists the cycles that were found, such as a day or a week. The third shows how well \
             the node would have forecast the latest rows, beside simply repeating the last value or the last cycle. \
             The node warns if it does no better than those.</p>
@@ -68,9 +70,9 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
     private static void configure(ForecasterParameters parameters, Plan plan) {
         plan.image();
         Forecast.Columns columns =
-                Forecast.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings());
+                Forecast.columns(plan.columns(), parameters.table(plan.spec()), parameters.settings());
         columns.forecast().ifPresent(forecast -> plan.table(0, forecast));
-        if (FindRoles.areKeysKnown(plan.columns(), parameters.series.settings(plan.spec()))) {
+        if (FindRoles.areKeysKnown(plan.columns(), parameters.table(plan.spec()))) {
             plan.table(1, columns.cycles());
             plan.table(2, columns.accuracy());
         }
@@ -80,7 +82,7 @@ public final class ForecasterNodeFactory extends PageNodeFactory {
         run.warn(parameters.series.warning());
         InputTable input = run.table();
         try (Forecast.Result result =
-                Forecast.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.95))) {
+                Forecast.run(input, parameters.table(input.spec()), parameters.settings(), run.stage(0.95))) {
             run.write(0, "Forecast", result.forecast(), 0.03);
             run.write(1, "Cycle", result.cycles(), 0.01);
             run.write(2, "Accuracy", result.accuracy(), 0.01);

@@ -1,6 +1,7 @@
 package org.krylov.knime.forecaster;
 
 import java.util.Optional;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
@@ -11,16 +12,20 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.krylov.knime.dialog.HolidayParameters;
 import org.krylov.knime.dialog.Optionals;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.Suggested;
 import org.krylov.knime.node.Steps;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
+import org.krylov.settings.TableSettings;
 
 @LoadDefaultsForAbsentFields
 final class ForecasterParameters implements NodeParameters {
@@ -54,6 +59,19 @@ final class ForecasterParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
+    @Widget(title = "Context columns whose future is known", description = """
+            Columns that explain the signals, such as a planned price or a promotion: numbers, text, or true and false. \
+            Append rows that have the time and the context but no signal. Those rows are then forecast, whatever the \
+            steps ahead.""")
+    @ChoicesProvider(AllColumnsProvider.class)
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "context_columns")
+    String[] context = {};
+
+    @Layout(SeriesSection.class)
+    @Persist(configKey = "holidays")
+    HolidayParameters holidays = new HolidayParameters();
+
     @Widget(title = "Set the window (in rows)", description = """
             How many of the latest rows a forecast starts from. If not set, the window that forecasts held-out rows \
             best is taken.""")
@@ -73,7 +91,12 @@ final class ForecasterParameters implements NodeParameters {
     Optional<Double> kernelScale = Optional.empty();
 
     ForecastSettings settings() {
-        return new ForecastSettings(horizon, level, Optionals.integer(window), Optionals.number(kernelScale));
+        return new ForecastSettings(
+                horizon, level, Optionals.integer(window), Optionals.number(kernelScale), holidays.code());
+    }
+
+    TableSettings table(DataTableSpec spec) {
+        return series.settings(spec).withContext(Optionals.texts(context));
     }
 
     @Override
