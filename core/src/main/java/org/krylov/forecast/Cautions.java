@@ -58,6 +58,10 @@ final class Cautions {
             14,
             "Holidays are not allowed for, as the rows{first} have no dates that are a day or less apart.",
             "Holidays are not allowed for in {n} groups whose rows have no dates a day or less apart (first: those{first}).");
+    private static final Topic PLAIN_HOLIDAYS = new Topic(
+            24,
+            "Past holidays were like other days for {first}, and so are those in its forecast.",
+            "Past holidays were like other days for {n} series, and so are those in their forecasts (first: {first}).");
     private static final Topic MISSING = new Topic(
             30,
             "1 value is missing or not finite (in {first}).",
@@ -103,6 +107,14 @@ final class Cautions {
         warnings.add(
                 MISSING,
                 Arrays.stream(past).filter(Double::isNaN).count(),
+                (long) group.index() * Limits.SIGNALS + signal,
+                () -> Warnings.quote(name) + group.where());
+    }
+
+    void reportPlainHolidays(int signal, String name) {
+        warnings.add(
+                PLAIN_HOLIDAYS,
+                1,
                 (long) group.index() * Limits.SIGNALS + signal,
                 () -> Warnings.quote(name) + group.where());
     }

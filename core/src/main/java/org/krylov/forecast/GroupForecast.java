@@ -76,6 +76,9 @@ public record GroupForecast(
             if (!series.context().isEmpty()) {
                 cautions.reportMissing(signal, names.get(signal), Arrays.copyOf(series.channel(signal), future.past()));
             }
+            if (effects.ignoresHolidays(signal)) {
+                cautions.reportPlainHolidays(signal, names.get(signal));
+            }
             if (outcomes.get(signal) instanceof Made made) {
                 double[] history = Arrays.copyOfRange(series.channel(signal), future.past() - shown, future.past());
                 SignalForecast forecast = effects.restored(signal, made.forecast());

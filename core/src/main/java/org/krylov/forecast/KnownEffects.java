@@ -1,6 +1,10 @@
 package org.krylov.forecast;
 
+import static org.krylov.time.TimeAxis.DAY;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,10 +22,11 @@ final class KnownEffects {
     private final Series series;
     private final FutureRows future;
 
-    /** With factors that also even out how far holidays stray. Empty without context or holidays, as is the next. */
-    private final List<Effect> evened;
+    /** For each signal, with factors that also even out how far holidays stray. Empty if there is nothing to allow for. */
+    private final List<Effect> evened = new ArrayList<>();
 
-    private final List<Effect> expected;
+    private final List<Effect> expected = new ArrayList<>();
+    private final boolean[] withoutHolidays;
     private final boolean holidaysPlaced;
     private final List<String> guessed;
 
@@ -29,15 +34,64 @@ final class KnownEffects {
     KnownEffects(Series series, FutureRows future, Optional<Holidays> holidays, Monitor monitor) {
         this.series = series;
         this.future = future;
-        boolean wanted =
-                future.past() > 0 && (holidays.isPresent() || !series.context().isEmpty());
-        Optional<Context> context =
-                wanted ? Context.fit(List.of(series.slice(0, future.past())), holidays, monitor) : Optional.empty();
-        Series whole = wanted ? future.withPast() : series;
-        evened = context.map(fitted -> fitted.explain(whole, monitor).effects()).orElse(List.of());
-        expected = context.map(fitted -> fitted.expected(whole)).orElse(List.of());
-        holidaysPlaced = context.map(fitted -> fitted.placesDays(whole)).orElse(true);
-        guessed = context.map(fitted -> fitted.unseen(whole, future.past())).orElse(List.of());
+        withoutHolidays = new boolean[series.channels()];
+        if (future.past() == 0 || holidays.isEmpty() && series.context().isEmpty()) {
+            holidaysPlaced = true;
+            guessed = List.of();
+            return;
+        }
+        List<Series> past = List.of(series.slice(0, future.past()));
+        Series whole = future.withPast();
+        Context context = Context.fit(past, holidays, monitor).orElseThrow();
+        evened.addAll(context.explain(whole, monitor).effects());
+        expected.addAll(context.expected(whole));
+        holidaysPlaced = context.placesDays(whole);
+        guessed = context.unseen(whole, future.past());
+        if (holidays.isPresent() && holidaysPlaced) {
+            dropUnfitHolidays(Context.fit(past, Optional.empty(), monitor), whole, holidays.get(), monitor);
+        }
+    }
+
+    /** A holiday counts as a Sunday until several are seen. That must not outweigh the ones that were plain working days. */
+    private void dropUnfitHolidays(Optional<Context> plain, Series whole, Holidays holidays, Monitor monitor) {
+        List<Effect> none = Collections.nCopies(series.channels(), none(whole.rows()));
+        List<Effect> others = plain.map(context -> context.expected(whole)).orElse(none);
+        List<Effect> othersEvened =
+                plain.map(context -> context.explain(whole, monitor).effects()).orElse(none);
+        for (int signal = 0; signal < series.channels(); signal++) {
+            double[] values = Arrays.copyOf(series.channel(signal), future.past());
+            if (strayOnHolidays(others.get(signal).remainder(values), holidays)
+                    < strayOnHolidays(expected.get(signal).remainder(values), holidays)) {
+                withoutHolidays[signal] = true;
+                expected.set(signal, others.get(signal));
+                evened.set(signal, othersEvened.get(signal));
+            }
+        }
+    }
+
+    /** The summed distance of the values on holidays from those a week before and after. */
+    private double strayOnHolidays(double[] values, Holidays holidays) {
+        long[] local = series.times().orElseThrow().local();
+        double sum = 0;
+        for (int row = 0; row < values.length; row++) {
+            for (int side = -1; side <= 1 && holidays.isHoliday(Math.floorDiv(local[row], DAY)); side += 2) {
+                int other = Arrays.binarySearch(local, 0, values.length, local[row] + side * 7 * DAY);
+                double distance = other < 0 ? Double.NaN : Math.abs(values[row] - values[other]);
+                sum += Double.isNaN(distance) ? 0 : distance;
+            }
+        }
+        return sum;
+    }
+
+    private static Effect none(int rows) {
+        Effect effect = new Effect(new double[rows], new double[rows]);
+        Arrays.fill(effect.factor(), 1);
+        return effect;
+    }
+
+    /** Whether the signal's past holidays were more like other days than like holidays. */
+    boolean ignoresHolidays(int signal) {
+        return withoutHolidays[signal];
     }
 
     /** The context columns that the past says little of on some row ahead. */
@@ -52,8 +106,7 @@ final class KnownEffects {
 
     /** The effect on each row of the past. */
     Effect past(int signal) {
-        Effect effect = new Effect(new double[future.past()], new double[future.past()]);
-        Arrays.fill(effect.factor(), 1);
+        Effect effect = none(future.past());
         for (int row = 0; row < future.past() && !evened.isEmpty(); row++) {
             Effect own = (Double.isNaN(evened.get(signal).shift()[row]) ? expected : evened).get(signal);
             effect.shift()[row] = own.shift()[row];

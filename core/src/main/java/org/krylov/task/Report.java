@@ -100,6 +100,12 @@ public final class Report {
         while (columns.get(keys).equals(result.accuracy().columns().get(keys))) {
             keys++;
         }
-        return new ForecastLayout(columns.subList(0, keys), columns.get(keys).type(), result.groups(), settings);
+        // Planned rows decide how far a forecast reaches.
+        int steps = result.outlooks().stream()
+                .mapToInt(outlook -> outlook.signals().get(0).forecast().forecast().length)
+                .max()
+                .orElse(settings.horizon());
+        return new ForecastLayout(
+                columns.subList(0, keys), columns.get(keys).type(), result.groups(), settings.withHorizon(steps));
     }
 }

@@ -107,6 +107,17 @@ class KnownFutureTest {
     }
 
     @Test
+    void aHolidayThatWasAWorkingDayIsNotTurnedIntoASunday() {
+        IntToDoubleFunction visits = row -> row % 7 == 6 ? 20 : 100;
+        Sheet table = timed(ColumnType.DATE, START::plusDays, noisy(40, 2, visits));
+
+        Forecasted made = Forecasted.of(table, SETTINGS.withHolidays("US"));
+
+        assertThat(made.error(exact(40, 40 + AHEAD, visits))).isLessThan(2);
+        assertThat(made.warning()).contains("Past holidays were like other days for 'x'");
+    }
+
+    @Test
     void holidaysNeedDatesAndAKnownCalendar() {
         Sheet table = Forecasted.table(noisy(60, 1, row -> 0));
 
