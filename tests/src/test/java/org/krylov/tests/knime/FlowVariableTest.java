@@ -325,10 +325,23 @@ class FlowVariableTest {
 
     @Test
     void forecaster() throws Exception {
-        Map<String, Object> own = Map.of("horizon", 5, "level", 0.6, "window", 7, "kernel_scale", 0.4);
+        Map<String, Object> own = Map.of(
+                "horizon",
+                5,
+                "level",
+                0.6,
+                "window",
+                7,
+                "kernel_scale",
+                0.4,
+                "context_columns",
+                new String[] {"Other"},
+                "holidays/calendar",
+                "DE-BE");
         Node node = driven(NodeType.FORECASTER, Settings.all(SERIES_KEYS, own), input);
-        ForecastSettings settings = new ForecastSettings(5, 0.6, OptionalInt.of(7), OptionalDouble.of(0.4));
-        try (Forecast.Result result = Forecast.run(TABLE, SERIES, settings, Monitor.SILENT)) {
+        ForecastSettings settings = new ForecastSettings(5, 0.6, OptionalInt.of(7), OptionalDouble.of(0.4), HOLIDAYS);
+        try (Forecast.Result result =
+                Forecast.run(TABLE, SERIES.withContext(List.of("Other")), settings, Monitor.SILENT)) {
             assertSame(node, 1, result.forecast());
             assertSame(node, 2, result.cycles());
             assertSame(node, 3, result.accuracy());
