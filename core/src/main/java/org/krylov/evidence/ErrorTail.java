@@ -58,7 +58,8 @@ public record ErrorTail(double usual, double limit) {
             return Optional.empty();
         }
         int outer = 1;
-        while (outer + 1 < SHARES.length && (1 - SHARES[outer + 1]) * sizes.length >= OUTERMOST) {
+        int outermost = training.purpose() == Training.Purpose.SCREENING ? 2 : SHARES.length - 1;
+        while (outer < outermost && (1 - SHARES[outer + 1]) * sizes.length >= OUTERMOST) {
             outer++;
         }
         double bulk = Quantiles.of(sizes, SHARES[1]) / BELL[1];

@@ -4,6 +4,17 @@ package org.krylov.evidence;
  * One respect in which rows can be wrong. Of its curves over several window sizes, the strongest decides.
  *
  * @param weight of its square in a row's raw score
- * @param placesFaults whether its curves are sharp enough to say where a fault ends
  */
-public record Measure(String name, double weight, boolean placesFaults) {}
+public record Measure(String name, double weight, Use use) {
+    public enum Use {
+        /** It scores rows, and says where a fault ends. */
+        SCORES_AND_EDGES,
+        SCORES,
+        /** It only tells rows that are well inside a fault. */
+        INSIDE
+    }
+
+    public Measure(String name, double weight) {
+        this(name, weight, Use.SCORES_AND_EDGES);
+    }
+}

@@ -71,7 +71,7 @@ public record SignalTraits(int period, boolean drifts, double wander, double lea
         return Quantiles.ofKnown(changes, share);
     }
 
-    /** The range of the blocks' lower or upper deciles, whichever stay closer: a machine that switches does not wander. */
+    /** Three times the interquartile range of the blocks' lower or upper deciles, whichever stay closer: a machine that switches does not wander. */
     private static double wander(double[] values, int period) {
         int cycle = Math.max(1, period);
         int size = Math.max(cycle, values.length / TREND_BLOCKS / cycle * cycle);
@@ -80,8 +80,9 @@ public record SignalTraits(int period, boolean drifts, double wander, double lea
                         .mapToDouble(block ->
                                 Quantiles.ofKnown(Arrays.copyOfRange(values, block * size, (block + 1) * size), share))
                         .filter(decile -> !Double.isNaN(decile))
-                        .summaryStatistics())
-                .mapToDouble(deciles -> Math.max(0, deciles.getMax() - deciles.getMin()))
+                        .toArray())
+                .mapToDouble(deciles ->
+                        deciles.length == 0 ? 0 : 3 * (Quantiles.of(deciles, 0.75) - Quantiles.of(deciles, 0.25)))
                 .min()
                 .orElseThrow();
     }

@@ -21,7 +21,13 @@ final class Combination {
 
     /** NaN where the signal has no value, or no curve says anything. */
     static float[] raw(List<Curve> curves, Signal signal) {
-        float[] raw = combine(curves, signal.rows(), false, KNEE);
+        float[] raw = combine(
+                curves.stream()
+                        .filter(curve -> curve.measure().use() != Measure.Use.INSIDE)
+                        .toList(),
+                signal.rows(),
+                false,
+                KNEE);
         for (int row = 0; row < raw.length; row++) {
             raw[row] = Double.isNaN(signal.values()[row]) ? Float.NaN : raw[row];
         }

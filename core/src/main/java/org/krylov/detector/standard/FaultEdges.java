@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.krylov.evidence.Curve;
+import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
 import org.krylov.evidence.Windows;
 import org.krylov.series.Series;
@@ -17,7 +18,7 @@ import org.krylov.settings.Alignment;
  */
 final class FaultEdges {
     /** Windows see a fault well if they get this share of what the best size gets, and are sure of it by themselves. */
-    private static final double SEEN_WELL = 0.4;
+    private static final double SEEN_WELL = 0.45;
 
     private static final double SURE = 5;
 
@@ -29,27 +30,24 @@ final class FaultEdges {
     /** A gap is part of the fault if this share of the rows on both sides is, over some window size. */
     private static final int DENSE_ONE_IN = 4;
 
-    /** A single row is wrong from here on. */
-    private static final double WRONG_ROW = 3;
-
-    /** The shortest windows place an edge to within so many rows. */
-    private static final int RESOLUTION = 8;
-
-    /** Live, the shortest windows hold a row for so long. */
-    private static final int LINGERING = 20;
-
     /** Live, closing a gap may only lengthen an event that is over, so it takes windows of this size. */
     private static final int LASTING = 128;
 
     private final Signal signal;
     private final boolean live;
+    private final float[] within;
     private final TreeMap<Integer, List<Curve>> bySize;
 
     private FaultEdges(List<Curve> curves, Signal signal, Alignment alignment) {
         this.signal = signal;
         live = alignment == Alignment.LIVE;
+        within = Combination.sharp(
+                curves.stream()
+                        .filter(curve -> curve.measure().use() == Measure.Use.INSIDE)
+                        .toList(),
+                signal.rows());
         bySize = curves.stream()
-                .filter(curve -> curve.measure().placesFaults())
+                .filter(curve -> curve.measure().use() == Measure.Use.SCORES_AND_EDGES)
                 .collect(Collectors.groupingBy(curve -> curve.windows().size(), TreeMap::new, Collectors.toList()));
     }
 
@@ -60,7 +58,7 @@ final class FaultEdges {
 
     /** By how many rows this lengthens the reach of windows of up to this size. */
     static int reach(int size, Alignment alignment) {
-        return Windows.reach(size) + (alignment == Alignment.LIVE ? size * 3 / 2 : size) + LINGERING;
+        return Windows.reach(size) + (alignment == Alignment.LIVE ? size * 3 / 2 : size) + WrongRows.REACH;
     }
 
     private BitSet find() {
@@ -76,15 +74,18 @@ final class FaultEdges {
             int end = series.end(stretch);
             BitSet inside = byWindows(levels, start, end, beside);
             if (live) {
-                afterSpikes(rows, start, end, beside);
+                new WrongRows(rows, start, end).endLive(signal.values(), beside);
             } else {
-                trim(rows, start, end, beside);
+                new WrongRows(rows, start, end).trim(beside);
             }
             inside.andNot(beside.get(start, end));
+            for (int row = start; row < end; row++) {
+                if (rows[row] > SURE || within[row] > SURE / 2) {
+                    inside.set(row - start);
+                    beside.clear(row);
+                }
+            }
             closeGaps(inside, start, end, beside);
-        }
-        for (int row = beside.nextSetBit(0); row >= 0; row = beside.nextSetBit(row + 1)) {
-            beside.set(row, !(rows[row] > RawScale.LEAST_ALARM));
         }
         return beside;
     }
@@ -162,52 +163,5 @@ final class FaultEdges {
 
     private static boolean isDense(int[] before, int from, int to) {
         return DENSE_ONE_IN * (before[Math.max(0, to)] - before[Math.max(0, from)]) >= to - from;
-    }
-
-    /** Moves each edge inwards to the first wrong row, if there is one near it. */
-    private static void trim(float[] rows, int start, int end, BitSet beside) {
-        for (int first = beside.nextClearBit(start); first < end; ) {
-            int next = beside.nextSetBit(first);
-            int last = (next < 0 ? end : next) - 1;
-            boolean brief = last - first < 2 * RESOLUTION;
-            int wrong = first > start || brief ? wrongRow(rows, first, Math.min(last, first + RESOLUTION), 1) : first;
-            int wrongLast =
-                    last < end - 1 || brief ? wrongRow(rows, last, Math.max(first, last - RESOLUTION), -1) : last;
-            beside.set(first, wrong);
-            beside.set(wrongLast + 1, last + 1);
-            first = beside.nextClearBit(last + 1);
-        }
-    }
-
-    /** The first that is wrong, and not a mere echo of a far worse one; {@code from} if there is none. */
-    private static int wrongRow(float[] rows, int from, int to, int direction) {
-        double least = WRONG_ROW;
-        for (int row = from; row != to + direction; row += direction) {
-            least = INSIDE * rows[row] > least ? INSIDE * rows[row] : least;
-        }
-        for (int row = from; row != to + direction; row += direction) {
-            if (rows[row] >= least) {
-                return row;
-            }
-        }
-        return from;
-    }
-
-    /** The rows after a lone wrong row from which the signal came straight back. */
-    private void afterSpikes(float[] rows, int start, int end, BitSet beside) {
-        double[] values = signal.values();
-        for (int row = start + 1; row + 1 < end; row++) {
-            boolean lone = rows[row] >= WRONG_ROW && !(rows[row + 1] >= WRONG_ROW);
-            for (int earlier = Math.max(start, row - LINGERING); lone && earlier < row; earlier++) {
-                lone = !(rows[earlier] >= WRONG_ROW);
-            }
-            if (lone && 2 * Math.abs(values[row + 1] - values[row - 1]) < Math.abs(values[row] - values[row - 1])) {
-                for (int later = row + 1;
-                        later < Math.min(end, row + LINGERING) && !(rows[later] >= WRONG_ROW);
-                        later++) {
-                    beside.set(later);
-                }
-            }
-        }
     }
 }

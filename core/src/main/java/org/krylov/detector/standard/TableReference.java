@@ -18,6 +18,7 @@ import org.krylov.evidence.demand.DemandEvidence;
 import org.krylov.evidence.exemplar.ExemplarEvidence;
 import org.krylov.evidence.level.LevelEvidence;
 import org.krylov.evidence.point.PointEvidence;
+import org.krylov.evidence.season.SeasonEvidence;
 import org.krylov.math.Quantiles;
 import org.krylov.math.Spread;
 import org.krylov.math.WildValues;
@@ -43,6 +44,7 @@ record TableReference(double[] scores, List<Evidence> evidence) {
     private static final double CALMER_BLOCKS = 0.6;
     private static final double BEYOND_USUAL_PEAK = 1.5;
 
+    /** Of a measure against the training rows, beside the same against the table. */
     private static final double TRAINING_WEIGHT = 0.5;
 
     /** @param trainingRows how many of the first rows the model was learnt from */
@@ -82,8 +84,7 @@ record TableReference(double[] scores, List<Evidence> evidence) {
                 .toArray()));
         Measure measure = curve.measure();
         return new Curve(
-                new Measure(
-                        measure.name() + " in training", TRAINING_WEIGHT * measure.weight(), measure.placesFaults()),
+                new Measure(measure.name() + " in training", TRAINING_WEIGHT * measure.weight(), measure.use()),
                 curve.windows(),
                 new Baseline(Math.max(0, spread.mean()), Math.max(1, spread.deviation()))
                         .standardise(curve.values().clone()));
@@ -96,7 +97,7 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         List<Curve> curves = new ArrayList<>();
         if (DemandEvidence.fit(rough).isEmpty()) {
             curves.addAll(ExemplarEvidence.coarse(rough));
-            Stream.of(PointEvidence.fit(rough), LevelEvidence.fit(rough))
+            Stream.of(PointEvidence.fit(rough), LevelEvidence.fit(rough), SeasonEvidence.fit(rough))
                     .flatMap(Optional::stream)
                     .forEach(learnt -> curves.addAll(learnt.heldOut().apply(Alignment.CENTRED)));
         }

@@ -17,7 +17,7 @@ final class TrainingSay {
     private static final double DECISIVE = 14;
 
     /** The deviations by which a level is new. */
-    private static final double NEW_LEVEL = 4;
+    private static final double NEW_LEVEL = 5;
 
     /** A change lasts if the training rows flag most of this share of the table from its start, and few rows before it. */
     private static final int LASTING_ONE_IN = 8;

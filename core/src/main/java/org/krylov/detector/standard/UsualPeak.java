@@ -1,6 +1,5 @@
 package org.krylov.detector.standard;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.krylov.math.Quantiles;
 
@@ -9,19 +8,19 @@ final class UsualPeak {
     private static final int BLOCKS = 32;
     private static final int SHORTEST_BLOCK = 16;
 
+    private static final int FEWEST_BLOCKS = 8;
+
     private UsualPeak() {}
 
-    /** The peak that this share of the blocks does not pass, leaving out some rows; 0 if no row has a score. */
+    /** The peak that this share of the blocks does not pass, leaving out some rows; 0 if there are too few to tell. */
     static double of(float[] raw, IntPredicate leftOut, double share) {
         int block = Math.max(SHORTEST_BLOCK, raw.length / BLOCKS);
         double[] peaks = new double[(raw.length + block - 1) / block];
-        Arrays.fill(peaks, Double.NaN);
         for (int row = 0; row < raw.length; row++) {
-            if (!(raw[row] <= peaks[row / block]) && !Float.isNaN(raw[row]) && !leftOut.test(row)) {
+            if (raw[row] > peaks[row / block] && !leftOut.test(row)) {
                 peaks[row / block] = raw[row];
             }
         }
-        double peak = Quantiles.ofKnown(peaks, share);
-        return Double.isNaN(peak) ? 0 : peak;
+        return peaks.length < FEWEST_BLOCKS ? 0 : Quantiles.of(peaks, share);
     }
 }

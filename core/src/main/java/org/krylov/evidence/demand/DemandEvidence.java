@@ -25,8 +25,8 @@ import org.krylov.settings.Alignment;
  * @param excess the mean by which a sale exceeds the smallest
  */
 public record DemandEvidence(double rate, double smallest, double excess) implements Evidence {
-    private static final Measure SALE = new Measure("sale", 1, true);
-    private static final Measure SALES = new Measure("sales", 1, true);
+    private static final Measure SALE = new Measure("sale", 1);
+    private static final Measure SALES = new Measure("sales", 1);
     private static final int[] SIZES = {16, 64, 256};
     private static final double MOST_RATE = 0.5;
     private static final int FEWEST_SALES = 5;

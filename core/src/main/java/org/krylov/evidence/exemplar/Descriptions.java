@@ -37,6 +37,8 @@ final class Descriptions {
         double first = values[start];
         double high = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY;
+        double highestRow = first;
+        double lowestRow = first;
         double sum = 0;
         double squares = 0;
         double steps = 0;
@@ -52,6 +54,8 @@ final class Descriptions {
                 squares += (value - first) * (value - first);
                 steps += Math.abs(value - before);
                 bends += (step - stepBefore) * (step - stepBefore);
+                highestRow = value > highestRow ? value : highestRow;
+                lowestRow = value < lowestRow ? value : lowestRow;
                 before = value;
                 stepBefore = step;
             }
@@ -72,7 +76,7 @@ final class Descriptions {
         }
         size[column] = length;
         spreads[0][column] = (float) Math.sqrt(Math.max(0, squares / rows - mean * mean));
-        spreads[1][column] = (float) (high - low);
+        spreads[1][column] = (float) (highestRow - lowestRow);
         spreads[2][column] = (float) (steps / (rows - 1));
         spreads[3][column] = (float) Math.sqrt(bends / (rows - 2));
         levels[0][column] = (float) (first + mean);

@@ -22,10 +22,10 @@ import org.krylov.settings.Alignment;
 public final class ExemplarEvidence implements Evidence {
     /** In the order of {@link NearestSearch}'s descriptions. */
     private static final List<Measure> MEASURES = List.of(
-            new Measure("course", 0.1, true),
-            new Measure("form", 0.7, true),
-            new Measure("roughness", 0.2, true),
-            new Measure("band", 0.08, true));
+            new Measure("course", 0.1),
+            new Measure("form", 0.7),
+            new Measure("roughness", 0.2),
+            new Measure("band", 0.16));
 
     private static final double LEAST_DEVIATION = 0.003;
 

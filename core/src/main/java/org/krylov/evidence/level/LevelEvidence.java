@@ -13,59 +13,68 @@ import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
 import org.krylov.evidence.Training;
 import org.krylov.evidence.Windows;
+import org.krylov.math.MovingMeans;
 import org.krylov.math.Quantiles;
 import org.krylov.run.Monitor;
+import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
-/** How far a long window's mean is from the usual level. Exemplars miss this where a signal stays long at a rare level. */
-public final class LevelEvidence implements Evidence {
-    public static final Measure LEVEL = new Measure("level", 0.5, true);
+/**
+ * How far a signal stays from its usual level. Exemplars miss this where it stays long at a rare level, or at one that
+ * each cycle passes through. A long window finds it, and the means on either side of a row say that the row is inside.
+ *
+ * @param size of the windows
+ * @param rows how many of a window's rows make its mean: whole cycles, if it holds any
+ * @param side how many rows make the mean on one side of a row
+ */
+public record LevelEvidence(int size, int rows, int side, double centre, Baseline ofWindows, Baseline ofSides)
+        implements Evidence {
+    public static final Measure LEVEL = new Measure("level", 0.5);
+
+    private static final Measure SIDES = new Measure("level on both sides", 0.5, Measure.Use.INSIDE);
+
     private static final int LONGEST = 256;
+    private static final int SHORTEST_SIDE = 32;
     private static final double WHOLE_WINDOWS = 1.5;
 
-    /** In the signal's deviations: any real level wanders a little. */
+    // Any real level wanders: by this many of the signal's deviations, and by this share of how far it has done so.
     private static final double LEAST_DEVIATION = 0.1;
-
     private static final double WANDER = 0.2;
 
-    private final int size;
-
-    /** How many of a window's rows make its mean: whole cycles, if it holds any. */
-    private final int rows;
-
-    private final double centre;
-    private final Baseline baseline;
-
-    private LevelEvidence(int size, int rows, double centre, Baseline baseline) {
-        this.size = size;
-        this.rows = rows;
-        this.centre = centre;
-        this.baseline = baseline;
-    }
+    /** On one side of a row, a value counts for at most so many deviations, so that a spike is no level. */
+    private static final double FARTHEST = 4;
 
     public static Optional<Learnt> fit(Training training) {
+        Signal normal = training.normal();
         int size = Math.min(
                 LONGEST,
-                Arrays.stream(Windows.sizes(training.normal(), WHOLE_WINDOWS))
-                        .max()
-                        .orElse(0));
+                Arrays.stream(Windows.sizes(normal, WHOLE_WINDOWS)).max().orElse(0));
         if (size == 0 || training.traits().drifts()) {
             return Optional.empty();
         }
-        Windows windows = Windows.of(training.all().series(), size, Alignment.CENTRED);
         int period = training.traits().period();
-        int rows = period == 0 || period > size ? size : size / period * period;
-        float[] means = windows.means(training.normal().values(), rows);
+        int cycle = period == 0 || period > size ? 1 : period;
+        int rows = size / cycle * cycle;
+        int side = Math.min(rows, (SHORTEST_SIDE + cycle - 1) / cycle * cycle);
+        Windows windows = Windows.of(normal.series(), size, Alignment.CENTRED);
+        float[] means = windows.means(normal.values(), rows);
         double centre = Quantiles.median(
                 IntStream.range(0, means.length).mapToDouble(i -> means[i]).toArray());
         if (Double.isNaN(centre)) {
             return Optional.empty();
         }
-        Baseline baseline = training.baseline(
-                windows,
-                distances(training.all(), windows, rows, centre),
-                LEAST_DEVIATION + WANDER * training.traits().wander());
-        return Optional.of(Learnt.of(new LevelEvidence(size, rows, centre, baseline), training));
+        double least = LEAST_DEVIATION + WANDER * training.traits().wander();
+        Windows sides =
+                Windows.of(normal.series(), Math.min(size, Integer.highestOneBit(2 * side - 1)), Alignment.CENTRED);
+        return Optional.of(Learnt.of(
+                new LevelEvidence(
+                        size,
+                        rows,
+                        side,
+                        centre,
+                        training.baseline(windows, distances(training.all(), windows, rows, centre), least),
+                        training.baseline(sides, distances(training.all(), sides, side, centre), least)),
+                training));
     }
 
     private static float[] distances(Signal signal, Windows windows, int rows, double centre) {
@@ -79,12 +88,42 @@ public final class LevelEvidence implements Evidence {
     @Override
     public List<Curve> curves(Signal signal, Alignment alignment, Monitor monitor) {
         Windows windows = Windows.of(signal.series(), size, alignment);
-        return List.of(new Curve(LEVEL, windows, baseline.standardise(distances(signal, windows, rows, centre))));
+        return List.of(
+                new Curve(LEVEL, windows, ofWindows.standardise(distances(signal, windows, rows, centre))),
+                new Curve(SIDES, Windows.ofRows(signal.series()), ofSides.standardise(bothSides(signal, alignment))));
+    }
+
+    /** The lesser departure of the rows up to a row and of those from it on; live, of those up to it and those before. */
+    private float[] bothSides(Signal signal, Alignment alignment) {
+        float[] distances = new float[signal.rows()];
+        Arrays.fill(distances, Float.NaN);
+        int other = alignment == Alignment.LIVE ? -side : side - 1;
+        Series series = signal.series();
+        for (int stretch = 0; stretch < series.stretches(); stretch++) {
+            int start = series.start(stretch);
+            double[] departures = new double[series.end(stretch) - start];
+            for (int i = 0; i < departures.length; i++) {
+                double departure = signal.values()[start + i] - centre;
+                departures[i] = Math.abs(departure) > FARTHEST ? Math.copySign(FARTHEST, departure) : departure;
+            }
+            double[] means = MovingMeans.trailing(departures, side, side / 2);
+            for (int i = side - 1 + Math.max(0, -other); i < means.length; i++) {
+                double there = means[Math.min(i + other, means.length - 1)];
+                distances[start + i] =
+                        means[i] * there <= 0 ? 0 : (float) Math.min(Math.abs(means[i]), Math.abs(there));
+            }
+        }
+        return distances;
     }
 
     @Override
     public int longestWindow() {
         return size;
+    }
+
+    @Override
+    public int history() {
+        return Math.max(Windows.reach(size), 2 * side);
     }
 
     @Override
@@ -95,12 +134,19 @@ public final class LevelEvidence implements Evidence {
     @Override
     public void write(Encoder out) {
         Windows.write(new int[] {size}, out);
-        baseline.write(out.integer(rows).number(centre));
+        ofWindows.write(out.integer(rows).integer(side).number(centre));
+        ofSides.write(out);
     }
 
     public static Evidence read(Decoder in) {
         int[] sizes = Windows.readSizes(in);
         Decoder.require(sizes.length == 1);
-        return new LevelEvidence(sizes[0], in.integer(1, sizes[0]), in.number(), Baseline.read(in));
+        return new LevelEvidence(
+                sizes[0],
+                in.integer(1, sizes[0]),
+                in.integer(2, sizes[0]),
+                in.number(),
+                Baseline.read(in),
+                Baseline.read(in));
     }
 }

@@ -19,13 +19,13 @@ import org.krylov.settings.Alignment;
 
 /** How far a row is from what the rows on both sides of it predict; live, from what those before it predict. */
 public final class PointEvidence implements Evidence {
-    private static final Measure SPIKE = new Measure("spike", 1, true);
+    private static final Measure SPIKE = new Measure("spike", 1);
 
     /** Spikes that are too frequent to be flagged still rank above the other rows. */
-    private static final Measure FREQUENT_SPIKE = new Measure("frequent spike", 1, false);
+    private static final Measure FREQUENT_SPIKE = new Measure("frequent spike", 0.35, Measure.Use.SCORES);
 
     private static final double FREQUENT_FROM = 3;
-    private static final double FREQUENT_MOST = 3;
+    private static final double FREQUENT_MOST = 5;
     private static final double FREQUENT_SLOPE = 1;
 
     private static final int[] AROUND = {-3, -2, -1, 1, 2, 3};

@@ -25,8 +25,8 @@ import org.krylov.settings.Alignment;
 
 /** How far a row, and the mean of a window, is from what trend and season say. */
 public final class SeasonEvidence implements Evidence {
-    private static final Measure ROW = new Measure("season", 0.5, true);
-    private static final Measure WINDOW = new Measure("season's level", 0.05, true);
+    private static final Measure ROW = new Measure("season", 0.5);
+    private static final Measure WINDOW = new Measure("season's level", 0.05);
 
     /** An error of one row below this share of the cycle's swing does not matter, nor that of a window below its square. */
     private static final double LEAST_SHARE_OF_SWING = 0.1;
