@@ -14,6 +14,8 @@ public enum SettingName {
     MEMORY_LIMIT("-Xmx in knime.ini"),
     DELIMITER("the column delimiter in the CSV Reader, or press 'Autodetect format' there"),
     SENSITIVITY("\"Sensitivity\""),
+    LIVE("\"Live data\""),
+    CENTRED("\"Past data\""),
     JOINING_GAP("\"Merge events this close\""),
     SHORTEST_EVENT("\"Shortest event\""),
     STEPS_AHEAD("\"Steps ahead\""),
