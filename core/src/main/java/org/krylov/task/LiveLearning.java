@@ -7,6 +7,7 @@ import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.Group;
@@ -21,10 +22,12 @@ import org.krylov.time.Pace;
 final class LiveLearning {
     private static final Topic FIRST_ROWS = new Topic(
             16,
-            "With live alignment a row is judged by earlier rows only, so the first {first} get no score. To score"
-                    + " them, choose centred alignment.",
-            "With live alignment a row is judged by earlier rows only, so in {n} groups the first rows get no score"
-                    + " (first: {first}). To score them, choose centred alignment.");
+            "With " + SettingName.LIVE
+                    + " a row is judged by earlier rows only, so the first {first} get no score. To score them, choose "
+                    + SettingName.CENTRED + ".",
+            "With " + SettingName.LIVE
+                    + " a row is judged by earlier rows only, so in {n} groups the first rows get no score (first: {first}). To score them, choose "
+                    + SettingName.CENTRED + ".");
 
     private static final int FIRST_PART = 32;
 
