@@ -95,7 +95,7 @@ public final class PreparePlan {
         }
         TimeAxis stamps = Intervals.stamps(step.get(), TimeAxis.of(time.get().type()));
         return Optional.of(new ValueColumns(roles.keys(), roles.signals(), false, combine(roles.signals()), List.of())
-                .columns(new Column(time.get().name(), stamps.type())));
+                .columns(new Column(Readings.timeName(roles.roles()), stamps.type())));
     }
 
     private RolePlan plan(TableSettings chosen) {

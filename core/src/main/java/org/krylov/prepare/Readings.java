@@ -11,9 +11,11 @@ import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.series.Group;
+import org.krylov.series.Roles;
 import org.krylov.series.SeriesTable;
 import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.Step;
+import org.krylov.settings.TimePart;
 import org.krylov.time.NumberedTime;
 import org.krylov.time.PaceFinder;
 import org.krylov.time.TimeAxis;
@@ -48,7 +50,7 @@ final class Readings {
         if (table.roles().time().isEmpty() && !table.groups().isEmpty()) {
             throw noTime();
         }
-        timeName = table.roles().time().orElse("Time");
+        timeName = timeName(table.roles());
         String time = Warnings.quote(timeName);
         boolean plainStep =
                 settings.every().filter(step -> step.unit() == Step.Unit.NUMBER).isPresent();
@@ -81,6 +83,13 @@ final class Readings {
                 + " times was found. Choose the time column (" + SettingName.TIME
                 + "). If the times are the names of the columns, say"
                 + " so (" + SettingName.TIMES_ACROSS + ").");
+    }
+
+    /** The name of the result's time. That of a part, such as "year", would not suit the whole. */
+    static String timeName(Roles roles) {
+        return roles.time()
+                .filter(name -> !name.equals(roles.timeParts().get(TimePart.YEAR)))
+                .orElse("Time");
     }
 
     String timeName() {

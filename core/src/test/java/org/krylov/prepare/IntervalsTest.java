@@ -121,6 +121,26 @@ class IntervalsTest {
     }
 
     @Test
+    void datesAsNumbersOrInPartsAreCutByTheCalendar() {
+        LocalDate start = LocalDate.of(2025, 1, 1);
+        Sheet days = Sheet.of("Units", Sheet.wave(59, 1));
+        Sheet numbered = days.with(
+                "Time",
+                ColumnType.INTEGER,
+                row -> Long.valueOf(start.plusDays(row).toString().replace("-", "")));
+        Sheet parts = days.with("year", ColumnType.INTEGER, row -> 2025L)
+                .with("month", ColumnType.INTEGER, row ->
+                        (long) start.plusDays(row).getMonthValue())
+                .with("day", ColumnType.INTEGER, row ->
+                        (long) start.plusDays(row).getDayOfMonth());
+        for (Sheet table : List.of(numbered, parts)) {
+            Prepared months = Prepared.of(table, "1mo", Combine.COUNT);
+            assertThat(months.stamps()).containsExactly("2025-01-01", "2025-02-01");
+            assertThat(months.table().numbers("Count")).containsExactly(31, 28);
+        }
+    }
+
+    @Test
     void plainNumbersTakeAPlainStep() {
         Sheet readings = Sheet.ofRows(12)
                 .with("Time", ColumnType.NUMBER, row -> row / 20.0)

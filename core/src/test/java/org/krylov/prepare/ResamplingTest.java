@@ -167,8 +167,7 @@ class ResamplingTest {
         Sheet north = tag("Flow", minute -> minute < 300).then(tag("Level", minute -> minute < 300));
         Sheet export = north.with("Site", ColumnType.TEXT, row -> "North")
                 .then(tag("Flow", minute -> minute < 120).with("Site", ColumnType.TEXT, row -> "South"));
-        Sheet wide = Prepared.of(
-                        export, TableSettings.FIND_ROLES.withKeys(List.of("Site")), settings("1h", Combine.MAX, "Tag"))
+        Sheet wide = Prepared.of(export, TableSettings.FIND_ROLES, settings("1h", Combine.MAX, "Tag"))
                 .table();
         assertThat(wide.names()).containsExactly("Site", "Time", "Flow", "Level");
         assertThat(of(wide, "Site", "North").numbers("Level")).containsExactly(59, 119, 179, 239, 299);
