@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class SeriesJoin {
     private SeriesJoin() {}
 
-    /** The second goes on in the first one's last stretch, after so many blank rows. */
+    /** The second goes on in the first one's last stretch, after so many blank rows. Context that the first lacks is missing. */
     public static Series of(Series first, int blanks, Series second) {
         int shift = first.rows() + blanks;
         double[][] channels = new double[first.channels()][];
@@ -23,7 +23,10 @@ public final class SeriesJoin {
                 .toArray();
         List<ContextColumn> context = new ArrayList<>();
         for (ContextColumn later : second.context()) {
-            ContextColumn earlier = first.context().get(context.size());
+            ContextColumn earlier = first.context().stream()
+                    .filter(column -> column.name().equals(later.name()))
+                    .findFirst()
+                    .orElseGet(() -> later.withValues(values(new double[0], first.rows(), new double[0])));
             Map<Double, String> words = new HashMap<>(earlier.words());
             words.putAll(later.words());
             context.add(new ContextColumn(

@@ -17,12 +17,18 @@ import org.krylov.time.Pace;
  * @param marked whether the user has said which rows are normal
  */
 record Intake(Continuation rows, Pace pace, int from, int to, BitSet normal, boolean marked, Learning before) {
-    /** The rows that are marked in this channel, and come after the last that was marked before. */
-    static Intake ofMarked(Continuation rows, Pace pace, int channel, Learning before) {
+    /**
+     * The rows that are marked in this channel, and come after the last that was marked before.
+     *
+     * @param gathered how many of the remembered rows are marked ones that were too few to learn from
+     */
+    static Intake ofMarked(Continuation rows, Pace pace, int channel, int gathered, Learning before) {
         Group group = rows.group();
-        int from = rows.firstAfter(before.lastMarked());
+        int own = rows.firstAfter(before.lastMarked());
+        int from = Math.max(-group.earlierRows(), own - gathered);
         BitSet normal = new BitSet();
-        for (int first = from, end; first < group.rows(); first = end) {
+        normal.set(0, own - from);
+        for (int first = own, end; first < group.rows(); first = end) {
             end = (int) Math.min(group.rows(), first + (1L << 16));
             double[] marks = group.values(channel, first, end);
             for (int i = 0; i < marks.length; i++) {
@@ -74,6 +80,12 @@ record Intake(Continuation rows, Pace pace, int from, int to, BitSet normal, boo
             hole = next - (long) end;
             start = next;
         }
+    }
+
+    /** Where the rows are still too few to learn from, the last normal ones wait for more. */
+    Learning gathered() {
+        int waiting = to - from - 1 - normal.previousClearBit(to - from - 1);
+        return rows.seenRows() == to ? before : new Learning(-1, rows.position(to - 1), waiting, false);
     }
 
     /** @param newcomer as in {@link Learning} */

@@ -127,14 +127,18 @@ final class ModelUpdater {
                 group.key(),
                 intake,
                 refitted,
-                new GroupMemory(rows.lastRows(remembered), intake.after(newcomer), calmRows));
+                new GroupMemory(
+                        rows.lastRows(remembered),
+                        operators.isEmpty() ? intake.gathered() : intake.after(newcomer),
+                        calmRows));
     }
 
     private Intake intake(
             Continuation rows, Pace pace, Learning before, Optional<Model.Learnt> learnt, int most, Monitor monitor) {
         Group group = rows.group();
         if (settings.normalColumn().isPresent()) {
-            return Intake.ofMarked(rows, pace, header.roles().signals().size(), before);
+            return Intake.ofMarked(
+                    rows, pace, header.roles().signals().size(), learnt.isEmpty() ? before.waitingRows() : 0, before);
         }
         if (learnt.isEmpty()) {
             return Intake.ofAll(rows, pace, -group.earlierRows(), group.rows(), before);

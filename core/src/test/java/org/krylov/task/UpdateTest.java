@@ -128,6 +128,27 @@ class UpdateTest {
     }
 
     @Test
+    void soIsAGroupWhoseMarkedRowsComeAFewAtATime() {
+        Sheet added = marked(flow(25, row -> 10).named("new"));
+        Schedule model = Schedule.learn(folder, flow(100, row -> 0).named("old"), FLEET);
+        for (int from = 0; from < 20; from += 5) {
+            model.update(added.slice(from, from + 5));
+        }
+        assertThat(model.score(added.slice(20, 25)).scores()).doesNotContain(Double.NaN);
+    }
+
+    @Test
+    void aModelWithContextStillFindsAFaultAfterAnUpdate() {
+        Sheet all = flow(1_200, row -> row / 60 % 2 * 2 + (isFault(row, 1_110) ? 4 : 0))
+                .with("mode", ColumnType.TEXT, row -> row / 60 % 2 == 0 ? "low" : "high");
+        Schedule model = Schedule.learn(folder, all.slice(0, 700), FLOW.withContext(List.of("mode")));
+        assertThat(model.update(all.slice(700, 1_000)).summary()).doesNotContain("normal: 0.");
+        double[] scores = model.score(all.slice(1_000, 1_200)).scores();
+        assertThat(flagged(scores, 0, 110)).isLessThan(3);
+        assertThat(flagged(scores, 110, 130)).isGreaterThan(10);
+    }
+
+    @Test
     void aSharedModelLearnsFromEveryGroup() {
         Sheet one = flow(600, row -> 0).named("one");
         Sheet other = flow(900, row -> 3).named("other");
