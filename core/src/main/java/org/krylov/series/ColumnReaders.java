@@ -66,9 +66,12 @@ final class ColumnReaders {
         all.addAll(context);
         time.ifPresent(all::add);
         numericTimes.stream().filter(candidate -> !channels.contains(candidate)).forEach(all::add);
-        // The extra channels are computed from the results of scoring.
-        Stream<Column> results =
-                plan.columns().stream().filter(column -> !extras.isEmpty() && ScoreColumn.isOutput(column));
+        // An extra channel is computed from the results of scoring, or names its column.
+        Stream<Column> results = Stream.concat(
+                plan.columns().stream().filter(column -> !extras.isEmpty() && ScoreColumn.isOutput(column)),
+                extras.stream()
+                        .flatMap(extra ->
+                                extra instanceof ColumnChannel own ? Stream.of(own.column()) : Stream.empty()));
         plan.timeParts().values().forEach(part -> timePositions.add(plan.position(part)));
         positions = withTime(
                 plan,

@@ -1,16 +1,16 @@
 package org.krylov.task;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
+import org.krylov.series.ColumnChannel;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
 import org.krylov.time.TextProbe;
 
 /** Reads the column in which the user says which rows are normal: 1 for those, and 0 for others and empty cells. */
-final class NormalColumn implements ToDoubleFunction<Rows> {
+final class NormalColumn implements ColumnChannel {
     private static final Pattern YES = Pattern.compile("(?iu)true|yes|y|x|normal|ok|good|wahr|ja");
     private static final Pattern NO = Pattern.compile("(?iu)false|no|n|abnormal|anomaly|fault|failure|bad|falsch|nein");
 
@@ -28,6 +28,11 @@ final class NormalColumn implements ToDoubleFunction<Rows> {
         if (column.type().isTemporal()) {
             throw refusal("dates or times");
         }
+    }
+
+    @Override
+    public Column column() {
+        return column;
     }
 
     @Override
