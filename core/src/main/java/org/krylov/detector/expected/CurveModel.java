@@ -103,6 +103,9 @@ final class CurveModel {
         /** The mean square of the latest trusted rows' errors, each as a share of its margin. */
         private double strain;
 
+        /** The same without the rows that a flag would take back. */
+        private double settledStrain;
+
         /** As {@link Predictor.Run#next}, in the curve's unit. */
         Band next(double[] trusted, int rows, Predictor.Breaks breaks) {
             double[] scaled = scale.apply(trusted);
@@ -110,6 +113,7 @@ final class CurveModel {
                     runs.stream().map(run -> run.next(scaled, rows, breaks)).toList();
             Band band = Band.unknown(rows);
             for (int row = 0; row < rows; row++) {
+                strain = row > 0 && breaks.flagged().get(row - 1) ? settledStrain : strain;
                 for (int index = 0; index < runs.size() && Double.isNaN(band.expected()[row]); index++) {
                     double value = predictions.get(index).values[row];
                     double deviation = Math.sqrt(predictions.get(index).variances[row]);
@@ -125,6 +129,7 @@ final class CurveModel {
                     if (share < Double.POSITIVE_INFINITY
                             && !predictions.get(index).holes.get(row)) {
                         strain += (Math.pow(Math.min(share, 2 * wider), 2) - strain) / STRAIN_ROWS;
+                        settledStrain = predictions.get(index).doubts.get(row) ? settledStrain : strain;
                     }
                 }
             }

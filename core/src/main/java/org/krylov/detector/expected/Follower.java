@@ -10,12 +10,10 @@ final class Follower {
     private static final double SURPRISE = 3.5;
     private static final int ROWS_TO_RETURN = 3;
 
-    /** A flag may come so many rows after a surprise. */
-    private static final int LATEST_FLAG = 64;
-
-    /** A fault is taken to go on after its flags for so many rows, and as many more as were flagged, up to the most. */
+    /** A fault is taken to go on after its flags for so many rows, and as many more as were flagged. */
     private static final int LEAST_HOLE = 8;
 
+    /** A surprise that no flag has followed within so many rows stands. */
     private static final int LONGEST_HOLE = 128;
 
     private Drift.Filter filter;
@@ -31,6 +29,11 @@ final class Follower {
     /** Whether the rows since the last flag have not come back, and so count as part of its fault. */
     boolean isInHole() {
         return unswayed != null && flagged > 0;
+    }
+
+    /** Whether a flag could still take the latest rows back. */
+    boolean isInDoubt() {
+        return unswayed != null;
     }
 
     /** The filter that speaks for the next row. */
@@ -59,9 +62,10 @@ final class Follower {
         filter.see(left);
         if (!Double.isNaN(left)) {
             inside = surprising ? 0 : inside + 1;
-            int patience = flagged > 0 ? Math.min(LONGEST_HOLE, LEAST_HOLE + flagged) : LATEST_FLAG;
-            if (unswayed == null || inside >= ROWS_TO_RETURN || ++unflagged > patience) {
+            if (inside >= ROWS_TO_RETURN || ++unflagged > LONGEST_HOLE) {
                 unswayed = null;
+            }
+            if (unswayed == null || unflagged > LEAST_HOLE + flagged) {
                 flagged = 0;
             }
         }

@@ -27,6 +27,9 @@ record Predictor(Course course, Drift drift) {
         /** The unflagged rows that still belong to a fault. */
         final BitSet holes = new BitSet();
 
+        /** The rows that a later flag would take back. */
+        final BitSet doubts = new BitSet();
+
         /** The part of each variance that no neighbouring row tells of. */
         private final double[] noises;
 
@@ -190,6 +193,7 @@ record Predictor(Course course, Drift drift) {
             } else {
                 follower.see(value - onCourse, spread);
             }
+            into.doubts.set(row, follower.isInDoubt());
             into.holes.set(row, follower.isInHole());
             tracker.see(follower.isInHole() ? Double.NaN : value);
         }

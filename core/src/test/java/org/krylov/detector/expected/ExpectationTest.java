@@ -114,6 +114,7 @@ class ExpectationTest {
             assertThat(error(band, cycle.course(), cycle.from() + 21, cycle.to()))
                     .as("%d normal rows, fault from %d", normalRows, cycle.from())
                     .isLessThan(cycle.noise());
+            assertThat(band.width(cycle.from() + 30) / 2).isLessThan(4.5 * cycle.noise());
         }
     }
 
