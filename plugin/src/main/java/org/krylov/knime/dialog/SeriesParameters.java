@@ -120,7 +120,7 @@ public final class SeriesParameters implements NodeParameters {
     @Persist(configKey = "find_roles")
     boolean findRoles = true;
 
-    @Widget(title = "Keep the codes for no value, such as -9999, as readings", description = """
+    @Widget(title = "Keep the codes for no value (such as -9999)", description = """
             Otherwise, if the node works out what each column is, such a code counts as missing where it recurs far outside \
             all other values.""")
     @Advanced

@@ -32,7 +32,7 @@ final class ForecasterParameters implements NodeParameters {
     @Section(title = "Forecast")
     interface ForecastSection {}
 
-    @Section(title = "Series")
+    @Section(title = "Your table")
     @After(ForecastSection.class)
     interface SeriesSection {}
 
@@ -48,7 +48,7 @@ final class ForecasterParameters implements NodeParameters {
     @Persist(configKey = "horizon")
     int horizon = ForecastSettings.DEFAULT.horizon();
 
-    @Widget(title = "Interval level (0.9 is 90%)", description = """
+    @Widget(title = "Confidence interval (0.9 is 90%)", description = """
             The share of future values that should fall between the lower and the upper bound.""")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestLevel.class)
     @Layout(ForecastSection.class)

@@ -1,6 +1,7 @@
 package org.knime.node.parameters.updates;
 
 import java.util.function.Supplier;
+import org.knime.core.webui.node.dialog.defaultdialog.util.updates.StateComputationFailureException;
 import org.knime.node.parameters.NodeParametersInput;
 
 public interface StateProvider<S> {
@@ -12,5 +13,5 @@ public interface StateProvider<S> {
 
     default void init(StateProviderInitializer initializer) {}
 
-    S computeState(NodeParametersInput input);
+    S computeState(NodeParametersInput input) throws StateComputationFailureException;
 }
