@@ -157,11 +157,11 @@ public final class Samples {
         write("tags.csv", lines);
     }
 
-    /** The daily sales of four products in three stores, with a weekly cycle: 40 weeks. */
+    /** The daily sales of four products in three stores, with a weekly cycle: three years. */
     private void sales() throws IOException {
         Random random = new Random(6);
-        Fault empty = plant("sales.csv", "South / Milk", at(241, 0), 72, 1440, "Units", "The cooler fails and the shelf stays empty");
-        Fault rush = plant("sales.csv", "Harbour / Coffee", at(260, 0), 24, 1440, "Units", "A wrong price tag starts a rush");
+        Fault empty = plant("sales.csv", "South / Milk", at(1004, 0), 72, 1440, "Units", "The cooler fails and the shelf stays empty");
+        Fault rush = plant("sales.csv", "Harbour / Coffee", at(1051, 0), 24, 1440, "Units", "A wrong price tag starts a rush");
         double[] week = {0.85, 0.8, 0.85, 0.95, 1.2, 1.4, 0.95};
         List<String> lines = new ArrayList<>(List.of("Store,Product,Date,Units"));
         for (String store : List.of("North", "South", "Harbour")) {
@@ -169,7 +169,7 @@ public final class Samples {
                 String series = store + " / " + product;
                 double level = 150 + 300 * random.nextDouble();
                 Drift demand = new Drift(random, 0.8, 0.02);
-                for (int day = 0; day < 40 * 7; day++) {
+                for (int day = 0; day < 156 * 7; day++) {
                     LocalDateTime time = at(day, 0);
                     double usual = level * week[day % 7] * (1 + demand.next());
                     double mean = usual * (empty.holds(series, time) ? 0.1 : rush.holds(series, time) ? 2.2 : 1);

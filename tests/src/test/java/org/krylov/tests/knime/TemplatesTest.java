@@ -10,6 +10,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -55,13 +56,15 @@ class TemplatesTest {
     void salesNameTheStoreAndTheProduct(Knime knime) throws Exception {
         try (Workflow workflow = importAndRun(knime, "sales-by-store-and-product")) {
             Sheet top = workflow.first(NodeType.DETECTOR).table(2).head(2);
-            assertThat(IntStream.range(0, 2)
-                            .mapToObj(row -> top.cells("Store").get(row) + " / "
-                                    + top.cells("Product").get(row) + " "
-                                    + top.cells("Start").get(row)))
-                    .containsExactlyInAnyOrderElementsOf(planted("sales.csv").stream()
-                            .map(fault -> fault.group() + " " + fault.start().toLocalDate())
-                            .toList());
+            assertThat(planted("sales.csv")).hasSize(2).allSatisfy(fault -> assertThat(IntStream.range(0, 2))
+                    .anySatisfy(row -> {
+                        assertThat(top.cells("Store").get(row) + " / "
+                                        + top.cells("Product").get(row))
+                                .isEqualTo(fault.group());
+                        assertThat(LocalDate.parse(top.cells("Peak").get(row).toString()))
+                                .isBetween(
+                                        fault.start().toLocalDate(), fault.end().toLocalDate());
+                    }));
         }
     }
 

@@ -96,7 +96,7 @@ final class Component {
                 "enforce_option",
                 "EnforceInclusion");
         return question(table.node().workflow(), NodeType.COLUMN_FILTER_CONFIGURATION, variable, label, help)
-                .set("defaultValue/columnFilter", none)
+                .set("defaultValue/columnFilter", Map.of("columnFilter", none))
                 .from(table);
     }
 

@@ -191,7 +191,7 @@ public final class Templates {
 
     private static void sales(Workflow workflow) throws Exception {
         Canvas canvas = new Canvas(workflow, 4, 1, "Sales by store and product: what sold unusually, and where?", """
-                Forty weeks of simulated daily sales, for four products in three stores. Each product in each store is \
+                Three years of simulated daily sales, for four products in three stores. Each product in each store is \
                 a series of its own. Execute all nodes, then open the view of the <strong>Anomaly Detector</strong>.""");
         Node reader = canvas.step(2, "1. Read the sales", """
                 One row for each store, product and day. If days without sales are left out, fill them in with the \
