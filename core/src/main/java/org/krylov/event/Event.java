@@ -35,7 +35,7 @@ public record Event(
 
     /**
      * @param rows how many readings are missing
-     * @param lasting whether data came before it, and none has come since
+     * @param lasting whether the group has had no data at all since
      * @param end the table's last time if the group's rows stop before that; else null
      */
     public record Silence(

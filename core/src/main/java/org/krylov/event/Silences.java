@@ -177,6 +177,7 @@ final class Silences {
             int first = blank ? pause.before() + 1 : pause.before();
             int last = Math.min(group.rows() - 1, blank ? pause.after() - 1 : pause.after());
             int rows = (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(missed.due() / step)));
+            boolean ofAll = names.isEmpty() || channels.length == 1;
             boolean toEnd = pause.after() == group.rows();
             String length = timeline.isTimed() ? words.length(pause.to() - pause.from() - step) : TimeWords.rows(rows);
             String sentence = subject(names) + Sentences.where(table, group) + (toEnd ? " has had" : " had")
@@ -192,7 +193,7 @@ final class Silences {
                     Double.NaN,
                     names.isEmpty() ? null : names.get(0),
                     new Account(Kind.NO_DATA, Double.NaN, Double.NaN, sentence),
-                    new Event.Silence(rows, toEnd && pause.before() >= 0, end.orElse(null)));
+                    new Event.Silence(rows, toEnd && ofAll && pause.before() >= 0, end.orElse(null)));
         }
 
         private String subject(List<String> names) {

@@ -34,7 +34,7 @@ final class ExpectedValues {
     private final Warnings warnings;
     private final int[] channels;
     private final Optional<Holidays> holidays;
-    private final boolean explained;
+    private final int contextColumns;
     private final boolean shared;
     private volatile Optional<Expectation> ofSharedModel = Optional.empty();
 
@@ -53,7 +53,7 @@ final class ExpectedValues {
                 .mapToInt(table.roles().signals()::indexOf)
                 .toArray();
         holidays = header.fit().holidays().filter(code -> settings.expected()).map(Holidays::of);
-        explained = holidays.isPresent() || !header.roles().context().isEmpty();
+        contextColumns = header.roles().context().size();
         shared = header.shared();
     }
 
@@ -109,11 +109,10 @@ final class ExpectedValues {
     /** A model that all groups share is learnt from once. */
     private Optional<Expectation> expectation(SeriesModel model, Monitor monitor) {
         Optional<Expectation> found = ofSharedModel.or(() -> model.normalRows()
-                // The rows that a model keeps have neither their context nor their dates.
-                .filter(rows -> !explained)
+                .filter(rows -> rows.get(0).context().size() == contextColumns)
                 .map(rows ->
                         rows.stream().map(series -> series.select(channels)).toList())
-                .map(rows -> new Expectation(rows, Optional.empty(), settings, monitor)));
+                .map(rows -> new Expectation(rows, holidays, settings, monitor)));
         ofSharedModel = found.filter(known -> shared);
         return found;
     }

@@ -98,6 +98,12 @@ class SilencesTest {
     }
 
     @Test
+    void oneBlankSignalDoesNotOutrankAFaultOfTheOthers() {
+        Sheet events = AccountsTest.events(blank(pump(600), "Level", row -> row >= 400), row -> row == 500);
+        assertThat(events.column("Kind")).hasSize(2).endsWith("no data");
+    }
+
+    @Test
     void batchesThatFollowEachOtherAreNoSilence() {
         Sheet batches = pump(900).with("machine", ColumnType.TEXT, row -> "Batch " + row / 300);
         assertThat(AccountsTest.events(batches, row -> false, FLEET).size()).isZero();
