@@ -66,8 +66,27 @@ public final class NormalRows {
     }
 
     public static NormalRows of(List<Series> normal, Monitor monitor) {
+        return of(normal, most(normal), monitor);
+    }
+
+    private static int most(List<Series> normal) {
+        return Math.max(MOST_ROWS / 8, Math.min(MOST_ROWS, MOST_VALUES / normal.get(0).channels()));
+    }
+
+    /** The same choice of rows as they are, with their context and times: one series for each stretch. */
+    public static List<Series> chosen(List<Series> normal) {
+        List<Block> stretches = new ArrayList<>();
+        for (Block block : choose(normal, most(normal))) {
+            int from = block.startsStretch ? block.from : stretches.remove(stretches.size() - 1).from;
+            stretches.add(new Block(block.series, from, block.to, true));
+        }
+        return stretches.stream().map(block -> block.series.slice(block.from, block.to)).toList();
+    }
+
+    /** The same with at most about so many rows. */
+    public static NormalRows of(List<Series> normal, int most, Monitor monitor) {
         int channels = normal.get(0).channels();
-        List<Block> blocks = choose(normal, Math.max(MOST_ROWS / 8, Math.min(MOST_ROWS, MOST_VALUES / channels)));
+        List<Block> blocks = choose(normal, most);
         IntStream.Builder starts = IntStream.builder().add(0);
         int rows = 0;
         for (Block block : blocks) {

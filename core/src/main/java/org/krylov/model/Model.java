@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.krylov.codec.Decoder;
 import org.krylov.detector.SeriesModel;
+import org.krylov.detector.context.ContextModel;
 import org.krylov.detector.format1.Format1Model;
 import org.krylov.detector.published.PublishedModel;
 import org.krylov.detector.standard.StandardModel;
@@ -142,6 +143,13 @@ public final class Model implements AutoCloseable {
     }
 
     private SeriesModel decode(Decoder in) {
+        Roles roles = header().roles();
+        return header().hasContext()
+                ? ContextModel.read(in, roles.signals().size(), roles.context().stream().sorted().toList(), this::decodePlain)
+                : decodePlain(in);
+    }
+
+    private SeriesModel decodePlain(Decoder in) {
         if (header().isPublished()) {
             return PublishedModel.read(in);
         }

@@ -40,6 +40,11 @@ public record ModelHeader(
         return fit.estimator() instanceof Published;
     }
 
+    /** Whether context columns or public holidays explain the signals. */
+    public boolean hasContext() {
+        return !roles.context().isEmpty() || fit.holidays().isPresent();
+    }
+
     public byte[] toBytes() {
         Encoder out = new Encoder();
         // Format 1 starts with a count, so a negative number tells the later ones from it.

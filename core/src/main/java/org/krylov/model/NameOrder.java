@@ -110,7 +110,7 @@ public final class NameOrder {
                 .sorted(Comparator.comparingInt(this::restored))
                 .map(scores.perSignal()::get)
                 .toList();
-        return new SeriesScores(scores.score(), contributor, perSignal, scores.details());
+        return new SeriesScores(scores.score(), contributor, perSignal, scores.details(), scores.notes());
     }
 
     private FitFacts restored(FitFacts facts) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
+import org.krylov.detector.context.ContextEstimator;
+import org.krylov.time.Holidays;
 import org.krylov.detector.published.PublishedEstimator;
 import org.krylov.detector.standard.StandardEstimator;
 import org.krylov.detector.window.WindowEstimator;
@@ -84,7 +86,7 @@ final class FitInput {
         Estimator estimator = fit.estimator() instanceof EstimatorSettings.Published published
                 ? new PublishedEstimator(published, fit.scaling(), header.embedding())
                 : blockEstimator(((EstimatorSettings.Block) fit.estimator()).seed(), header);
-        return new NameOrder(header).around(estimator);
+        return new NameOrder(header).around(header.hasContext() ? new ContextEstimator(estimator, fit.holidays().map(Holidays::of)) : estimator);
     }
 
     private static Estimator blockEstimator(long seed, ModelHeader header) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
@@ -29,6 +30,8 @@ final class TableScorer implements AutoCloseable {
             "No row{first} gets a score: there are too few values in a row for the model's window.",
             "{n} groups get no score, as they have too few values in a row for the model's window (first: the"
                     + " rows{first}).");
+
+    private static final Topic NOTES = new Topic(11, "{first}", "{first} There are more such cases.");
 
     /** The share of a group's time that its scores take, where expected values follow. */
     private static final double SCORING_SHARE = 0.6;
@@ -126,6 +129,7 @@ final class TableScorer implements AutoCloseable {
                     ? model.scoreInTable(placed, trainingRows.getAsInt() - from, settings, share)
                     : model.score(placed, settings, share);
             output.put(results, group, (int) first, scores, (int) first - from, end - (int) first);
+            report(group, scores, first - start);
             scored += count(scores, (int) first - from, end - from);
         }
         return scored;
@@ -143,8 +147,15 @@ final class TableScorer implements AutoCloseable {
     void put(Group group, SeriesScores scores, Pace pace) {
         group.reportSpacing(pace, warnings);
         output.put(results, group, 0, scores, 0, group.rows());
+        report(group, scores, 0);
         coverage.add(group, count(scores, 0, group.rows()));
         expected.add(group, Optional.empty(), pace, withoutProgress);
+    }
+
+    private void report(Group group, SeriesScores scores, long row) {
+        warnings.add(NOTES, scores.notes().isEmpty() ? 0 : 1, (long) group.index() << Integer.SIZE | row, () -> scores.notes().stream()
+                .map(note -> group.subject() + " " + note)
+                .collect(Collectors.joining(" ")));
     }
 
     /** What the scores say of rows that have been scored; see {@link JudgedRows}. */

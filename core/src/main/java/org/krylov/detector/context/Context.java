@@ -152,7 +152,7 @@ public final class Context {
         }
         return Arrays.stream(unseen).boxed().findFirst().map(first -> {
             double value = column.values()[first];
-            return "has " + (unseen.length == 1 ? "1 row" : unseen.length + " rows") + " where " + named
+            return "has rows where " + named
                     + " is unlike any in the normal rows (first: "
                     + (Double.isNaN(value) ? "blank" : Warnings.quote(column.text(value)))
                     + "). Signals that depend on it may not be judged there. Learn from rows with such values too.";

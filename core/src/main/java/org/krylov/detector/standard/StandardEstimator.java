@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.NormalRows;
 import org.krylov.detector.Progress;
@@ -47,13 +49,15 @@ public final class StandardEstimator implements Estimator {
         NormalRows kept = NormalRows.of(normal, monitor);
         SignalFit fit = signalFit(normal);
         Progress progress = new Progress(monitor, kept.channels(), "Learning");
+        Joining joining = Joining.fit(normal, kept, false, monitor);
         List<SignalModel> signals = Parallel.map(kept.channels(), monitor, signal -> {
-            SignalModel model = SignalModel.fit(kept.channel(signal), fit, monitor);
+            ReadingPace own = joining.readings().get(signal);
+            SignalModel model = SignalModel.fit(own.thinned(kept.channel(signal)), own.inSteps(fit), monitor);
             progress.advance();
             return model;
         });
         requireEvidence(signals.stream().map(model -> model.evidence().values()).toList());
-        return new StandardModel(rows, kept, signals, fit);
+        return new StandardModel(rows, kept, signals, joining, fit);
     }
 
     @Override
@@ -65,19 +69,21 @@ public final class StandardEstimator implements Estimator {
         long rows = requireRows(List.of(series));
         SignalFit fit = signalFit(List.of(series));
         List<List<Evidence>> evidence = new ArrayList<>(Collections.nCopies(series.channels(), List.of()));
-        List<double[]> scores = Parts.score(series, Parts.TABLE_MARGIN, monitor, (signal, part, from) -> {
-            TableReference table = TableReference.alone(part, fit, settings, monitor);
+        Joining joining = Joining.fit(List.of(series), NormalRows.of(List.of(series), monitor), true, monitor);
+        List<double[]> scores = Parts.score(series, Parts.TABLE_MARGIN, monitor, (signal, part, from) -> joining.score(signal, part, Alignment.CENTRED, steps -> {
+            TableReference table = TableReference.alone(steps, joining.readings().get(signal).inSteps(fit), settings, monitor);
             if (from == 0) {
                 evidence.set(signal, table.evidence());
             }
             return table.scores();
-        });
+        }));
         requireEvidence(evidence);
         List<Integer> constant =
                 SignalScale.fit(List.of(series), Scaling.STANDARD).constantSignals();
         return new SelfScored(
-                StrongestSignal.of(scores, settings.perSignal()), StandardModel.facts(rows, evidence, constant));
+                joining.scores(series, scores, scores, settings, monitor), StandardModel.facts(rows, evidence, joining, constant));
     }
+
 
     private SignalFit signalFit(List<Series> normal) {
         int[] suggested = normal.stream()

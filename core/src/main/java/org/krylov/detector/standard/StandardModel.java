@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
@@ -25,55 +26,70 @@ import org.krylov.settings.ScoreSettings;
 
 /** What the default estimator learnt. */
 public final class StandardModel implements SeriesModel {
+    /** The share of the time that judging against the table takes. */
+    private static final double TABLE_SHARE = 0.75;
+
     private final long trainingRows;
     private final NormalRows normal;
     private final List<SignalModel> signals;
+    private final Joining joining;
     private final SignalFit fit;
 
-    StandardModel(long trainingRows, NormalRows normal, List<SignalModel> signals, SignalFit fit) {
+    StandardModel(long trainingRows, NormalRows normal, List<SignalModel> signals, Joining joining, SignalFit fit) {
         this.trainingRows = trainingRows;
         this.normal = normal;
         this.signals = signals;
+        this.joining = joining;
         this.fit = fit;
     }
 
     @Override
     public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
+        List<double[]> scores = ownScores(series, settings, monitor);
+        return joining.scores(series, scores, scores, settings, monitor);
+    }
+
+    private List<double[]> ownScores(Series series, ScoreSettings settings, Monitor monitor) {
         int margin = facts().reach(settings.alignment()).history();
-        List<double[]> scores = Parts.score(series, margin, monitor, (signal, part, from) -> signals.get(signal)
-                .score(part, settings, monitor));
-        return StrongestSignal.of(scores, settings.perSignal());
+        return Parts.score(series, margin, monitor, (signal, part, from) -> joining.score(signal, part, settings.alignment(), steps -> signals.get(signal).score(steps, settings, monitor)));
     }
 
     @Override
     public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
         int margin = Math.max(Parts.TABLE_MARGIN, facts().centred().history());
-        List<double[]> scores = Parts.score(series, margin, monitor, (signal, part, from) -> {
-            int known = Math.max(0, Math.min(part.rows(), trainingRows - from));
-            return TableReference.beside(signals.get(signal), part, known, fit, settings, monitor)
-                    .scores();
+        double share = signals.size() > 1 ? TABLE_SHARE : 1;
+        List<double[]> scores = Parts.score(series, margin, monitor.part(0, share), (signal, part, from) -> {
+            ReadingPace readings = readings(signal);
+            int known = Math.max(0, Math.min(part.rows(), trainingRows - from)) / readings.every();
+            return joining.score(signal, part, Alignment.CENTRED, steps -> TableReference.beside(signals.get(signal), steps, known, readings.inSteps(fit), settings, monitor)
+                    .scores());
         });
-        return StrongestSignal.of(scores, settings.perSignal());
+        List<double[]> novelty = signals.size() > 1 ? ownScores(series, settings, monitor.part(share, 1)) : scores;
+        return joining.scores(series, scores, novelty, settings, monitor);
+    }
+
+    private ReadingPace readings(int signal) {
+        return joining.readings().get(signal);
     }
 
     @Override
     public FitFacts facts() {
         return facts(
                 trainingRows,
-                signals.stream().map(signal -> signal.evidence().values()).toList(),
+                signals.stream().map(signal -> signal.evidence().values()).toList(), joining,
                 IntStream.range(0, signals.size())
                         .filter(signal -> signals.get(signal).isConstant())
                         .boxed()
                         .toList());
     }
 
-    static FitFacts facts(long rows, List<? extends Collection<Evidence>> signals, List<Integer> constant) {
+    static FitFacts facts(long rows, List<? extends Collection<Evidence>> signals, Joining joining, List<Integer> constant) {
         List<Evidence> all = signals.stream().flatMap(Collection::stream).toList();
         return new FitFacts(
                 rows,
-                all.stream().map(Evidence::description).distinct().collect(Collectors.joining("; ")),
-                SignalModel.reach(all, Alignment.CENTRED),
-                SignalModel.reach(all, Alignment.LIVE),
+                Stream.concat(all.stream().map(Evidence::description), joining.descriptions()).distinct().collect(Collectors.joining("; ")),
+                joining.reach(signals, Alignment.CENTRED),
+                joining.reach(signals, Alignment.LIVE),
                 Calibration.lowestRate(rows),
                 constant,
                 List.of());
@@ -89,7 +105,7 @@ public final class StandardModel implements SeriesModel {
         return Parallel.map(signals.size(), monitor, index -> {
                     SignalModel signal = signals.get(index);
                     return signal.evidence().get(EvidenceKind.OPERATOR) instanceof OperatorEvidence operator
-                            ? operator.spectrum(index, new Signal(normal.channel(index), signal.scale()), monitor)
+                            ? operator.spectrum(index, new Signal(readings(index).thinned(normal.channel(index)), signal.scale()), monitor)
                             : List.<Mode>of();
                 })
                 .stream()
@@ -100,16 +116,18 @@ public final class StandardModel implements SeriesModel {
     @Override
     public void write(Encoder out) {
         normal.write(out.count(trainingRows));
+        joining.write(out);
         signals.forEach(signal -> signal.write(out));
     }
 
     public static StandardModel read(Decoder in) {
         long trainingRows = in.count();
         NormalRows normal = NormalRows.read(in);
+        Joining joining = Joining.read(in, normal.channels());
         List<SignalModel> signals = IntStream.range(0, normal.channels())
-                .mapToObj(signal -> SignalModel.read(in, normal.channel(signal)))
+                .mapToObj(signal -> SignalModel.read(in, joining.readings().get(signal).thinned(normal.channel(signal))))
                 .toList();
         return new StandardModel(
-                trainingRows, normal, signals, new SignalFit(EnumSet.allOf(EvidenceKind.class), 0, new int[0]));
+                trainingRows, normal, signals, joining, new SignalFit(EnumSet.allOf(EvidenceKind.class), 0, new int[0]));
     }
 }

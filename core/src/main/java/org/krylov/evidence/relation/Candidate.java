@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.krylov.math.RidgeRegression;
 import org.krylov.series.Series;
 
@@ -102,8 +103,10 @@ final class Candidate {
         return -independentRows * Math.log(shareLeftOf(other)) / (terms.size() - other.terms.size());
     }
 
-    Relation relation(Series scaled, List<Window> windows) {
+    /** @param levels for each signal, how many independent ones the normal rows hold */
+    Relation relation(Series scaled, List<Window> windows, double[] levels) {
+ double fewest = Stream.concat(Stream.of(signal), terms.stream().map(Term::signal)).mapToDouble(of -> levels[of]).min().orElseThrow();
         return new Relation(
-                signal, terms, Arrays.stream(weights).boxed().toList(), ErrorScale.fit(heldOut, scaled, windows));
+                signal, terms, Arrays.stream(weights).boxed().toList(), ErrorScale.fit(heldOut, scaled, windows, fewest));
     }
 }

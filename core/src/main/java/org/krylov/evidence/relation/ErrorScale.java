@@ -32,6 +32,9 @@ final class ErrorScale {
     /** No prediction is trusted beyond this share of the signal's deviation. */
     private static final double LEAST_DEVIATION = 1e-3;
 
+    /** A relation that has held at a few levels only may be a little off at others, which long windows would show. */
+    private static final double FREEDOM_PER_LEVEL = 2;
+
     private record Scale(Window window, double deviation, double freedom) {}
 
     /** The mean root of an error's size. Roots are nearly symmetric, and no single row rules their mean. */
@@ -44,8 +47,11 @@ final class ErrorScale {
         this.scales = scales;
     }
 
-    /** @param heldOut an error for each row of {@code normal}, or NaN; at least ten are numbers */
-    static ErrorScale fit(double[] heldOut, Series normal, List<Window> windows) {
+    /**
+     * @param heldOut an error for each row of {@code normal}, or NaN; at least ten are numbers
+     * @param levels at how many independent levels of its signals the prediction has been tried
+     */
+    static ErrorScale fit(double[] heldOut, Series normal, List<Window> windows, double levels) {
         double[] tame = tamed(heldOut);
         double usualSize = Arrays.stream(present(sizes(tame, 0))).average().orElseThrow();
         List<Scale> scales = new ArrayList<>();
@@ -75,6 +81,7 @@ final class ErrorScale {
                 double freedom = window.ofSize
                         ? independentRows(means)
                         : Math.max(independent * variance / rowVariance, Math.min(independent, 3));
+                freedom = window.rows > Window.SHORT.rows ? Math.min(freedom, FREEDOM_PER_LEVEL * levels) : freedom;
                 double deviation = Math.max(Math.sqrt(variance), highest(departures, 1e-3) / THOUSANDTH);
                 scales.add(new Scale(window, window.ofSize ? SIZE_ALLOWANCE * deviation : deviation, freedom));
             }
@@ -155,13 +162,17 @@ final class ErrorScale {
                     double z = window.departure(halves, Math.min(row + ahead, end - 1), start) / scale.deviation();
                     // The logarithm only lowers it.
                     if (z * z / (2 * Math.log(10)) > scores[row]) {
-                        double score = scale.freedom() / 2 * Math.log10(1 + z * z / scale.freedom());
+                        double score = student(z * z, scale.freedom());
                         scores[row] = Math.max(scores[row], score);
                     }
                 }
             }
         }
         return scores;
+    }
+
+    static double student(double square, double freedom) {
+        return freedom / 2 * Math.log1p(square / freedom) / Math.log(10);
     }
 
     void write(Encoder out) {

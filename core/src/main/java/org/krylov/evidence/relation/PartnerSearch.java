@@ -23,6 +23,7 @@ final class PartnerSearch {
     /** A signal of whose variance another leaves less than this share is a copy, which tells nothing. */
     private static final double COPY = 1e-9;
 
+    private static final double CLOSE = 0.2;
     private static final int ROWS_PER_TERM = 10;
 
     private final int allRows;
@@ -84,7 +85,7 @@ final class PartnerSearch {
         int[] candidates = IntStream.range(0, terms.size())
                 .filter(i -> terms.get(i).signal() != signal && allowed.test(terms.get(i)))
                 .filter(i -> accompanies(i, target)
-                        && !isCopy(terms.indexOf(new Term(terms.get(i).signal(), 0)), target))
+                        && !leaves(terms.get(i).signal(), signal, COPY))
                 .toArray();
         Unexplained left = new Unexplained(target);
         List<Term> chosen = new ArrayList<>(given);
@@ -104,14 +105,21 @@ final class PartnerSearch {
         return chosen;
     }
 
+    boolean isClose(int signal, int other) {
+ return leaves(signal, other, CLOSE);
+    }
+
     private boolean accompanies(int term, int target) {
         BitSet both = (BitSet) present.get(term).clone();
         both.and(present.get(target));
         return both.cardinality() >= LEAST_PRESENCE * present.get(target).cardinality();
     }
 
-    private boolean isCopy(int a, int b) {
-        return products[a][b] * products[a][b] >= (1 - COPY) * products[a][a] * products[b][b];
+    /** Whether one signal leaves less than this share of the other's variance. */
+    private boolean leaves(int signal, int other, double share) {
+        int a = terms.indexOf(new Term(signal, 0));
+        int b = terms.indexOf(new Term(other, 0));
+        return products[a][b] * products[a][b] >= (1 - share) * products[a][a] * products[b][b];
     }
 
     /** What the terms chosen so far leave of every term: a Cholesky factorisation, one column at a time. */

@@ -35,13 +35,16 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
     /** The step is judged where it leaves at most this share of the errors of the state, and of the signal's own past. */
     private static final double STEP_SHARE = 0.7;
 
+    /** A signal with fewer independent levels than this is a partner only if it is a close one. */
+    private static final double FEW_LEVELS = 10;
+
     private static final List<Window> LEVEL_WINDOWS = List.of(Window.ROW, Window.SHORT, Window.MEDIUM, Window.LONG);
     private static final List<Window> STATE_WINDOWS = List.of(Window.values());
 
     /** A single wrong step is a jump or a spike, which the signal shows by itself. */
     private static final List<Window> STEP_WINDOWS = List.of(Window.MEDIUM, Window.LONG, Window.NOISE);
 
-    static SignalRelations fit(Series scaled, int signal, PartnerSearch search) {
+    static SignalRelations fit(Series scaled, int signal, PartnerSearch search, double[] levels) {
         Optional<Candidate> mean = Candidate.fit(scaled, signal, List.of());
         if (mean.isEmpty()) {
             return NONE;
@@ -52,7 +55,7 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
             List<Term> terms = search.choose(
                     signal,
                     List.of(),
-                    term -> term.lag() == 0 && !leaders.contains(term.signal()),
+                    term -> term.lag() == 0 && (levels[term.signal()] >= FEW_LEVELS || search.isClose(term.signal(), signal)) && !leaders.contains(term.signal()),
                     leaders.isEmpty() ? MOST_PARTNERS : STAND_INS);
             if (!states.addAll(worthwhile(scaled, signal, terms, 0, mean.get()))) {
                 break;
@@ -60,13 +63,13 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
             leaders.add(terms.get(0).signal());
         }
         List<Relation> relations = new ArrayList<>();
-        states.forEach(state -> relations.add(state.relation(scaled, STATE_WINDOWS)));
-        relations.add(mean.get().relation(scaled, LEVEL_WINDOWS));
+        states.forEach(state -> relations.add(state.relation(scaled, STATE_WINDOWS, levels)));
+        relations.add(mean.get().relation(scaled, LEVEL_WINDOWS, levels));
         Candidate state = states.isEmpty() ? mean.get() : states.get(0);
-        return new SignalRelations(List.copyOf(relations), steps(scaled, signal, search, state));
+        return new SignalRelations(List.copyOf(relations), steps(scaled, signal, search, levels, state));
     }
 
-    private static List<Relation> steps(Series scaled, int signal, PartnerSearch search, Candidate state) {
+    private static List<Relation> steps(Series scaled, int signal, PartnerSearch search, double[] levels, Candidate state) {
         List<Term> own = IntStream.rangeClosed(1, Term.LONGEST_LAG)
                 .mapToObj(lag -> new Term(signal, lag))
                 .toList();
@@ -75,7 +78,7 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
         return alone.stream()
                 .flatMap(past -> worthwhile(scaled, signal, terms, own.size(), past).stream()
                         .filter(step -> Math.max(step.shareLeftOf(past), step.shareLeftOf(state)) < STEP_SHARE))
-                .map(step -> step.relation(scaled, STEP_WINDOWS))
+                .map(step -> step.relation(scaled, STEP_WINDOWS, levels))
                 .toList();
     }
 
@@ -121,6 +124,16 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
                 .filter(state -> !state.terms().isEmpty())
                 .forEach(state -> fillIn(predictions, state.predictions(scaled)));
         return predictions;
+    }
+
+    /** The kurtosis of the best state's errors; NaN without any. */
+    double kurtosis(Series scaled) {
+        if (states.isEmpty()) {
+            return Double.NaN;
+        }
+        double[] errors = ErrorScale.present(states.get(0).errors(scaled));
+        double variance = ErrorScale.meanSquare(errors);
+        return ErrorScale.meanSquare(Arrays.stream(errors).map(error -> error * error / variance).toArray());
     }
 
     /** The rows on which the best relations fail far more than they do elsewhere. */

@@ -118,7 +118,7 @@ class ContextTest {
         assertThat(error(explained, course, row -> row < 1_900)).isLessThan(0.7);
         assertThat(Arrays.copyOfRange(explained.remainder().channel(0), 1_900, 2_000))
                 .containsOnly(Double.NaN);
-        assertThat(explained.notes()).singleElement().asString().contains("100 rows", "'Product'", "'<new>'");
+        assertThat(explained.notes()).singleElement().asString().contains("'Product'", "'<new>'");
     }
 
     @Test

@@ -1,0 +1,119 @@
+package org.krylov.detector.standard;
+
+import java.util.Arrays;
+
+/**
+ * Joins the scores that one row's signals have. It keeps its working arrays, so each thread needs its own.
+ *
+ * <p>The <b>strongest</b> evidence allows for the number p of signals that had the chance. The k-th highest own score
+ * had p/k chances (Simes), and a relation's score p. An own score with ν degrees of freedom has a power law's tail, so c
+ * chances divide it by c<sup>2/ν</sup>; as ν grows, that becomes taking off log₁₀ c. The <b>breadth</b> is the root mean
+ * square of all signals' scores. On/off signals count together as one, by their mean.
+ */
+final class RowJoin {
+    /** Past this a score counts in the breadth by its logarithm, so that no one signal makes it. */
+    private static final double KNEE = 4;
+
+    /** A score s is a squared deviation of about s times this. */
+    private static final double SQUARE_PER_SCORE = 2 * Math.log(10);
+
+    private final double[] freedom;
+
+    /** Each signal's own score, as the high bits, and its number. */
+    private final long[] ranked;
+
+    private int count;
+    private double squares;
+    private double highestRelation;
+    private int switches;
+    private double switchSum;
+    private int highestSwitch;
+    private double highestSwitchScore;
+    private final double[] relations;
+
+    private double strongest;
+    private int blamed;
+
+    /** @param freedom that of each signal's own score */
+    RowJoin(double[] freedom) {
+        this.freedom = freedom;
+        ranked = new long[freedom.length];
+        relations = new double[freedom.length];
+    }
+
+    void clear() {
+        count = 0;
+        squares = 0;
+        highestRelation = 0;
+        switches = 0;
+        switchSum = 0;
+    }
+
+    /**
+     * Scores that are NaN count as 0.
+     *
+     * @param own the signal's own score
+     * @param novelty the same against the training rows alone
+     */
+    void add(int signal, double own, double novelty, double relation, boolean isSwitch) {
+        double known = own > 0 ? own : 0;
+        relations[signal] = relation > 0 ? relation : 0;
+        if (isSwitch) {
+            double score = damped(Math.max(known, relations[signal]));
+            if (switches++ == 0 || score > highestSwitchScore) {
+                highestSwitch = signal;
+                highestSwitchScore = score;
+            }
+            switchSum += score;
+        } else {
+            ranked[count++] = (long) Float.floatToIntBits((float) Math.min(known, Float.MAX_VALUE)) << Integer.SIZE | signal;
+            highestRelation = Math.max(highestRelation, relations[signal]);
+            double wide = damped(novelty > relations[signal] ? novelty : relations[signal]);
+            squares += wide * wide;
+        }
+    }
+
+    private static double damped(double score) {
+        return score > KNEE ? KNEE * (1 + Math.log(score / KNEE)) : score;
+    }
+
+    /** Works the row out; false if no signal was added. */
+    boolean join() {
+        if (switches > 0) {
+            add(highestSwitch, switchSum / switches, switchSum / switches, 0, false);
+        }
+        Arrays.sort(ranked, 0, count);
+        strongest = highestRelation - Math.log10(count);
+        double mostBlame = Double.NEGATIVE_INFINITY;
+        for (int rank = 1; rank <= count; rank++) {
+            int signal = (int) ranked[count - rank];
+            double own = Float.intBitsToFloat((int) (ranked[count - rank] >> Integer.SIZE));
+            if (own > strongest) {
+                strongest = Math.max(strongest, discounted(own, freedom[signal], (double) count / rank));
+            }
+            if (own + relations[signal] > mostBlame) {
+                mostBlame = own + relations[signal];
+                blamed = signal;
+            }
+        }
+        return count > 0;
+    }
+
+    private static double discounted(double score, double freedom, double chances) {
+        double share = Math.pow(chances, -2 / freedom);
+        return share * score - (1 - share) * freedom / SQUARE_PER_SCORE;
+    }
+
+    double strongest() {
+        return Math.max(0, strongest);
+    }
+
+    double breadth() {
+        return Math.sqrt(squares / count);
+    }
+
+    /** The signal with the most score of its own and from its relations: what goes away if it is replaced. */
+    int blamed() {
+        return blamed;
+    }
+}
