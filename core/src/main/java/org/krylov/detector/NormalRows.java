@@ -70,7 +70,8 @@ public final class NormalRows {
     }
 
     private static int most(List<Series> normal) {
-        return Math.max(MOST_ROWS / 8, Math.min(MOST_ROWS, MOST_VALUES / normal.get(0).channels()));
+        return Math.max(
+                MOST_ROWS / 8, Math.min(MOST_ROWS, MOST_VALUES / normal.get(0).channels()));
     }
 
     /** The same choice of rows as they are, with their context and times: one series for each stretch. */
@@ -80,7 +81,9 @@ public final class NormalRows {
             int from = block.startsStretch ? block.from : stretches.remove(stretches.size() - 1).from;
             stretches.add(new Block(block.series, from, block.to, true));
         }
-        return stretches.stream().map(block -> block.series.slice(block.from, block.to)).toList();
+        return stretches.stream()
+                .map(block -> block.series.slice(block.from, block.to))
+                .toList();
     }
 
     /** The same with at most about so many rows. */

@@ -11,7 +11,8 @@ import java.util.List;
  * @param details the published estimator's abnormality, prediction error and prediction strength; else empty
  * @param notes what deserves a warning about these rows, each a sentence without its subject
  */
-public record SeriesScores(double[] score, short[] contributor, List<double[]> perSignal, List<double[]> details, List<String> notes) {
+public record SeriesScores(
+        double[] score, short[] contributor, List<double[]> perSignal, List<double[]> details, List<String> notes) {
     public SeriesScores(double[] score, short[] contributor, List<double[]> perSignal, List<double[]> details) {
         this(score, contributor, perSignal, details, List.of());
     }

@@ -145,7 +145,11 @@ public final class Model implements AutoCloseable {
     private SeriesModel decode(Decoder in) {
         Roles roles = header().roles();
         return header().hasContext()
-                ? ContextModel.read(in, roles.signals().size(), roles.context().stream().sorted().toList(), this::decodePlain)
+                ? ContextModel.read(
+                        in,
+                        roles.signals().size(),
+                        roles.context().stream().sorted().toList(),
+                        this::decodePlain)
                 : decodePlain(in);
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.context.ContextEstimator;
-import org.krylov.time.Holidays;
 import org.krylov.detector.published.PublishedEstimator;
 import org.krylov.detector.standard.StandardEstimator;
 import org.krylov.detector.window.WindowEstimator;
@@ -27,6 +26,7 @@ import org.krylov.settings.TableSettings;
 import org.krylov.state.Embedding;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
+import org.krylov.time.Holidays;
 
 /** What a fit reads and which estimator it uses. Where the table has Delay Embedding's columns, they are the state. */
 final class FitInput {
@@ -86,7 +86,11 @@ final class FitInput {
         Estimator estimator = fit.estimator() instanceof EstimatorSettings.Published published
                 ? new PublishedEstimator(published, fit.scaling(), header.embedding())
                 : blockEstimator(((EstimatorSettings.Block) fit.estimator()).seed(), header);
-        return new NameOrder(header).around(header.hasContext() ? new ContextEstimator(estimator, fit.holidays().map(Holidays::of)) : estimator);
+        return new NameOrder(header)
+                .around(
+                        header.hasContext()
+                                ? new ContextEstimator(estimator, fit.holidays().map(Holidays::of))
+                                : estimator);
     }
 
     private static Estimator blockEstimator(long seed, ModelHeader header) {

@@ -153,9 +153,13 @@ final class TableScorer implements AutoCloseable {
     }
 
     private void report(Group group, SeriesScores scores, long row) {
-        warnings.add(NOTES, scores.notes().isEmpty() ? 0 : 1, (long) group.index() << Integer.SIZE | row, () -> scores.notes().stream()
-                .map(note -> group.subject() + " " + note)
-                .collect(Collectors.joining(" ")));
+        warnings.add(
+                NOTES,
+                scores.notes().isEmpty() ? 0 : 1,
+                (long) group.index() << Integer.SIZE | row,
+                () -> scores.notes().stream()
+                        .map(note -> group.subject() + " " + note)
+                        .collect(Collectors.joining(" ")));
     }
 
     /** What the scores say of rows that have been scored; see {@link JudgedRows}. */

@@ -87,14 +87,19 @@ class PlantTest {
 
     @Test
     void aSlowSensorIsJudgedAtItsOwnPaceAndInPieces(@TempDir Path folder) {
-        double[] oil = noisy(9_000, 0.2, row -> row % 15 != 4
-                ? Double.NaN
-                : 50 + 3 * Math.sin(row / 60.0) * (during(row, 8_000, 8_300) ? 0 : 1));
+        double[] oil = noisy(
+                9_000,
+                0.2,
+                row -> row % 15 != 4
+                        ? Double.NaN
+                        : 50 + 3 * Math.sin(row / 60.0) * (during(row, 8_000, 8_300) ? 0 : 1));
         Sheet sheet = Sheet.of("Oil", oil).with("Speed", wander(9_000, 0.5)).timed();
         Runs.Learnt model = Runs.BLOCK.learn(sheet.slice(0, 6_000), folder);
         Scored scored = model.score(sheet);
         assertThat(scored.top()).isBetween(7_950, 8_350);
-        assertThat(scored.flagged()).filteredOn(row -> during(row, 8_000, 8_300)).hasSizeGreaterThan(150);
+        assertThat(scored.flagged())
+                .filteredOn(row -> during(row, 8_000, 8_300))
+                .hasSizeGreaterThan(150);
         assertThat(blamed(scored)).isEqualTo("Oil");
 
         ScoreSettings live = new ScoreSettings(Alignment.LIVE, 0.001, false);
@@ -116,7 +121,8 @@ class PlantTest {
 
     @Test
     void commandsThatAreSeldomGivenDoNotDrownTheSignalBesideThem() {
-        Sheet sheet = Sheet.of("Heat", noisy(1_500, 0.1, row -> Math.sin(row / 5.0) * (during(row, 1_200, 1_260) ? 3 : 1)));
+        Sheet sheet =
+                Sheet.of("Heat", noisy(1_500, 0.1, row -> Math.sin(row / 5.0) * (during(row, 1_200, 1_260) ? 3 : 1)));
         for (int command = 0; command < 20; command++) {
             sheet = sheet.with("c" + command, noisy(1_500, 0, row -> random.nextInt(700) == 0 ? 1 : 0));
         }
@@ -128,8 +134,10 @@ class PlantTest {
     @Test
     void aHeatingLoadIsNormalInAColdSpellAndNotOnAMildDay(@TempDir Path folder) {
         double[] weather = wander(3_000, 0.98);
-        double[] outside = noisy(3_000, 0.2, row -> during(row, 2_200, 2_250) ? 2 : during(row, 2_600, 2_650) ? 16 : 10 + weather[row]);
-        double[] load = noisy(3_000, 1, row -> 20 + 4 * Math.max(0, 15 - (during(row, 2_600, 2_650) ? 2 : outside[row])));
+        double[] outside = noisy(
+                3_000, 0.2, row -> during(row, 2_200, 2_250) ? 2 : during(row, 2_600, 2_650) ? 16 : 10 + weather[row]);
+        double[] load =
+                noisy(3_000, 1, row -> 20 + 4 * Math.max(0, 15 - (during(row, 2_600, 2_650) ? 2 : outside[row])));
         Sheet sheet = Sheet.of("Load", load)
                 .with("Outside", outside)
                 .with("Mode", ColumnType.TEXT, row -> row >= 2_900 ? "boost" : "auto")
@@ -148,10 +156,16 @@ class PlantTest {
         Holidays calendar = Holidays.of("DE-BY");
         double[] week = {900, 1_000, 970, 950, 1_100, 430, 280};
         int fault = 7 * 80 + 1;
-        double[] orders = noisy(730, 25, day -> calendar.isHoliday(start.toEpochDay() + day) || day == fault ? 150 : week[day % 7]);
-        Sheet sheet = Sheet.of("Orders", orders).with("Date", ColumnType.TEXT, day -> start.plusDays(day).toString());
+        double[] orders = noisy(
+                730, 25, day -> calendar.isHoliday(start.toEpochDay() + day) || day == fault ? 150 : week[day % 7]);
+        Sheet sheet = Sheet.of("Orders", orders)
+                .with("Date", ColumnType.TEXT, day -> start.plusDays(day).toString());
         FitSettings fit = FitSettings.DEFAULT.withHolidays(Optional.of("DE-BY"));
-        Scored scored = Runs.learn(sheet.slice(0, 365), new LearnSettings(TableSettings.AUTOMATIC, fit, false), folder, Monitor.SILENT)
+        Scored scored = Runs.learn(
+                        sheet.slice(0, 365),
+                        new LearnSettings(TableSettings.AUTOMATIC, fit, false),
+                        folder,
+                        Monitor.SILENT)
                 .score(sheet);
         assertThat(scored.flagged()).containsExactly(fault);
     }

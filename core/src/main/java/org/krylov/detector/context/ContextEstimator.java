@@ -17,8 +17,8 @@ public record ContextEstimator(Estimator estimator, Optional<Holidays> holidays)
         Context context = Context.fit(normal, holidays, monitor).orElseThrow();
         List<Context.Explained> explained =
                 normal.stream().map(series -> context.explain(series, monitor)).toList();
-        SeriesModel model =
-                estimator.fit(explained.stream().map(Context.Explained::remainder).toList(), monitor);
+        SeriesModel model = estimator.fit(
+                explained.stream().map(Context.Explained::remainder).toList(), monitor);
         return new ContextModel(context, model, model.normalRows().isPresent() ? NormalRows.chosen(normal) : List.of());
     }
 
@@ -27,6 +27,7 @@ public record ContextEstimator(Estimator estimator, Optional<Holidays> holidays)
         Context context = Context.fit(List.of(series), holidays, monitor).orElseThrow();
         Context.Explained explained = context.explain(series, monitor);
         SelfScored scored = estimator.scoreUnseen(explained.remainder(), settings, monitor);
-        return new SelfScored(scored.scores().withNotes(explained.notes()), ContextModel.facts(scored.facts(), context));
+        return new SelfScored(
+                scored.scores().withNotes(explained.notes()), ContextModel.facts(scored.facts(), context));
     }
 }

@@ -37,7 +37,8 @@ public final class ContextModel implements SeriesModel {
     @Override
     public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
         Context.Explained explained = context.explain(series, monitor);
-        return model.scoreInTable(explained.remainder(), trainingRows, settings, monitor).withNotes(explained.notes());
+        return model.scoreInTable(explained.remainder(), trainingRows, settings, monitor)
+                .withNotes(explained.notes());
     }
 
     @Override
@@ -54,8 +55,11 @@ public final class ContextModel implements SeriesModel {
         return new FitFacts(
                 own.trainingRows(),
                 own.description() + "; context",
-                new FitFacts.Reach(own.centred().history() + context.history(), own.centred().lookAhead()),
-                new FitFacts.Reach(own.live().history() + context.history(), own.live().lookAhead()),
+                new FitFacts.Reach(
+                        own.centred().history() + context.history(),
+                        own.centred().lookAhead()),
+                new FitFacts.Reach(
+                        own.live().history() + context.history(), own.live().lookAhead()),
                 own.lowestRate(),
                 own.constantSignals(),
                 own.notes());
@@ -63,7 +67,11 @@ public final class ContextModel implements SeriesModel {
 
     @Override
     public List<Mode> spectrum(List<Series> series, Monitor monitor) {
-        return model.spectrum(series.stream().map(part -> context.explain(part, monitor).remainder()).toList(), monitor);
+        return model.spectrum(
+                series.stream()
+                        .map(part -> context.explain(part, monitor).remainder())
+                        .toList(),
+                monitor);
     }
 
     @Override
@@ -78,7 +86,8 @@ public final class ContextModel implements SeriesModel {
      * @param context the names of the context columns, in their order
      * @param model reads the model of the remainders
      */
-    public static ContextModel read(Decoder in, int channels, List<String> context, Function<Decoder, SeriesModel> model) {
+    public static ContextModel read(
+            Decoder in, int channels, List<String> context, Function<Decoder, SeriesModel> model) {
         return new ContextModel(
                 Context.read(in, channels),
                 model.apply(in),

@@ -28,9 +28,13 @@ final class StoredRows {
     static Series read(Decoder in, int channels, List<String> context) {
         int rows = in.length(Double.BYTES);
         return new Series(
-                IntStream.range(0, channels).mapToObj(channel -> in.readings(rows)).toArray(double[][]::new),
+                IntStream.range(0, channels)
+                        .mapToObj(channel -> in.readings(rows))
+                        .toArray(double[][]::new),
                 new int[] {0},
-                context.stream().map(name -> column(name, in.flag(), in.readings(rows))).toList(),
+                context.stream()
+                        .map(name -> column(name, in.flag(), in.readings(rows)))
+                        .toList(),
                 in.flag() ? Optional.of(new RowTimes(in.steadyLongs(rows), in.number(), in.flag())) : Optional.empty());
     }
 

@@ -30,7 +30,9 @@ record ReadingPace(int every) {
         if (rows.length < FEWEST_READINGS) {
             return new ReadingPace(1);
         }
-        double[] gaps = IntStream.range(1, rows.length).mapToDouble(i -> rows[i] - rows[i - 1]).toArray();
+        double[] gaps = IntStream.range(1, rows.length)
+                .mapToDouble(i -> rows[i] - rows[i - 1])
+                .toArray();
         return new ReadingPace((int) Math.min(SLOWEST, Quantiles.of(gaps, GAP_SHARE)));
     }
 
@@ -61,8 +63,11 @@ record ReadingPace(int every) {
                 }
             }
         }
-        double[] readings = Arrays.stream(rows, 0, count).mapToDouble(row -> row < 0 ? Double.NaN : values[row]).toArray();
-        return new Steps(new Series(new double[][] {readings}, starts).withOrigins(origins), Arrays.copyOf(rows, count));
+        double[] readings = Arrays.stream(rows, 0, count)
+                .mapToDouble(row -> row < 0 ? Double.NaN : values[row])
+                .toArray();
+        return new Steps(
+                new Series(new double[][] {readings}, starts).withOrigins(origins), Arrays.copyOf(rows, count));
     }
 
     /** Has the thinned series scored, and gives each score to its reading's row. */
@@ -74,7 +79,9 @@ record ReadingPace(int every) {
         double[] own = scorer.apply(steps.series());
         double[] scores = new double[series.rows()];
         Arrays.fill(scores, Double.NaN);
-        IntStream.range(0, own.length).filter(step -> steps.rows()[step] >= 0).forEach(step -> scores[steps.rows()[step]] = own[step]);
+        IntStream.range(0, own.length)
+                .filter(step -> steps.rows()[step] >= 0)
+                .forEach(step -> scores[steps.rows()[step]] = own[step]);
         return scores;
     }
 

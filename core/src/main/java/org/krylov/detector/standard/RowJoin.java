@@ -1,21 +1,19 @@
 package org.krylov.detector.standard;
 
 import java.util.Arrays;
+import org.krylov.math.Student;
 
 /**
  * Joins the scores that one row's signals have. It keeps its working arrays, so each thread needs its own.
  *
  * <p>The <b>strongest</b> evidence allows for the number p of signals that had the chance. The k-th highest own score
- * had p/k chances (Simes), and a relation's score p. An own score with ν degrees of freedom has a power law's tail, so c
- * chances divide it by c<sup>2/ν</sup>; as ν grows, that becomes taking off log₁₀ c. The <b>breadth</b> is the root mean
+ * had p/k chances (Simes), and a relation's score p. They cost a signal the more, the fewer
+ * degrees of freedom it has; see {@link Student#afterChances}. The <b>breadth</b> is the root mean
  * square of all signals' scores. On/off signals count together as one, by their mean.
  */
 final class RowJoin {
     /** Past this a score counts in the breadth by its logarithm, so that no one signal makes it. */
     private static final double KNEE = 4;
-
-    /** A score s is a squared deviation of about s times this. */
-    private static final double SQUARE_PER_SCORE = 2 * Math.log(10);
 
     private final double[] freedom;
 
@@ -66,7 +64,8 @@ final class RowJoin {
             }
             switchSum += score;
         } else {
-            ranked[count++] = (long) Float.floatToIntBits((float) Math.min(known, Float.MAX_VALUE)) << Integer.SIZE | signal;
+            ranked[count++] =
+                    (long) Float.floatToIntBits((float) Math.min(known, Float.MAX_VALUE)) << Integer.SIZE | signal;
             highestRelation = Math.max(highestRelation, relations[signal]);
             double wide = damped(novelty > relations[signal] ? novelty : relations[signal]);
             squares += wide * wide;
@@ -89,7 +88,7 @@ final class RowJoin {
             int signal = (int) ranked[count - rank];
             double own = Float.intBitsToFloat((int) (ranked[count - rank] >> Integer.SIZE));
             if (own > strongest) {
-                strongest = Math.max(strongest, discounted(own, freedom[signal], (double) count / rank));
+                strongest = Math.max(strongest, Student.afterChances(own, freedom[signal], (double) count / rank));
             }
             if (own + relations[signal] > mostBlame) {
                 mostBlame = own + relations[signal];
@@ -97,11 +96,6 @@ final class RowJoin {
             }
         }
         return count > 0;
-    }
-
-    private static double discounted(double score, double freedom, double chances) {
-        double share = Math.pow(chances, -2 / freedom);
-        return share * score - (1 - share) * freedom / SQUARE_PER_SCORE;
     }
 
     double strongest() {

@@ -6,9 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.NormalRows;
 import org.krylov.detector.Progress;
@@ -70,20 +68,25 @@ public final class StandardEstimator implements Estimator {
         SignalFit fit = signalFit(List.of(series));
         List<List<Evidence>> evidence = new ArrayList<>(Collections.nCopies(series.channels(), List.of()));
         Joining joining = Joining.fit(List.of(series), NormalRows.of(List.of(series), monitor), true, monitor);
-        List<double[]> scores = Parts.score(series, Parts.TABLE_MARGIN, monitor, (signal, part, from) -> joining.score(signal, part, Alignment.CENTRED, steps -> {
-            TableReference table = TableReference.alone(steps, joining.readings().get(signal).inSteps(fit), settings, monitor);
-            if (from == 0) {
-                evidence.set(signal, table.evidence());
-            }
-            return table.scores();
-        }));
+        List<double[]> scores = Parts.score(
+                series,
+                Parts.TABLE_MARGIN,
+                monitor,
+                (signal, part, from) -> joining.score(signal, part, Alignment.CENTRED, steps -> {
+                    TableReference table = TableReference.alone(
+                            steps, joining.readings().get(signal).inSteps(fit), settings, monitor);
+                    if (from == 0) {
+                        evidence.set(signal, table.evidence());
+                    }
+                    return table.scores();
+                }));
         requireEvidence(evidence);
         List<Integer> constant =
                 SignalScale.fit(List.of(series), Scaling.STANDARD).constantSignals();
         return new SelfScored(
-                joining.scores(series, scores, scores, settings, monitor), StandardModel.facts(rows, evidence, joining, constant));
+                joining.scores(series, scores, scores, settings, monitor),
+                StandardModel.facts(rows, evidence, joining, constant));
     }
-
 
     private SignalFit signalFit(List<Series> normal) {
         int[] suggested = normal.stream()

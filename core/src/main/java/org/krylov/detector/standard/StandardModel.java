@@ -51,7 +51,12 @@ public final class StandardModel implements SeriesModel {
 
     private List<double[]> ownScores(Series series, ScoreSettings settings, Monitor monitor) {
         int margin = facts().reach(settings.alignment()).history();
-        return Parts.score(series, margin, monitor, (signal, part, from) -> joining.score(signal, part, settings.alignment(), steps -> signals.get(signal).score(steps, settings, monitor)));
+        return Parts.score(
+                series,
+                margin,
+                monitor,
+                (signal, part, from) -> joining.score(signal, part, settings.alignment(), steps -> signals.get(signal)
+                        .score(steps, settings, monitor)));
     }
 
     @Override
@@ -61,7 +66,8 @@ public final class StandardModel implements SeriesModel {
         List<double[]> scores = Parts.score(series, margin, monitor.part(0, share), (signal, part, from) -> {
             ReadingPace readings = readings(signal);
             int known = Math.max(0, Math.min(part.rows(), trainingRows - from)) / readings.every();
-            return joining.score(signal, part, Alignment.CENTRED, steps -> TableReference.beside(signals.get(signal), steps, known, readings.inSteps(fit), settings, monitor)
+            return joining.score(signal, part, Alignment.CENTRED, steps -> TableReference.beside(
+                            signals.get(signal), steps, known, readings.inSteps(fit), settings, monitor)
                     .scores());
         });
         List<double[]> novelty = signals.size() > 1 ? ownScores(series, settings, monitor.part(share, 1)) : scores;
@@ -76,18 +82,22 @@ public final class StandardModel implements SeriesModel {
     public FitFacts facts() {
         return facts(
                 trainingRows,
-                signals.stream().map(signal -> signal.evidence().values()).toList(), joining,
+                signals.stream().map(signal -> signal.evidence().values()).toList(),
+                joining,
                 IntStream.range(0, signals.size())
                         .filter(signal -> signals.get(signal).isConstant())
                         .boxed()
                         .toList());
     }
 
-    static FitFacts facts(long rows, List<? extends Collection<Evidence>> signals, Joining joining, List<Integer> constant) {
+    static FitFacts facts(
+            long rows, List<? extends Collection<Evidence>> signals, Joining joining, List<Integer> constant) {
         List<Evidence> all = signals.stream().flatMap(Collection::stream).toList();
         return new FitFacts(
                 rows,
-                Stream.concat(all.stream().map(Evidence::description), joining.descriptions()).distinct().collect(Collectors.joining("; ")),
+                Stream.concat(all.stream().map(Evidence::description), joining.descriptions())
+                        .distinct()
+                        .collect(Collectors.joining("; ")),
                 joining.reach(signals, Alignment.CENTRED),
                 joining.reach(signals, Alignment.LIVE),
                 Calibration.lowestRate(rows),
@@ -105,7 +115,10 @@ public final class StandardModel implements SeriesModel {
         return Parallel.map(signals.size(), monitor, index -> {
                     SignalModel signal = signals.get(index);
                     return signal.evidence().get(EvidenceKind.OPERATOR) instanceof OperatorEvidence operator
-                            ? operator.spectrum(index, new Signal(readings(index).thinned(normal.channel(index)), signal.scale()), monitor)
+                            ? operator.spectrum(
+                                    index,
+                                    new Signal(readings(index).thinned(normal.channel(index)), signal.scale()),
+                                    monitor)
                             : List.<Mode>of();
                 })
                 .stream()
@@ -125,9 +138,14 @@ public final class StandardModel implements SeriesModel {
         NormalRows normal = NormalRows.read(in);
         Joining joining = Joining.read(in, normal.channels());
         List<SignalModel> signals = IntStream.range(0, normal.channels())
-                .mapToObj(signal -> SignalModel.read(in, joining.readings().get(signal).thinned(normal.channel(signal))))
+                .mapToObj(signal ->
+                        SignalModel.read(in, joining.readings().get(signal).thinned(normal.channel(signal))))
                 .toList();
         return new StandardModel(
-                trainingRows, normal, signals, joining, new SignalFit(EnumSet.allOf(EvidenceKind.class), 0, new int[0]));
+                trainingRows,
+                normal,
+                signals,
+                joining,
+                new SignalFit(EnumSet.allOf(EvidenceKind.class), 0, new int[0]));
     }
 }

@@ -105,8 +105,14 @@ final class Candidate {
 
     /** @param levels for each signal, how many independent ones the normal rows hold */
     Relation relation(Series scaled, List<Window> windows, double[] levels) {
- double fewest = Stream.concat(Stream.of(signal), terms.stream().map(Term::signal)).mapToDouble(of -> levels[of]).min().orElseThrow();
+        double fewest = Stream.concat(Stream.of(signal), terms.stream().map(Term::signal))
+                .mapToDouble(of -> levels[of])
+                .min()
+                .orElseThrow();
         return new Relation(
-                signal, terms, Arrays.stream(weights).boxed().toList(), ErrorScale.fit(heldOut, scaled, windows, fewest));
+                signal,
+                terms,
+                Arrays.stream(weights).boxed().toList(),
+                ErrorScale.fit(heldOut, scaled, windows, fewest));
     }
 }

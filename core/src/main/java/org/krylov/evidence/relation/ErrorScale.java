@@ -6,6 +6,7 @@ import java.util.List;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.math.Quantiles;
+import org.krylov.math.Student;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
@@ -161,18 +162,14 @@ final class ErrorScale {
                 for (int row = start; row < end; row++) {
                     double z = window.departure(halves, Math.min(row + ahead, end - 1), start) / scale.deviation();
                     // The logarithm only lowers it.
-                    if (z * z / (2 * Math.log(10)) > scores[row]) {
-                        double score = student(z * z, scale.freedom());
+                    if (z * z / Student.SQUARE_PER_SCORE > scores[row]) {
+                        double score = Student.score(z * z, scale.freedom());
                         scores[row] = Math.max(scores[row], score);
                     }
                 }
             }
         }
         return scores;
-    }
-
-    static double student(double square, double freedom) {
-        return freedom / 2 * Math.log1p(square / freedom) / Math.log(10);
     }
 
     void write(Encoder out) {

@@ -84,8 +84,7 @@ final class PartnerSearch {
         int rows = present.get(target).cardinality();
         int[] candidates = IntStream.range(0, terms.size())
                 .filter(i -> terms.get(i).signal() != signal && allowed.test(terms.get(i)))
-                .filter(i -> accompanies(i, target)
-                        && !leaves(terms.get(i).signal(), signal, COPY))
+                .filter(i -> accompanies(i, target) && !leaves(terms.get(i).signal(), signal, COPY))
                 .toArray();
         Unexplained left = new Unexplained(target);
         List<Term> chosen = new ArrayList<>(given);
@@ -106,7 +105,7 @@ final class PartnerSearch {
     }
 
     boolean isClose(int signal, int other) {
- return leaves(signal, other, CLOSE);
+        return leaves(signal, other, CLOSE);
     }
 
     private boolean accompanies(int term, int target) {

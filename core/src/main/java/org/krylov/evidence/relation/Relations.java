@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
-import org.krylov.math.Quantiles;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.series.Series;
@@ -29,17 +28,12 @@ public final class Relations {
     /** The rows after a row that its centred score may depend on. */
     public static final int LOOK_AHEAD = Window.LONG.rows / 2;
 
-    /** That of a bell curve is 3, and a sample of one seldom passes this. */
-    private static final double NORMAL_KURTOSIS = 3.5;
-
     private final SignalScale scale;
     private final List<SignalRelations> bySignal;
     private final double[] levels;
-    private final double tailFreedom;
 
-    private Relations(SignalScale scale, List<SignalRelations> bySignal, double[] levels, double tailFreedom) {
+    private Relations(SignalScale scale, List<SignalRelations> bySignal, double[] levels) {
         this.levels = levels;
-        this.tailFreedom = tailFreedom;
         this.scale = scale;
         this.bySignal = List.copyOf(bySignal);
     }
@@ -54,7 +48,9 @@ public final class Relations {
                 .toArray();
         List<SignalRelations> bySignal = new ArrayList<>(Collections.nCopies(scale.signals(), SignalRelations.NONE));
         double[] levels = IntStream.range(0, scale.signals())
-                .mapToObj(signal -> Arrays.stream(scaled.channel(signal)).filter(Relation::isTame).toArray())
+                .mapToObj(signal -> Arrays.stream(scaled.channel(signal))
+                        .filter(Relation::isTame)
+                        .toArray())
                 .mapToDouble(tame -> Math.max(1, ErrorScale.independentRows(tame)))
                 .toArray();
         for (int[] signals : Neighbourhoods.of(scaled, varying, monitor)) {
@@ -64,32 +60,12 @@ public final class Relations {
                     monitor,
                     i -> bySignal.set(signals[i], SignalRelations.fit(scaled, signals[i], search, levels)));
         }
-        return new Relations(scale, bySignal, levels, tailFreedom(bySignal, scaled));
-    }
-
-    /** Of the Student's t that has the middling signal's kurtosis. On/off signals have no say. */
-    private static double tailFreedom(List<SignalRelations> bySignal, Series scaled) {
-        double[] kurtoses = IntStream.range(0, bySignal.size())
-                .filter(signal -> Arrays.stream(scaled.channel(signal)).filter(Double::isFinite).distinct().limit(3).count() > 2)
-                .mapToDouble(signal -> bySignal.get(signal).kurtosis(scaled))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double excess = kurtoses.length == 0 ? 0 : Quantiles.lowerMedian(kurtoses, kurtoses.length) - NORMAL_KURTOSIS;
-        return 4 + 6 / Math.max(excess, 1e-6);
+        return new Relations(scale, bySignal, levels);
     }
 
     /** How many independent values a signal's normal rows amount to. */
     public double levels(int signal) {
         return levels[signal];
-    }
-
-    /**
-     * The degrees of freedom that the tails of these signals have in common; huge for bell curves. No one signal's rows
-     * show how far it will go, but signals that come in bursts, as a server's do, all do new things now and then.
-     */
-    public double tailFreedom() {
-        return tailFreedom;
     }
 
     /** Learns from rows that may hold faults: once from all, and again without those that then stand out. */
@@ -133,7 +109,7 @@ public final class Relations {
     public List<double[]> scores(Series series, Alignment alignment, Monitor monitor) {
         Series scaled = scaled(scale, List.of(series));
         return Parallel.map(
-                bySignal.size(), monitor, signal -> Arrays.stream(bySignal.get(signal).scores(scaled, alignment)).map(score -> ErrorScale.student(2 * Math.log(10) * score, tailFreedom)).toArray());
+                bySignal.size(), monitor, signal -> bySignal.get(signal).scores(scaled, alignment));
     }
 
     /** For each signal and row, the value that the row's other signals predict; NaN where they tell nothing. */
@@ -149,7 +125,7 @@ public final class Relations {
     public void write(Encoder out) {
         scale.write(out);
         bySignal.forEach(relations -> relations.write(out));
-        out.numbers(levels).number(tailFreedom);
+        out.numbers(levels);
     }
 
     /** @throws org.krylov.run.InputException if the bytes are not those of relations among so many signals */
@@ -159,6 +135,8 @@ public final class Relations {
         return new Relations(
                 scale,
                 IntStream.range(0, signals)
-                        .mapToObj(signal -> SignalRelations.read(in, signal, signals)).toList(), in.numbers(signals), in.positive());
+                        .mapToObj(signal -> SignalRelations.read(in, signal, signals))
+                        .toList(),
+                in.numbers(signals));
     }
 }

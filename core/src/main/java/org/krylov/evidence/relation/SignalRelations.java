@@ -55,7 +55,9 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
             List<Term> terms = search.choose(
                     signal,
                     List.of(),
-                    term -> term.lag() == 0 && (levels[term.signal()] >= FEW_LEVELS || search.isClose(term.signal(), signal)) && !leaders.contains(term.signal()),
+                    term -> term.lag() == 0
+                            && (levels[term.signal()] >= FEW_LEVELS || search.isClose(term.signal(), signal))
+                            && !leaders.contains(term.signal()),
                     leaders.isEmpty() ? MOST_PARTNERS : STAND_INS);
             if (!states.addAll(worthwhile(scaled, signal, terms, 0, mean.get()))) {
                 break;
@@ -69,7 +71,8 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
         return new SignalRelations(List.copyOf(relations), steps(scaled, signal, search, levels, state));
     }
 
-    private static List<Relation> steps(Series scaled, int signal, PartnerSearch search, double[] levels, Candidate state) {
+    private static List<Relation> steps(
+            Series scaled, int signal, PartnerSearch search, double[] levels, Candidate state) {
         List<Term> own = IntStream.rangeClosed(1, Term.LONGEST_LAG)
                 .mapToObj(lag -> new Term(signal, lag))
                 .toList();
@@ -124,16 +127,6 @@ record SignalRelations(List<Relation> states, List<Relation> steps) {
                 .filter(state -> !state.terms().isEmpty())
                 .forEach(state -> fillIn(predictions, state.predictions(scaled)));
         return predictions;
-    }
-
-    /** The kurtosis of the best state's errors; NaN without any. */
-    double kurtosis(Series scaled) {
-        if (states.isEmpty()) {
-            return Double.NaN;
-        }
-        double[] errors = ErrorScale.present(states.get(0).errors(scaled));
-        double variance = ErrorScale.meanSquare(errors);
-        return ErrorScale.meanSquare(Arrays.stream(errors).map(error -> error * error / variance).toArray());
     }
 
     /** The rows on which the best relations fail far more than they do elsewhere. */

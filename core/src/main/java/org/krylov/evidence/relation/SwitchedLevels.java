@@ -119,11 +119,12 @@ public final class SwitchedLevels {
 
     /** Whether most rows of each level are near its centre. */
     private static boolean areNarrow(List<Level> levels, double[] sorted) {
-        return levels.stream().allMatch(level -> Quantiles.median(Arrays.stream(sorted)
-                        .filter(level::holds)
-                        .map(value -> Math.abs(Spread.halfGap(value, level.centre())))
-                        .toArray())
-                < LEAST_GAP / 4 * level.halfRange());
+        return levels.stream()
+                .allMatch(level -> Quantiles.median(Arrays.stream(sorted)
+                                .filter(level::holds)
+                                .map(value -> Math.abs(Spread.halfGap(value, level.centre())))
+                                .toArray())
+                        < LEAST_GAP / 4 * level.halfRange());
     }
 
     public boolean isEmpty() {
@@ -141,7 +142,10 @@ public final class SwitchedLevels {
 
     public void write(Encoder out) {
         out.integer(levels.size());
-        levels.forEach(level -> out.number(level.low()).number(level.high()).number(level.centre()).number(level.halfRange()));
+        levels.forEach(level -> out.number(level.low())
+                .number(level.high())
+                .number(level.centre())
+                .number(level.halfRange()));
         scales.forEach(scale -> scale.write(out));
     }
 
@@ -149,6 +153,7 @@ public final class SwitchedLevels {
         List<Level> levels = IntStream.range(0, in.integer(0, MOST_LEVELS))
                 .mapToObj(level -> new Level(in.number(), in.number(), in.number(), in.positive()))
                 .toList();
-        return new SwitchedLevels(levels, levels.stream().map(level -> ErrorScale.read(in)).toList());
+        return new SwitchedLevels(
+                levels, levels.stream().map(level -> ErrorScale.read(in)).toList());
     }
 }
