@@ -27,7 +27,12 @@ final class NormalTraits {
     NormalTraits(List<Series> normal, int signal) {
         values = joined(normal, signal);
         range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        longestRepeat = Repeat.longest(values).readings();
+        // The longest of all may be the unflagged part of the very freeze that is to be told.
+        Repeat longest = Repeat.longest(values);
+        longestRepeat = Math.max(
+                Repeat.longest(Arrays.copyOf(values, longest.from())).readings(),
+                Repeat.longest(Arrays.copyOfRange(values, longest.to(), values.length))
+                        .readings());
         int best = -1;
         double closest = TOGETHER;
         for (int other = 0; other < normal.get(0).channels(); other++) {

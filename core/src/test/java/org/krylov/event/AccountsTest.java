@@ -136,6 +136,13 @@ class AccountsTest {
     }
 
     @Test
+    void aFreezeIsToldFromAPartOfIt() {
+        FaultyCycle cycle = FaultyCycle.of("frozen", 104);
+        Sheet events = events(Sheet.of("Flow", cycle.values()), row -> row >= cycle.to() - 30 && row < cycle.to());
+        assertThat(events.column("Kind")).containsExactly("frozen");
+    }
+
+    @Test
     void aValueThatOftenRepeatsIsNotFrozen() {
         double[] sales = IntStream.range(0, 400)
                 .mapToDouble(row -> row % 20 < 12 ? 0 : 50 + random.nextGaussian())
