@@ -10,10 +10,9 @@ import org.krylov.math.Quantiles;
  * How large the error of a single row gets on normal rows. The tail of the errors is carried on as a power law, so a
  * heavy tail is allowed more than a bell curve.
  *
- * @param usual the deviation of the bulk of the errors
  * @param limit an error that is a fault by itself
  */
-public record ErrorTail(double usual, double limit) {
+public record ErrorTail(double limit) {
     /** What a curve gives a row whose error is at the limit: enough to flag it. */
     public static final float AT_LIMIT = 6;
 
@@ -70,7 +69,7 @@ public record ErrorTail(double usual, double limit) {
         if (training.purpose() != Training.Purpose.SCREENING && sizes.length > RECURRING_ROWS) {
             limit = Math.max(limit, BEYOND_RECURRING * Quantiles.of(sizes, 1 - (RECURRING - 1.0) / (sizes.length - 1)));
         }
-        return Optional.of(new ErrorTail(Math.max(bulk, least / DEVIATIONS), Math.max(limit, least)));
+        return Optional.of(new ErrorTail(Math.max(limit, least)));
     }
 
     /** The error as a value of a curve; NaN stays NaN. */
@@ -79,10 +78,10 @@ public record ErrorTail(double usual, double limit) {
     }
 
     public void write(Encoder out) {
-        out.number(usual).number(limit);
+        out.number(limit);
     }
 
     public static ErrorTail read(Decoder in) {
-        return new ErrorTail(in.positive(), in.positive());
+        return new ErrorTail(in.positive());
     }
 }

@@ -2,6 +2,7 @@ package org.krylov.evidence;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.krylov.math.MovingMeans;
@@ -13,11 +14,12 @@ import org.krylov.series.Series;
  * What a signal does on its normal rows, as far as the choice of evidence depends on it.
  *
  * @param period the rows in its cycle; 0 if it has none that its rows hold often enough
+ * @param keepsInStep whether that cycle never slips: it is a day, a week or the like, or repeats all but exactly
  * @param drifts whether its level moves on for good, so that a level it never had is nothing abnormal
  * @param wander how far its level moves in the long run, in its deviations
  * @param leastError the error of one row that is too small to matter beside the signal's usual swings
  */
-public record SignalTraits(int period, boolean drifts, double wander, double leastError) {
+public record SignalTraits(int period, boolean keepsInStep, boolean drifts, double wander, double leastError) {
     public static final int LONGEST_PERIOD = 1 << 22;
 
     private static final int TREND_BLOCKS = 8;
@@ -29,6 +31,9 @@ public record SignalTraits(int period, boolean drifts, double wander, double lea
 
     /** A period that only the calendar suggests must leave at most this share of the change over other lags. */
     private static final double CLEARLY_BETTER = 0.7;
+
+    /** A cycle with a lower mismatch keeps in step. */
+    private static final double IN_STEP = 0.08;
 
     private static final int SWING_ROWS = 16;
     private static final double LEAST_SHARE_OF_SWING = 0.2;
@@ -43,13 +48,16 @@ public record SignalTraits(int period, boolean drifts, double wander, double lea
                 .max(Comparator.comparingInt(stretch -> series.end(stretch) - series.start(stretch)))
                 .orElseThrow();
         double[] values = Arrays.copyOfRange(normal.values(), series.start(longest), series.end(longest));
-        int period = Period.find(values, suggested).map(Period::rows).orElseGet(() -> Arrays.stream(suggested)
+        Optional<Period> found = Period.find(values, suggested);
+        int period = found.map(Period::rows).orElseGet(() -> Arrays.stream(suggested)
                 .filter(rows -> FEWEST_CYCLES * rows <= values.length && repeats(values, rows))
                 .findFirst()
                 .orElse(0));
         double swing = change(normal.values(), Math.min(SWING_ROWS, normal.rows() / 2), 0.9);
         return new SignalTraits(
                 period,
+                Arrays.stream(suggested).anyMatch(rows -> rows == period)
+                        || found.filter(own -> own.mismatch() < IN_STEP).isPresent(),
                 drifts(values, period),
                 wander(values, period),
                 ROUNDING + (swing > 0 ? LEAST_SHARE_OF_SWING * swing : 0));

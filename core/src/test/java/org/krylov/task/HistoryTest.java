@@ -18,16 +18,16 @@ import org.krylov.task.Runs.Learnt;
 @ParameterizedClass
 @EnumSource(Runs.class)
 record HistoryTest(Runs runs) {
-    private static final int ROWS = 3_000;
+    private static final int ROWS = 3_500;
 
     /** Two signals with holes, a frozen stretch and an outage. */
     private static Sheet readings() {
         double[] x = Sheet.wave(ROWS, 1);
         double[] y = Sheet.wave(ROWS, 2);
         new Random(3).ints(100, 0, ROWS).forEach(row -> x[row] = Double.NaN);
-        Arrays.fill(x, 1_900, 2_050, Double.NaN);
-        Arrays.fill(y, 2_000, 2_400, 0.5);
-        return Sheet.of("x", x).with("y", y).timed().where(row -> row < 1_500 || row >= 1_600);
+        Arrays.fill(x, 2_400, 2_550, Double.NaN);
+        Arrays.fill(y, 2_500, 2_900, 0.5);
+        return Sheet.of("x", x).with("y", y).timed().where(row -> row < 2_000 || row >= 2_100);
     }
 
     @ParameterizedTest
@@ -41,7 +41,7 @@ record HistoryTest(Runs runs) {
         int history = model.rows(live ? "History, live" : "History, centred");
         int lookAhead = live ? 0 : model.rows("Look-ahead, centred");
         Sheet whole = model.score(all, settings).appended();
-        for (int cut : new int[] {1_001, 1_499, 1_503, 1_852, 1_955, 2_297, 2_899}) {
+        for (int cut : new int[] {1_501, 1_999, 2_003, 2_352, 2_455, 2_797, 3_399}) {
             Sheet earlier = model.score(all.slice(0, cut), settings).appended();
             assertThat(earlier.slice(0, cut - lookAhead).numbers(Runs.SCORE))
                     .as("up to row %d", cut)

@@ -27,18 +27,19 @@ class TaxiTest {
 
     /** By their peaks, so that one long event cannot stand for two occasions. */
     @Test
-    void theTopSixEventsHoldAtLeastFourOfTheFiveKnownOccasions() {
+    void everyKnownOccasionIsAnEventWithAtMostTwoOthers() {
         Sheet events = Runs.BLOCK
                 .detect(Sheet.read(Shared.path("data/timestamps/nyc_taxi.csv")), 5_000)
                 .events();
 
-        List<LocalDateTime> peaks = IntStream.range(0, Math.min(6, events.size()))
+        List<LocalDateTime> peaks = IntStream.range(0, events.size())
                 .mapToObj(rank -> (LocalDateTime) events.column("Peak").get(rank))
                 .toList();
 
-        assertThat(OCCASIONS)
-                .as("occasions with one of the peaks " + peaks)
-                .filteredOn(occasion -> peaks.stream().anyMatch(occasion::holds))
-                .hasSizeGreaterThanOrEqualTo(4);
+        assertThat(OCCASIONS).as("occasions with one of the peaks " + peaks).allMatch(occasion -> peaks.stream()
+                .anyMatch(occasion::holds));
+        assertThat(peaks)
+                .filteredOn(peak -> OCCASIONS.stream().noneMatch(occasion -> occasion.holds(peak)))
+                .hasSizeLessThanOrEqualTo(2);
     }
 }

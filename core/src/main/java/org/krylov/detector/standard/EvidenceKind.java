@@ -9,6 +9,7 @@ import org.krylov.evidence.Signal;
 import org.krylov.evidence.Training;
 import org.krylov.evidence.demand.DemandEvidence;
 import org.krylov.evidence.exemplar.ExemplarEvidence;
+import org.krylov.evidence.glitch.GlitchEvidence;
 import org.krylov.evidence.level.LevelEvidence;
 import org.krylov.evidence.operator.OperatorEvidence;
 import org.krylov.evidence.point.PointEvidence;
@@ -22,7 +23,8 @@ public enum EvidenceKind {
     EXEMPLARS(ExemplarEvidence::fit, ExemplarEvidence::read),
     OPERATOR(OperatorEvidence::fit, (in, normal) -> OperatorEvidence.read(in)),
     LEVEL(LevelEvidence::fit, (in, normal) -> LevelEvidence.read(in)),
-    SEASON(SeasonEvidence::fit, (in, normal) -> SeasonEvidence.read(in));
+    SEASON(SeasonEvidence::fit, (in, normal) -> SeasonEvidence.read(in)),
+    GLITCHES(GlitchEvidence::fit, (in, normal) -> GlitchEvidence.read(in));
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Function<Training, Optional<Evidence.Learnt>> fit;

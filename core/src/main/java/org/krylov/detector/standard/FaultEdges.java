@@ -20,6 +20,7 @@ final class FaultEdges {
     /** Windows see a fault well if they get this share of what the best size gets, and are sure of it by themselves. */
     private static final double SEEN_WELL = 0.45;
 
+    private static final double SEEN_PLAINLY = 20;
     private static final double SURE = 5;
 
     /** A row is inside with this share of the fault's peak, or with a value that would be a fault anywhere. */
@@ -33,22 +34,28 @@ final class FaultEdges {
     /** Live, closing a gap may only lengthen an event that is over, so it takes windows of this size. */
     private static final int LASTING = 128;
 
+    private static final int LONGEST_GAP = 256;
+
     private final Signal signal;
     private final boolean live;
     private final float[] within;
+    private final float[] exact;
     private final TreeMap<Integer, List<Curve>> bySize;
 
     private FaultEdges(List<Curve> curves, Signal signal, Alignment alignment) {
         this.signal = signal;
         live = alignment == Alignment.LIVE;
-        within = Combination.sharp(
-                curves.stream()
-                        .filter(curve -> curve.measure().use() == Measure.Use.INSIDE)
-                        .toList(),
-                signal.rows());
+        within = ofUse(curves, Measure.Use.INSIDE);
+        exact = ofUse(curves, Measure.Use.SCORES_AND_EXACT_EDGES);
         bySize = curves.stream()
-                .filter(curve -> curve.measure().use() == Measure.Use.SCORES_AND_EDGES)
+                .filter(curve -> curve.measure().use() != Measure.Use.SCORES
+                        && curve.measure().use() != Measure.Use.INSIDE)
                 .collect(Collectors.groupingBy(curve -> curve.windows().size(), TreeMap::new, Collectors.toList()));
+    }
+
+    private float[] ofUse(List<Curve> curves, Measure.Use use) {
+        return Combination.sharp(
+                curves.stream().filter(curve -> curve.measure().use() == use).toList(), signal.rows());
     }
 
     /** The rows that a fault nearby explains. */
@@ -58,16 +65,18 @@ final class FaultEdges {
 
     /** By how many rows this lengthens the reach of windows of up to this size. */
     static int reach(int size, Alignment alignment) {
-        return Windows.reach(size) + (alignment == Alignment.LIVE ? size * 3 / 2 : size) + WrongRows.REACH;
+        int gap = Math.min(size, LONGEST_GAP);
+        return (alignment == Alignment.LIVE ? Windows.reach(size) + gap * 3 / 2 : size + gap) + WrongRows.REACH;
     }
 
     private BitSet find() {
         List<Curve> ofRows = Objects.requireNonNullElse(bySize.remove(1), List.of());
         float[] rows = Combination.sharp(ofRows, signal.rows());
+        BitSet beside = new BitSet();
+        BitSet echoes = new WrongRows(exact, 0, rows.length).overrule(rows, live);
         List<float[]> levels = bySize.values().stream()
                 .map(own -> Combination.sharp(own, signal.rows()))
                 .toList();
-        BitSet beside = new BitSet();
         Series series = signal.series();
         for (int stretch = 0; stretch < series.stretches() && !levels.isEmpty(); stretch++) {
             int start = series.start(stretch);
@@ -87,12 +96,13 @@ final class FaultEdges {
             }
             closeGaps(inside, start, end, beside);
         }
+        beside.or(echoes);
         return beside;
     }
 
     /** Marks the rows beside a fault, and returns those inside one, counted from the stretch's start. */
     private BitSet byWindows(List<float[]> levels, int start, int end, BitSet beside) {
-        int around = Windows.reach(bySize.lastKey());
+        int around = live ? Windows.reach(bySize.lastKey()) : bySize.lastKey();
         List<float[]> peaks =
                 levels.stream().map(level -> peaks(level, start, end, around)).toList();
         BitSet inside = new BitSet();
@@ -103,7 +113,7 @@ final class FaultEdges {
             }
             for (int k = 0; k < levels.size() && best >= SURE; k++) {
                 float peak = peaks.get(k)[i];
-                if (peak >= Math.max(SURE, SEEN_WELL * best)) {
+                if (peak >= Math.max(SURE, Math.min(SEEN_PLAINLY, SEEN_WELL * best))) {
                     if (levels.get(k)[start + i] < Math.min(PLAINLY_INSIDE, INSIDE * peak)) {
                         beside.set(start + i);
                     } else if (levels.get(k)[start + i] >= SURE / 2) {
@@ -144,7 +154,7 @@ final class FaultEdges {
             before[i + 1] = before[i] + (inside.get(i) ? 1 : 0);
         }
         int[] sizes = bySize.keySet().stream()
-                .filter(size -> size >= (live ? LASTING : LASTING / 4))
+                .filter(size -> size >= (live ? LASTING : LASTING / 4) && size <= LONGEST_GAP)
                 .mapToInt(size -> live ? size / 2 : size)
                 .toArray();
         for (int row = beside.nextSetBit(start); row >= 0; row = beside.nextSetBit(row + 1)) {

@@ -1,10 +1,13 @@
 package org.krylov.detector.standard;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.krylov.detector.Calibration;
+import org.krylov.evidence.Curve;
+import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
 import org.krylov.math.Quantiles;
 
@@ -36,14 +39,23 @@ final class RawScale {
      * @param raw of rows that were judged without themselves; those that {@code normal} leaves blank do not count
      * @param beside the rows that only lie beside a fault, which must not raise the threshold
      */
-    static Calibration of(float[] raw, Signal normal, Supplier<BitSet> beside) {
-        double[] known = known(raw, normal);
+    static Calibration of(List<Curve> curves, float[] raw, Signal normal, Supplier<BitSet> beside) {
+        IntPredicate blank = row -> Double.isNaN(normal.values()[row]);
+        for (Curve curve : curves) {
+            blank = curve.measure().use() == Measure.Use.NEVER_NORMAL
+                    ? blank.or(row -> curve.values()[row] > 0)
+                    : blank;
+        }
+        double[] known = IntStream.range(0, raw.length)
+                .filter(blank.negate())
+                .mapToDouble(row -> raw[row])
+                .filter(value -> value >= 0)
+                .toArray();
         double[] knots = new double[LEVELS.length];
         for (int k = 1; k <= PERCENT; k++) {
             knots[k] = quantile(known, LEVELS[k]);
         }
         knots[PERCENT] *= 1 + DOUBT / Math.sqrt(Math.max(1, known.length));
-        IntPredicate blank = row -> Double.isNaN(normal.values()[row]);
         knots[PERCENT + 1] = LEAST_ALARM;
         if (BEYOND_USUAL_PEAK * UsualPeak.of(raw, blank, MOST_BLOCKS) > LEAST_ALARM) {
             double peak = UsualPeak.of(raw, blank.or(beside.get()::get), MOST_BLOCKS);
@@ -55,13 +67,6 @@ final class RawScale {
             knots[k] = Math.min(Math.max(knots[k], knots[k - 1] + LEAST_RISE), room);
         }
         return Calibration.through(knots, LEVELS);
-    }
-
-    private static double[] known(float[] raw, Signal normal) {
-        return IntStream.range(0, raw.length)
-                .filter(row -> !Double.isNaN(raw[row] + normal.values()[row]))
-                .mapToDouble(row -> raw[row])
-                .toArray();
     }
 
     private static double quantile(double[] known, double level) {

@@ -36,6 +36,7 @@ record SignalModel(
         Function<Alignment, Calibration> calibration = alignment -> {
             List<Curve> curves = SignalFit.heldOut(learnt, alignment);
             return RawScale.of(
+                    curves,
                     Combination.raw(curves, training.all()),
                     training.normal(),
                     () -> FaultEdges.beside(curves, training.all(), alignment));

@@ -126,7 +126,7 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         float[] raw = Combination.raw(curves, training.all());
         BitSet beside = FaultEdges.beside(curves, training.all(), Alignment.CENTRED);
         return new TableReference(
-                SignalScores.of(raw, RawScale.of(raw, training.normal(), () -> beside), () -> beside),
+                SignalScores.of(raw, RawScale.of(curves, raw, training.normal(), () -> beside), () -> beside),
                 learnt.values().stream().map(Evidence.Learnt::evidence).toList());
     }
 }

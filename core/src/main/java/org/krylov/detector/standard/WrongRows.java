@@ -13,6 +13,9 @@ record WrongRows(float[] values, int start, int end) {
     /** The shortest windows place an edge to within so many rows. */
     private static final int RESOLUTION = 8;
 
+    /** The rows on either side from which a row is predicted. */
+    private static final int NEIGHBOURS = 4;
+
     /** Live, the shortest windows hold a row for so long. */
     private static final int LINGERING = 20;
 
@@ -21,6 +24,22 @@ record WrongRows(float[] values, int start, int end) {
 
     /** The rows on either side of a row on which its verdict can depend. */
     static final int REACH = FAR + 2 * RESOLUTION;
+
+    /** Where these rows are exact, a rougher curve's rows next to a wrong one are only its echo. Returns those. */
+    BitSet overrule(float[] rougher, boolean live) {
+        BitSet echoes = new BitSet();
+        for (int row = start; row < end; row++) {
+            for (int near = live ? row : Math.max(start, row - NEIGHBOURS);
+                    isWrong(row) && near <= Math.min(end - 1, row + NEIGHBOURS);
+                    near++) {
+                if (values[near] < WRONG && rougher[near] >= WRONG) {
+                    rougher[near] = values[near];
+                    echoes.set(near);
+                }
+            }
+        }
+        return echoes;
+    }
 
     /** Moves each edge inwards to the first wrong row, if there is one near it. */
     void trim(BitSet beside) {

@@ -25,7 +25,7 @@ public final class ExemplarEvidence implements Evidence {
             new Measure("course", 0.1),
             new Measure("form", 0.7),
             new Measure("roughness", 0.2),
-            new Measure("band", 0.16));
+            new Measure("band", 0.12));
 
     private static final double LEAST_DEVIATION = 0.003;
 

@@ -29,7 +29,7 @@ import org.krylov.settings.Alignment;
  */
 public record LevelEvidence(int size, int rows, int side, double centre, Baseline ofWindows, Baseline ofSides)
         implements Evidence {
-    public static final Measure LEVEL = new Measure("level", 0.5);
+    public static final Measure LEVEL = new Measure("level", 0.4);
 
     private static final Measure SIDES = new Measure("level on both sides", 0.5, Measure.Use.INSIDE);
 

@@ -21,13 +21,6 @@ import org.krylov.settings.Alignment;
 public final class PointEvidence implements Evidence {
     private static final Measure SPIKE = new Measure("spike", 1);
 
-    /** Spikes that are too frequent to be flagged still rank above the other rows. */
-    private static final Measure FREQUENT_SPIKE = new Measure("frequent spike", 0.35, Measure.Use.SCORES);
-
-    private static final double FREQUENT_FROM = 3;
-    private static final double FREQUENT_MOST = 5;
-    private static final double FREQUENT_SLOPE = 1;
-
     private static final int[] AROUND = {-3, -2, -1, 1, 2, 3};
     private static final int[] BEFORE = {-4, -3, -2, -1};
 
@@ -44,15 +37,13 @@ public final class PointEvidence implements Evidence {
         }
 
         /** Judges the rows that have not been judged yet. */
-        void judge(Signal signal, int[] cycles, float[] spikes, float[] frequent) {
-            double small = Math.min(ErrorTail.HARMLESS * tail.limit(), FREQUENT_FROM * tail.usual());
+        void judge(Signal signal, int[] cycles, float[] spikes) {
+            double small = ErrorTail.HARMLESS * tail.limit();
             double[] errors = regression.ownErrors(signal, small);
             for (int row = 0; row < errors.length; row++) {
                 if (Float.isNaN(spikes[row])) {
                     double error = Math.abs(errors[row]) > small ? unlessSeasonal(errors, row, cycles) : errors[row];
                     spikes[row] = tail.excess(error);
-                    frequent[row] = (float)
-                            Math.min(FREQUENT_MOST, FREQUENT_SLOPE * (Math.abs(error) / tail.usual() - FREQUENT_FROM));
                 }
             }
         }
@@ -95,22 +86,21 @@ public final class PointEvidence implements Evidence {
     public List<Curve> curves(Signal signal, Alignment alignment, Monitor monitor) {
         float[] spikes = new float[signal.rows()];
         Arrays.fill(spikes, Float.NaN);
-        float[] frequent = spikes.clone();
         int[] cycles = period == 0
                 ? new int[0]
                 : Arrays.stream(alignment == Alignment.LIVE ? CYCLES_BEFORE : CYCLES_AROUND)
                         .map(cycle -> cycle * period)
                         .toArray();
         if (alignment == Alignment.CENTRED) {
-            around.judge(signal, cycles, spikes, frequent);
+            around.judge(signal, cycles, spikes);
         }
-        before.judge(signal, cycles, spikes, frequent);
+        before.judge(signal, cycles, spikes);
         if (alignment == Alignment.CENTRED) {
             // For the rows that follow a start or a hole. A linear process looks the same backwards.
-            new Side(before.regression.mirrored(), before.tail).judge(signal, cycles, spikes, frequent);
+            new Side(before.regression.mirrored(), before.tail).judge(signal, cycles, spikes);
         }
         Windows rows = Windows.ofRows(signal.series());
-        return List.of(new Curve(SPIKE, rows, spikes), new Curve(FREQUENT_SPIKE, rows, frequent));
+        return List.of(new Curve(SPIKE, rows, spikes));
     }
 
     /** A row's neighbours, those of a spike among them, and those of its rivals. */

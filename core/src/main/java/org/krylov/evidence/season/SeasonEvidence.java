@@ -25,21 +25,26 @@ import org.krylov.settings.Alignment;
 
 /** How far a row, and the mean of a window, is from what trend and season say. */
 public final class SeasonEvidence implements Evidence {
-    private static final Measure ROW = new Measure("season", 0.5);
-    private static final Measure WINDOW = new Measure("season's level", 0.05);
+    private static final Measure ROW = new Measure("season", 0.5, Measure.Use.SCORES_AND_EXACT_EDGES);
+
+    // Where a cycle slips out of step, a window's remainder says little.
+    private static final Measure WINDOW_IN_STEP = new Measure("season's level", 0.4);
+    private static final Measure WINDOW = new Measure("cycle's level", 0.03);
 
     /** An error of one row below this share of the cycle's swing does not matter, nor that of a window below its square. */
     private static final double LEAST_SHARE_OF_SWING = 0.1;
 
     private final Remainders remainders;
+    private final boolean keepsInStep;
     private final int[] sizes;
     private final Map<Alignment, Usual> usual;
 
     /** Live remainders rest on other cycles than centred ones do, so each has its own. */
     private record Usual(ErrorTail tail, List<Baseline> baselines) {}
 
-    private SeasonEvidence(Remainders remainders, int[] sizes, Map<Alignment, Usual> usual) {
+    private SeasonEvidence(Remainders remainders, boolean keepsInStep, int[] sizes, Map<Alignment, Usual> usual) {
         this.remainders = remainders;
+        this.keepsInStep = keepsInStep;
         this.sizes = sizes;
         this.usual = usual;
     }
@@ -62,16 +67,19 @@ public final class SeasonEvidence implements Evidence {
         }
         Map<Alignment, Usual> usual = new HashMap<>();
         Map<Alignment, List<Curve>> heldOut = new HashMap<>();
-        SeasonEvidence evidence = new SeasonEvidence(remainders, sizes, usual);
+        SeasonEvidence evidence =
+                new SeasonEvidence(remainders, training.traits().keepsInStep(), sizes, usual);
         for (Alignment alignment : training.forFreshRows() ? Alignment.values() : new Alignment[] {Alignment.CENTRED}) {
             double[] left = remainders.of(training.all(), alignment);
             Optional<ErrorTail> tail = ErrorTail.of(left, training, least);
             if (tail.isEmpty() && alignment == Alignment.CENTRED) {
                 return Optional.empty();
             }
+            // From the bulk, for odd days such as holidays are among the normal rows too.
             List<Baseline> baselines = Arrays.stream(sizes)
                     .mapToObj(size -> Windows.of(normal.series(), size, alignment))
-                    .map(windows -> training.baseline(windows, levels(left, windows), least * LEAST_SHARE_OF_SWING))
+                    .map(windows -> Baseline.ofBulk(
+                            training.calm(windows, levels(left, windows)), least * LEAST_SHARE_OF_SWING))
                     .toList();
             usual.put(
                     alignment,
@@ -107,7 +115,10 @@ public final class SeasonEvidence implements Evidence {
         List<Curve> curves = new ArrayList<>(List.of(new Curve(ROW, Windows.ofRows(series), rows)));
         for (int k = 0; k < sizes.length; k++) {
             Windows windows = Windows.of(series, sizes[k], alignment);
-            curves.add(new Curve(WINDOW, windows, own.baselines.get(k).standardise(levels(left, windows))));
+            curves.add(new Curve(
+                    keepsInStep ? WINDOW_IN_STEP : WINDOW,
+                    windows,
+                    own.baselines.get(k).standardise(levels(left, windows))));
         }
         return curves;
     }
@@ -135,7 +146,7 @@ public final class SeasonEvidence implements Evidence {
     @Override
     public void write(Encoder out) {
         out.integer(remainders.period()).integer((int) (2 * remainders.power())).number(remainders.lowest());
-        Windows.write(sizes, out);
+        Windows.write(sizes, out.flag(keepsInStep));
         for (Alignment alignment : Alignment.values()) {
             usual(alignment).tail.write(out);
             usual(alignment).baselines.forEach(baseline -> baseline.write(out));
@@ -146,6 +157,7 @@ public final class SeasonEvidence implements Evidence {
         Remainders remainders =
                 new Remainders(in.integer(2, SignalTraits.LONGEST_PERIOD), in.integer(0, 2) / 2.0, in.number());
         Decoder.require(remainders.power() == 0 ? remainders.lowest() > 0 : remainders.lowest() >= 0);
+        boolean keepsInStep = in.flag();
         int[] sizes = Windows.readSizes(in);
         Map<Alignment, Usual> usual = new HashMap<>();
         for (Alignment alignment : Alignment.values()) {
@@ -158,6 +170,6 @@ public final class SeasonEvidence implements Evidence {
                                     .limit(sizes.length)
                                     .toList()));
         }
-        return new SeasonEvidence(remainders, sizes, usual);
+        return new SeasonEvidence(remainders, keepsInStep, sizes, usual);
     }
 }

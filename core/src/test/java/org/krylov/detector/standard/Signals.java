@@ -2,14 +2,18 @@ package org.krylov.detector.standard;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.run.Monitor;
+import org.krylov.series.RowTimes;
 import org.krylov.series.Series;
 import org.krylov.settings.ScoreSettings;
+import org.krylov.time.TimeAxis;
 
 /** Seeded signals, and the default estimator to try on them. */
 public final class Signals {
@@ -40,6 +44,30 @@ public final class Signals {
                         .scoreUnseen(series, ScoreSettings.DEFAULT, Monitor.SILENT)
                         .scores()
                 : fit(series, normalRows).scoreInTable(series, normalRows, ScoreSettings.DEFAULT, Monitor.SILENT);
+    }
+
+    static int poisson(double mean, SplittableRandom random) {
+        int count = 0;
+        for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** With a time column whose step is so many days. */
+    static Series timed(double[] values, double days) {
+        double step = days * TimeAxis.DAY;
+        long[] times = LongStream.range(0, values.length)
+                .map(row -> (long) (row * step))
+                .toArray();
+        return new Series(
+                new double[][] {values}, new int[] {0}, List.of(), Optional.of(new RowTimes(times, step, true)));
+    }
+
+    static int[] flagged(double[] scores) {
+        return IntStream.range(0, scores.length)
+                .filter(row -> scores[row] > THRESHOLD)
+                .toArray();
     }
 
     static int highest(double[] scores, int from, int to) {
