@@ -29,6 +29,7 @@ import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.LearnSettings;
 import org.krylov.settings.NormalData;
 import org.krylov.settings.PrepareSettings;
+import org.krylov.settings.Reference;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.ScoredSettings;
@@ -259,9 +260,11 @@ class FlowVariableTest {
                 EVENT_KEYS,
                 Settings.firstRows(1),
                 Settings.before("2025-03-03 12:00"),
+                Map.of("compare_with_table", false),
                 variant);
         Node node = driven(NodeType.DETECTOR, values, input);
-        try (Appended scores = Detect.run(TABLE, new DetectSettings(SIGNALS, normal, fit, ALARMS), Monitor.SILENT)) {
+        try (Appended scores = Detect.run(
+                TABLE, new DetectSettings(SIGNALS, normal, fit, ALARMS, Reference.TRAINING), Monitor.SILENT)) {
             Table scored = new SideBySide(TABLE, scores.table());
             assertSame(node, 1, scored);
             assertSame(

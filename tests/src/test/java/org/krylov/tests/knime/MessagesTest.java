@@ -104,13 +104,13 @@ class MessagesTest {
             LEARNER    | fit/shift               | soon   | shift            | 1.25
             SCORER     | alarms/false_alarm_rate | 0.9    | false alarm rate | 0.5
             DETECTOR   | alarms/false_alarm_rate | 0.0    | false alarm rate | 0.000000001
-            DETECTOR   | normal/rows             | 0      | training rows    | from 1
+            DETECTOR   | normal/rows             | -1     | normal rows      | from 1
             DETECTOR   | events/top              | 0      | top events       | 1,000,000
-            EVENTS     | events/joining_gap      | -1     | joining gap      | from 0
-            VIEW       | events/shortest         | 0      | shortest         | from 1
+            EVENTS     | events/joining_gap      | -1     | Merge events     | from 0
+            VIEW       | events/shortest         | 0      | Shortest         | from 1
             EVALUATOR  | buffer                  | 10001  | buffer           | 10,000
-            FORECASTER | horizon                 | 10001  | horizon          | 10,000
-            FORECASTER | level                   | 90.0   | level            | 0.999
+            FORECASTER | horizon                 | 10001  | Steps ahead      | 10,000
+            FORECASTER | level                   | 90.0   | Confidence       | 0.999
             FORECASTER | kernel_scale            | 1001.0 | kernel scale     | 1,000
             """)
     void flowVariablePastALimit(
