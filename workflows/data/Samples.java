@@ -79,7 +79,7 @@ public final class Samples {
             double drain = 0.04 * (1 + use.next()) * (leak.holds(time) ? 3 : 1);
             tank += loaded ? 0.15 - drain : -drain;
             loaded = loaded ? tank < 8 : tank < 6.8;
-            double flutter = (bearing.holds(time) ? 5 : 0.3) * random.nextGaussian();
+            double flutter = (bearing.holds(time) ? 3 : 0.3) * random.nextGaussian();
             double current = Math.max(0, (loaded ? 30 + 1.6 * tank : 14) + flutter);
             (row < 4 * 1440 ? history : fresh).add(line(time, "%.3f,%.2f", tank + 0.01 * random.nextGaussian(), current));
         }

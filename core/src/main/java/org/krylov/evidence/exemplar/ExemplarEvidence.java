@@ -22,9 +22,9 @@ import org.krylov.settings.Alignment;
 public final class ExemplarEvidence implements Evidence {
     /** In the order of {@link NearestSearch}'s descriptions. */
     private static final List<Measure> MEASURES = List.of(
-            new Measure("course", 0.1),
+            new Measure("course", 0.08),
             new Measure("form", 0.7),
-            new Measure("roughness", 0.2),
+            new Measure("roughness", 0.18),
             new Measure("band", 0.12));
 
     private static final double LEAST_DEVIATION = 0.003;

@@ -26,7 +26,7 @@ import org.krylov.settings.Alignment;
 
 /** The abnormality of each step under the block operator, on states of two lengths. */
 public final class OperatorEvidence implements Evidence {
-    private static final Measure STEP = new Measure("operator", 0.2);
+    private static final Measure STEP = new Measure("operator", 0.1);
     private static final int[] SIZES = {32, 128};
     private static final int LANDMARKS = 32;
     private static final double RIDGE = 1e-3;
