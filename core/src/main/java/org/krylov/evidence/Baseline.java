@@ -45,9 +45,10 @@ public record Baseline(double mean, double deviation) {
             return new Baseline(0, Double.MAX_VALUE);
         }
         known = Arrays.copyOf(known, count);
-        double median = Quantiles.of(known, 0.5);
-        double highest = median + spreads * (Quantiles.of(known, 0.75) - median + LEAST_SHARE * median + least);
-        highest = Math.max(highest, Quantiles.of(known, uncut));
+        double[] quantiles = Quantiles.ofEach(known, 0.5, 0.75, uncut);
+        double median = quantiles[0];
+        double highest = median + spreads * (quantiles[1] - median + LEAST_SHARE * median + least);
+        highest = Math.max(highest, quantiles[2]);
         double sum = 0;
         double squares = 0;
         for (double distance : known) {

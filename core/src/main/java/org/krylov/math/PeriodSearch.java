@@ -1,9 +1,7 @@
 package org.krylov.math;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds the lag over which a signal changes least, compared with the lags around it. */
@@ -163,26 +161,31 @@ final class PeriodSearch {
     /** The mismatch at one lag, from a few of the lags around it. */
     private static double mismatch(double[] values, int lag) {
         double around = IntStream.range(0, 8)
-                .mapToDouble(part -> meanSquaredChange(values, lag / 2 + (int) ((2L * part + 1) * lag / 16)))
+                .mapToDouble(part -> meanChange(values, lag / 2 + (int) ((2L * part + 1) * lag / 16), true))
                 .average()
                 .orElseThrow();
-        return meanSquaredChange(values, lag) / around;
+        return meanChange(values, lag, true) / around;
     }
 
-    private static double meanSquaredChange(double[] values, int lag) {
-        return changes(values, lag).map(change -> change * change).average().orElse(Double.NaN);
-    }
-
-    private static DoubleStream changes(double[] values, int lag) {
-        return IntStream.range(lag, values.length)
-                .mapToDouble(row -> values[row] - values[row - lag])
-                .filter(Double::isFinite);
+    /** NaN if no two values lie so far apart. */
+    private static double meanChange(double[] values, int lag, boolean squared) {
+        double sum = 0;
+        int count = 0;
+        for (int row = lag; row < values.length; row++) {
+            double change = values[row] - values[row - lag];
+            if (!Double.isNaN(change)) {
+                sum += squared ? change * change : change;
+                count++;
+            }
+        }
+        return sum / count;
     }
 
     /** A long, smooth period is nearly as good a row longer or shorter, but not once all its turns are laid on each other. */
     private static int exact(int period, double[] levelled, int[] suggested) {
         // An unfinished turn tilts the least-squares line, but not the change over whole periods.
-        double slope = changes(levelled, period).average().orElse(0) / period;
+        double change = meanChange(levelled, period, false);
+        double slope = Double.isNaN(change) ? 0 : change / period;
         double[] values = new double[levelled.length];
         Arrays.setAll(values, row -> levelled[row] - slope * row);
         int doubt = period / ROWS_PER_DOUBT;
@@ -208,11 +211,15 @@ final class PeriodSearch {
     private static double explained(double[] values, int period) {
         double[] totals = new double[PARTS];
         int[] sizes = new int[PARTS];
-        for (int row = 0; row < values.length; row++) {
-            if (!Double.isNaN(values[row])) {
-                int part = (int) ((long) (row % period) * PARTS / period);
-                totals[part] += values[row];
-                sizes[part]++;
+        for (int start = 0; start < values.length; start += period) {
+            for (int part = 0, row = start; part < PARTS; part++) {
+                long end = Math.min(values.length, start + ((part + 1L) * period + PARTS - 1) / PARTS);
+                for (; row < end; row++) {
+                    if (!Double.isNaN(values[row])) {
+                        totals[part] += values[row];
+                        sizes[part]++;
+                    }
+                }
             }
         }
         return IntStream.range(0, PARTS)
@@ -222,13 +229,19 @@ final class PeriodSearch {
 
     /** The values from -1 to 1, less their least-squares line. */
     private static double[] levelled(double[] measured) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(measured).filter(Double::isFinite).summaryStatistics();
-        double middle = range.getMin() / 2 + range.getMax() / 2;
-        double halfRange = Math.max(Spread.halfGap(range.getMax(), range.getMin()), Double.MIN_NORMAL);
-        return RidgeRegression.withoutLine(Arrays.stream(measured)
-                .map(value -> Double.isFinite(value) ? (value - middle) / halfRange : Double.NaN)
-                .toArray());
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double value : measured) {
+            lowest = value < lowest && Double.isFinite(value) ? value : lowest;
+            highest = value > highest && Double.isFinite(value) ? value : highest;
+        }
+        double middle = lowest / 2 + highest / 2;
+        double halfRange = Math.max(Spread.halfGap(highest, lowest), Double.MIN_NORMAL);
+        double[] values = new double[measured.length];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = Double.isFinite(measured[row]) ? (measured[row] - middle) / halfRange : Double.NaN;
+        }
+        return RidgeRegression.withoutLine(values);
     }
 
     private static double[] blockMeans(double[] values, int size) {

@@ -28,9 +28,22 @@ public final class RowLoops {
         }
     }
 
-    /** out = Σ weights[j] · terms[j]. */
+    /** out = Σ weights[j] · terms[j], for as many j as there are both. */
     public static void combine(float[][] terms, float[] weights, float[] out, int rows) {
-        combine(terms, new float[][] {weights}, 0, new float[][] {out}, rows);
+        int count = Math.min(terms.length, weights.length);
+        int j = 0;
+        if (count >= BLOCK) {
+            setScaled(terms[0], terms[1], terms[2], terms[3], weights, out, rows);
+            j = BLOCK;
+        } else {
+            Arrays.fill(out, 0, rows, 0);
+        }
+        for (; j + BLOCK <= count; j += BLOCK) {
+            addScaled(terms[j], terms[j + 1], terms[j + 2], terms[j + 3], weights, j, out, rows);
+        }
+        for (; j < count; j++) {
+            addScaled(terms[j], weights[j], out, rows);
+        }
     }
 
     /**
@@ -126,6 +139,16 @@ public final class RowLoops {
         for (int i = 0; i < rows; i++) {
             float difference = a[i] - point;
             out[i] += difference * difference;
+        }
+    }
+
+    private static void setScaled(float[] a, float[] b, float[] c, float[] d, float[] weights, float[] out, int rows) {
+        float wa = weights[0];
+        float wb = weights[1];
+        float wc = weights[2];
+        float wd = weights[3];
+        for (int i = 0; i < rows; i++) {
+            out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }
 

@@ -19,15 +19,18 @@ public record Spread(double mean, double deviation) {
     private static final double ROUNDING_ULPS = 2;
 
     public static Spread of(List<double[]> parts) {
-        double[] sample = sortedSample(parts);
+        double[] sample = sample(parts);
         int n = sample.length;
         if (n == 0) {
             return new Spread(0, 0);
         }
-        double median = Quantiles.ofSorted(sample, 0.5);
         int outermost = Math.max(n / 50, Math.min(n / 10, 5));
+        int middle = Quantiles.rank(n, 0.5);
+        double low = Quantiles.select(sample, 0, outermost);
+        double median = Quantiles.select(sample, outermost, middle);
+        double high = Quantiles.select(sample, middle, n - 1 - outermost);
         double rounding = ROUNDING_ULPS * Math.ulp(median / 2);
-        double usual = Math.max(halfGap(sample[n - 1 - outermost], median), halfGap(median, sample[outermost]));
+        double usual = Math.max(halfGap(high, median), halfGap(median, low));
         if (usual <= rounding) {
             usual = smallestChange(parts, median, rounding);
         }
@@ -74,7 +77,7 @@ public record Spread(double mean, double deviation) {
     }
 
     /** Drawn at random, because every k-th row could fall in step with a cycle. */
-    private static double[] sortedSample(List<double[]> parts) {
+    private static double[] sample(List<double[]> parts) {
         long rows = parts.stream().mapToLong(part -> part.length).sum();
         double[] sample = new double[(int) Math.min(rows, SAMPLE)];
         SplittableRandom random = new SplittableRandom(0);
@@ -90,8 +93,6 @@ public record Spread(double mean, double deviation) {
                 }
             }
         }
-        sample = Arrays.copyOf(sample, (int) Math.min(seen, sample.length));
-        Arrays.sort(sample);
-        return sample;
+        return Arrays.copyOf(sample, (int) Math.min(seen, sample.length));
     }
 }

@@ -17,16 +17,17 @@ public record WildValues(double median, double halfReach) {
     /** @param values NaN where missing */
     public static WildValues among(double[] values) {
         double median = Quantiles.median(values);
-        double[] sizes = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> Math.abs(Spread.halfGap(value, median)))
-                .toArray();
+        double[] sizes = Quantiles.known(values);
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(Spread.halfGap(sizes[i], median));
+        }
         if (sizes.length == 0) {
             return new WildValues(0, 0);
         }
         double outermost = Math.min(MOST_SHARE, Math.max(OUTERMOST_SHARE, (double) OUTERMOST_ROWS / sizes.length));
-        double edge = Quantiles.of(sizes, 1 - outermost);
-        if (Quantiles.of(sizes, outermost) == edge) {
+        double[] quantiles = Quantiles.ofEach(sizes, outermost, 1 - MOST_SHARE, 1 - outermost);
+        double edge = quantiles[2];
+        if (quantiles[0] == edge) {
             // In a signal that is flat but for a few rows, those rows are all that it does.
             return new WildValues(
                     median,
@@ -36,7 +37,7 @@ public record WildValues(double median, double halfReach) {
                                     .min()
                                     .orElse(edge));
         }
-        double tail = edge / Math.max(Quantiles.of(sizes, 1 - MOST_SHARE), Double.MIN_NORMAL);
+        double tail = edge / Math.max(quantiles[1], Double.MIN_NORMAL);
         return new WildValues(median, edge * Math.min(FACTOR * tail * tail, MOST_FACTOR));
     }
 
@@ -47,8 +48,10 @@ public record WildValues(double median, double halfReach) {
     /** A copy with NaN in place of the wild values. */
     public static double[] blanked(double[] values) {
         WildValues rule = among(values);
-        return Arrays.stream(values)
-                .map(value -> rule.isWild(value) ? Double.NaN : value)
-                .toArray();
+        double[] tame = new double[values.length];
+        for (int i = 0; i < tame.length; i++) {
+            tame[i] = rule.isWild(values[i]) ? Double.NaN : values[i];
+        }
+        return tame;
     }
 }

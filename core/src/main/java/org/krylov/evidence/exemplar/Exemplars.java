@@ -8,6 +8,12 @@ import org.krylov.series.Series;
 
 /** Windows of one size, spread evenly over the normal rows. They follow from those rows alone, and are never stored. */
 final class Exemplars {
+    // Where a point holds what. It starts with the course times −2, its factor in a squared distance.
+    static final int SIZE = Descriptions.PARTS;
+    static final int GAIN = SIZE + 1;
+    static final int SPREADS = GAIN + 1;
+    static final int LEVELS = SPREADS + Descriptions.SPREADS;
+
     /** Exemplars start at most this many times in a window's length, so that one is in step with any cycle. */
     private static final int STARTS_PER_WINDOW = 16;
 
@@ -19,7 +25,7 @@ final class Exemplars {
 
     final int size;
     final int[] starts;
-    final Descriptions described;
+    final float[][] points;
     final float[] floors = new float[Descriptions.SPREADS];
 
     Exemplars(Signal normal, int size, int most) {
@@ -27,7 +33,7 @@ final class Exemplars {
         int[] pool = pool(normal, size);
         starts = new int[Math.min(most, pool.length)];
         double share = (double) pool.length / Math.max(1, starts.length);
-        described = new Descriptions(starts.length);
+        Descriptions described = new Descriptions(starts.length);
         for (int j = 0; j < starts.length; j++) {
             // One from each equal share of the pool, at a place that never falls in step with a cycle.
             int first = (int) (j * share);
@@ -42,6 +48,24 @@ final class Exemplars {
             floors[k] = (float) (ROUNDING + (all.length == 0 ? 0 : SOFTNESS * Quantiles.of(all, 0.5)));
         }
         described.finish(floors, starts.length);
+        points = new float[starts.length][];
+        Arrays.setAll(points, j -> point(described, j));
+    }
+
+    private static float[] point(Descriptions described, int column) {
+        float[] point = new float[LEVELS + Descriptions.LEVELS];
+        for (int k = 0; k < Descriptions.PARTS; k++) {
+            point[k] = -2 * described.course[k][column];
+        }
+        point[SIZE] = described.size[column];
+        point[GAIN] = described.gain[column];
+        for (int k = 0; k < Descriptions.SPREADS; k++) {
+            point[SPREADS + k] = described.spreads[k][column];
+        }
+        for (int k = 0; k < Descriptions.LEVELS; k++) {
+            point[LEVELS + k] = described.levels[k][column];
+        }
+        return point;
     }
 
     /** The first rows of the windows without a hole. */

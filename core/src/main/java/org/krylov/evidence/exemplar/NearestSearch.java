@@ -25,9 +25,6 @@ final class NearestSearch {
     private final Descriptions tile;
     private final float[][] nearest;
     private final float[] product;
-    private final float[] distance;
-    private final float[] formSize;
-    private final float[] point = new float[Descriptions.PARTS];
     private final int[] windowOf;
     private final int[] startOf;
 
@@ -40,8 +37,6 @@ final class NearestSearch {
         tile = new Descriptions(columns);
         nearest = new float[DESCRIPTIONS][columns];
         product = new float[columns];
-        distance = new float[columns];
-        formSize = new float[columns];
         windowOf = new int[columns];
         startOf = new int[columns];
     }
@@ -65,19 +60,18 @@ final class NearestSearch {
     }
 
     private void search(int columns, float[][] distances) {
-        for (int column = 0; column < columns; column++) {
-            formSize[column] = tile.size[column] * tile.gain[column] * tile.gain[column];
-        }
         float[][] sums = new float[DESCRIPTIONS][columns];
         int[] found = new int[columns];
         for (int hand = 0; hand < hands; hand++) {
             Arrays.stream(nearest).forEach(lowest -> Arrays.fill(lowest, FAR));
-            for (int j = hand; j < exemplars.starts.length; j += hands) {
+            for (int j = hand; j < exemplars.starts.length && columns > 0; j += hands) {
                 compare(j, columns);
             }
             for (int column = 0; column < columns; column++) {
                 if (nearest[BAND][column] < FAR) {
                     found[column]++;
+                    nearest[COURSE][column] += tile.size[column];
+                    nearest[FORM][column] += tile.size[column] * tile.gain[column] * tile.gain[column];
                     for (int k = 0; k < DESCRIPTIONS; k++) {
                         sums[k][column] += (float) Math.sqrt(Math.max(0, nearest[k][column]));
                     }
@@ -92,56 +86,73 @@ final class NearestSearch {
     }
 
     private void compare(int exemplar, int columns) {
-        Descriptions all = exemplars.described;
-        int skipFrom = firstAtOrAfter((long) exemplars.starts[exemplar] - apart + 1, columns);
-        int skipTo = apart == 0 ? skipFrom : firstAtOrAfter((long) exemplars.starts[exemplar] + apart, columns);
-
+        float[] point = exemplars.points[exemplar];
+        long start = exemplars.starts[exemplar];
         // Course and form differ only by the gain, so one inner product serves both.
-        RowLoops.combine(tile.course, pick(all.course, exemplar), product, columns);
-        float size = all.size[exemplar];
-        float gain = all.gain[exemplar];
-        courseDistances(size, columns);
-        keepLower(COURSE, skipFrom, skipTo, columns);
-        formDistances(size * gain * gain, 2 * gain, columns);
-        keepLower(FORM, skipFrom, skipTo, columns);
-        spreadDistances(pick(all.spreads, exemplar), columns);
-        keepLower(ROUGHNESS, skipFrom, skipTo, columns);
-        levelDistances(pick(all.levels, exemplar), columns);
-        keepLower(BAND, skipFrom, skipTo, columns);
-    }
-
-    private void courseDistances(float size, int columns) {
-        float[] sizes = tile.size;
-        for (int i = 0; i < columns; i++) {
-            distance[i] = sizes[i] + size - 2 * product[i];
+        RowLoops.combine(tile.course, point, product, columns);
+        if (apart == 0 || start + apart <= startOf[0] || start - apart >= startOf[columns - 1]) {
+            keepNearer(point, 0, columns);
+        } else {
+            keepNearer(point, 0, firstAtOrAfter(start - apart + 1, columns));
+            keepNearer(point, firstAtOrAfter(start + apart, columns), columns);
         }
     }
 
-    private void formDistances(float size, float twiceGain, int columns) {
+    /** Course and form lack the window's own squared length here, which is the same for every exemplar. */
+    private void keepNearer(float[] point, int from, int to) {
+        keepCourseAndForm(point, from, to);
+        keepRoughness(point, from, to);
+        keepBand(point, from, to);
+    }
+
+    private void keepCourseAndForm(float[] point, int from, int to) {
+        float size = point[Exemplars.SIZE];
+        float gain = point[Exemplars.GAIN];
+        float formSize = size * gain * gain;
+        float[] products = product;
         float[] gains = tile.gain;
-        for (int i = 0; i < columns; i++) {
-            distance[i] = formSize[i] + size - twiceGain * gains[i] * product[i];
+        float[] course = nearest[COURSE];
+        float[] form = nearest[FORM];
+        for (int i = from; i < to; i++) {
+            float own = products[i];
+            course[i] = Math.min(course[i], size + own);
+            form[i] = Math.min(form[i], formSize + gain * gains[i] * own);
         }
     }
 
-    private void spreadDistances(float[] own, int columns) {
-        RowLoops.distances(tile.spreads, Arrays.copyOf(own, Descriptions.SPREADS), distance, columns);
-    }
-
-    private void levelDistances(float[] own, int columns) {
-        RowLoops.distances(tile.levels, Arrays.copyOf(own, Descriptions.LEVELS), distance, columns);
-    }
-
-    private void keepLower(int description, int skipFrom, int skipTo, int columns) {
-        Arrays.fill(distance, skipFrom, skipTo, FAR);
-        RowLoops.lower(nearest[description], distance, columns);
-    }
-
-    private float[] pick(float[][] coordinates, int exemplar) {
-        for (int k = 0; k < coordinates.length; k++) {
-            point[k] = coordinates[k][exemplar];
+    private void keepRoughness(float[] point, int from, int to) {
+        float[] deviations = tile.spreads[0];
+        float[] ranges = tile.spreads[1];
+        float[] steps = tile.spreads[2];
+        float[] bends = tile.spreads[3];
+        float deviation = point[Exemplars.SPREADS];
+        float range = point[Exemplars.SPREADS + 1];
+        float step = point[Exemplars.SPREADS + 2];
+        float bend = point[Exemplars.SPREADS + 3];
+        float[] lowest = nearest[ROUGHNESS];
+        for (int i = from; i < to; i++) {
+            float a = deviations[i] - deviation;
+            float b = ranges[i] - range;
+            float c = steps[i] - step;
+            float d = bends[i] - bend;
+            lowest[i] = Math.min(lowest[i], (a * a + b * b) + (c * c + d * d));
         }
-        return point;
+    }
+
+    private void keepBand(float[] point, int from, int to) {
+        float[] means = tile.levels[0];
+        float[] highs = tile.levels[1];
+        float[] lows = tile.levels[2];
+        float mean = point[Exemplars.LEVELS];
+        float high = point[Exemplars.LEVELS + 1];
+        float low = point[Exemplars.LEVELS + 2];
+        float[] lowest = nearest[BAND];
+        for (int i = from; i < to; i++) {
+            float a = means[i] - mean;
+            float b = highs[i] - high;
+            float c = lows[i] - low;
+            lowest[i] = Math.min(lowest[i], a * a + b * b + c * c);
+        }
     }
 
     private int firstAtOrAfter(long row, int columns) {

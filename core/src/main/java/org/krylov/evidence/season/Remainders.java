@@ -35,6 +35,9 @@ record Remainders(int period, double power, double lowest) {
 
     private static final int SAMPLE = 4_096;
 
+    /** The medians that are found together. */
+    private static final int TILE = 254;
+
     /** On the scale on which the change from cycle to cycle is most even. */
     static Remainders of(Signal normal, int period) {
         double[] all = normal.series().channel(0);
@@ -100,67 +103,78 @@ record Remainders(int period, double power, double lowest) {
                 .filter(cycles -> cycles != 0)
                 .map(cycles -> cycles * period)
                 .toArray();
-        double[] trends = new double[lags.length];
-        double[] sorted = new double[2 * TREND_SAMPLE + 1];
         Series series = signal.series();
         for (int stretch = 0; stretch < series.stretches(); stretch++) {
             int start = series.start(stretch);
-            int end = series.end(stretch);
-            for (int block = start - Math.floorMod(series.origin(stretch), spacing());
-                    block < end;
-                    block += spacing()) {
-                int first = alignment == Alignment.LIVE ? block - trendRows() : block + (spacing() - trendRows()) / 2;
-                for (int k = 0; k < lags.length; k++) {
-                    int lowest = Math.max(start, start - lags[k]);
-                    int highest = Math.min(end, end - lags[k]);
-                    // Near an end, the rows that give the trend move inwards.
-                    int from = alignment == Alignment.LIVE
-                            ? first
-                            : Math.max(lowest, Math.min(first, highest - trendRows()));
-                    trends[k] = trend(
-                            values, lags[k], Math.max(lowest, from), Math.min(highest, from + trendRows()), sorted);
-                }
-                for (int row = Math.max(start, block); row < Math.min(end, block + spacing()); row++) {
-                    int count = 0;
-                    for (int k = 0; k < lags.length; k++) {
-                        if (row + lags[k] >= start && row + lags[k] < end) {
-                            count = insert(sorted, count, values[row] - values[row + lags[k]] - trends[k]);
-                        }
-                    }
-                    remainders[row] = middle(sorted, count);
-                }
-            }
+            Stretch rows = new Stretch(
+                    values, start, series.end(stretch), start - Math.floorMod(series.origin(stretch), spacing()));
+            double[][] trends = new double[lags.length][];
+            Arrays.setAll(trends, k -> trends(rows, lags[k], alignment));
+            subtract(rows, lags, trends, remainders);
         }
         return remainders;
     }
 
-    private double trend(double[] values, int lag, int from, int to, double[] sorted) {
-        int count = 0;
-        for (int row = from, stride = Math.max(1, trendRows() / TREND_SAMPLE); row < to; row += stride) {
-            count = insert(sorted, count, values[row] - values[row + lag]);
+    /** @param firstBlock where the block of rows starts that holds the first one; a block's rows share their trends */
+    private record Stretch(double[] values, int start, int end, int firstBlock) {}
+
+    /** For each block, the median of the differences over a lag. */
+    private double[] trends(Stretch rows, int lag, Alignment alignment) {
+        int span = trendRows();
+        int stride = Math.max(1, span / TREND_SAMPLE);
+        int lowest = Math.max(rows.start, rows.start - lag);
+        int highest = Math.min(rows.end, rows.end - lag);
+        double[] trends = new double[(rows.end - rows.firstBlock + spacing() - 1) / spacing()];
+        SortedColumns sorted = new SortedColumns((span + stride - 1) / stride, Math.min(TILE, trends.length));
+        for (int done = 0; done < trends.length; done += TILE) {
+            int columns = Math.min(TILE, trends.length - done);
+            sorted.clear();
+            for (int column = 0; column < columns; column++) {
+                int block = rows.firstBlock + (done + column) * spacing();
+                // Near an end, the rows that give the trend move inwards.
+                int from = alignment == Alignment.LIVE
+                        ? block - span
+                        : Math.max(lowest, Math.min(block + (spacing() - span) / 2, highest - span));
+                for (int row = Math.max(lowest, from), to = Math.min(highest, from + span); row < to; row += stride) {
+                    sorted.add(column, rows.values[row] - rows.values[row + lag]);
+                }
+            }
+            sorted.sort();
+            for (int column = 0; column < columns; column++) {
+                trends[done + column] = sorted.count(column) < CYCLES ? Double.NaN : sorted.median(column);
+            }
         }
-        return count < CYCLES ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        return trends;
+    }
+
+    private void subtract(Stretch rows, int[] lags, double[][] trends, double[] remainders) {
+        SortedColumns sorted = new SortedColumns(lags.length, Math.min(TILE, rows.end - rows.start));
+        int spacing = spacing();
+        for (int first = rows.start; first < rows.end; first += TILE) {
+            int end = Math.min(rows.end, first + TILE);
+            sorted.clear();
+            for (int k = 0; k < lags.length; k++) {
+                int row = Math.max(first, rows.start - lags[k]);
+                int to = Math.min(end, rows.end - lags[k]);
+                for (int block = (row - rows.firstBlock) / spacing; row < to; block++) {
+                    for (int stop = Math.min(to, rows.firstBlock + (block + 1) * spacing); row < stop; row++) {
+                        sorted.add(row - first, rows.values[row] - rows.values[row + lags[k]] - trends[k][block]);
+                    }
+                }
+            }
+            sorted.sort();
+            for (int row = first; row < end; row++) {
+                remainders[row] = middle(sorted, row - first);
+            }
+        }
     }
 
     /** Of two, the one nearer to 0, for either cycle may be the odd one. */
-    private static double middle(double[] sorted, int count) {
-        if (count == 2) {
-            return sorted[0] > 0 ? sorted[0] : Math.min(0, sorted[1]);
+    private static double middle(SortedColumns sorted, int column) {
+        if (sorted.count(column) == 2) {
+            return sorted.get(column, 0) > 0 ? sorted.get(column, 0) : Math.min(0, sorted.get(column, 1));
         }
-        return count < 2 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
-    }
-
-    /** Adds a value, unless it is NaN, to the first so many rising ones, and returns their new number. */
-    private static int insert(double[] sorted, int count, double value) {
-        if (Double.isNaN(value)) {
-            return count;
-        }
-        int at = count;
-        for (; at > 0 && sorted[at - 1] > value; at--) {
-            sorted[at] = sorted[at - 1];
-        }
-        sorted[at] = value;
-        return count + 1;
+        return sorted.count(column) < 2 ? Double.NaN : sorted.median(column);
     }
 
     private int trendRows() {
