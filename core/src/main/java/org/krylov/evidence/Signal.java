@@ -1,5 +1,7 @@
 package org.krylov.evidence;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.krylov.series.Series;
 import org.krylov.state.SignalScale;
 
@@ -14,22 +16,24 @@ public final class Signal {
     private final Series series;
     private final double[] values;
     private final double[] bridged;
+    private final BitSet missing = new BitSet();
 
     /** @param series of one channel, like the scale */
     public Signal(Series series, SignalScale scale) {
         this.series = series;
         double[] readings = series.channel(0);
         values = new double[readings.length];
-        boolean holes = false;
         for (int row = 0; row < values.length; row++) {
             double value = scale.apply(0, readings[row]);
             double size = Math.abs(value);
             values[row] = size > LINEAR_RANGE
                     ? Math.copySign(LINEAR_RANGE * (1 + Math.log(size / LINEAR_RANGE)), value)
                     : value;
-            holes |= Double.isNaN(value);
+            if (Double.isNaN(value)) {
+                missing.set(row);
+            }
         }
-        bridged = holes ? bridge(values.clone()) : values;
+        bridged = missing.isEmpty() ? values : bridge(values.clone());
     }
 
     private double[] bridge(double[] filled) {
@@ -64,5 +68,31 @@ public final class Signal {
     /** The same with short holes filled on the line between their neighbours. */
     public double[] bridged() {
         return bridged;
+    }
+
+    /** The first row and the end of each run of bridged rows with neither a hole nor an outage, in turn. */
+    public int[] unbrokenRuns() {
+        IntStream.Builder runs = IntStream.builder();
+        int hole = missing.nextSetBit(0);
+        for (int stretch = 0; stretch < series.stretches(); stretch++) {
+            int from = series.start(stretch);
+            for (; hole >= 0 && hole < series.end(stretch); hole = missing.nextSetBit(hole + 1)) {
+                if (Double.isNaN(bridged[hole])) {
+                    if (hole > from) {
+                        runs.add(from).add(hole);
+                    }
+                    from = hole + 1;
+                }
+            }
+            runs.add(from).add(series.end(stretch));
+        }
+        return runs.build().toArray();
+    }
+
+    /** The rows that only one of the two signals has. */
+    BitSet differsFrom(Signal other) {
+        BitSet rows = (BitSet) missing.clone();
+        rows.xor(other.missing);
+        return rows;
     }
 }

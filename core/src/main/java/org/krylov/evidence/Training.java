@@ -1,5 +1,6 @@
 package org.krylov.evidence;
 
+import java.util.BitSet;
 import org.krylov.run.Monitor;
 
 /**
@@ -33,14 +34,13 @@ public record Training(Signal all, Signal normal, SignalTraits traits, Purpose p
     /** A copy with NaN for the windows that hold a row which must not be learnt. */
     public float[] calm(Windows windows, float[] values) {
         float[] calm = values.clone();
-        for (int window = 0, row = 0; window < calm.length && all != normal; window++) {
-            int start = windows.starts()[window];
-            row = Math.max(row, start);
-            while (row < start + windows.size()
-                    && Double.isNaN(all.values()[row]) == Double.isNaN(normal.values()[row])) {
-                row++;
+        BitSet blanked = all.differsFrom(normal);
+        int[] starts = windows.starts();
+        for (int window = 0, next = blanked.nextSetBit(0); window < calm.length && next >= 0; window++) {
+            next = next < starts[window] ? blanked.nextSetBit(starts[window]) : next;
+            if (next >= 0 && next < starts[window] + windows.size()) {
+                calm[window] = Float.NaN;
             }
-            calm[window] = row < start + windows.size() ? Float.NaN : calm[window];
         }
         return calm;
     }

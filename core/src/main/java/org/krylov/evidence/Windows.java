@@ -1,6 +1,7 @@
 package org.krylov.evidence;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
@@ -21,14 +22,14 @@ public final class Windows {
 
     private final Series series;
     private final int size;
-    private final Alignment alignment;
     private final int[] starts;
+    private final Pieces pieces;
 
     private Windows(Series series, int size, Alignment alignment, int[] starts) {
         this.series = series;
         this.size = size;
-        this.alignment = alignment;
         this.starts = starts;
+        pieces = alignment == Alignment.LIVE ? Pieces.live(series, starts, size) : Pieces.centred(starts, size);
     }
 
     public static Windows ofRows(Series series) {
@@ -58,20 +59,17 @@ public final class Windows {
 
     /** The sizes of which the signal's known rows hold so many whole windows. They double from 16 to 512. */
     public static int[] sizes(Signal normal, double wholeWindows) {
+        int[] runs = normal.unbrokenRuns();
         return IntStream.iterate(SHORTEST, size -> size <= LONGEST, size -> 2 * size)
-                .filter(size -> unbroken(normal, size) >= (wholeWindows - 1) * size)
+                .filter(size -> unbroken(runs, size) >= (wholeWindows - 1) * size)
                 .toArray();
     }
 
     /** How many rows end a run of so many without a long hole. */
-    private static int unbroken(Signal signal, int size) {
+    private static int unbroken(int[] runs, int size) {
         int count = 0;
-        for (int stretch = 0; stretch < signal.series().stretches(); stretch++) {
-            int run = 0;
-            for (int row = signal.series().start(stretch); row < signal.series().end(stretch); row++) {
-                run = Double.isNaN(signal.bridged()[row]) ? 0 : run + 1;
-                count += run >= size ? 1 : 0;
-            }
+        for (int run = 0; run < runs.length; run += 2) {
+            count += Math.max(0, runs[run + 1] - runs[run] - size + 1);
         }
         return count;
     }
@@ -137,51 +135,22 @@ public final class Windows {
             for (int row = 0; row < rows.length; row++) {
                 rows[row] = values[row] > rows[row] ? values[row] : rows[row];
             }
-        } else if (alignment == Alignment.LIVE) {
-            int stretch = 0;
-            for (int window = 0; window < starts.length; window++) {
-                int last = starts[window] + size - 1;
-                while (series.end(stretch) <= last) {
-                    stretch++;
-                }
-                raise(rows, last, Math.min(last + size / OVERLAP, series.end(stretch)), values[window]);
-            }
         } else {
-            raiseCentred(rows, values, least);
+            pieces.raiseRows(rows, values, least);
         }
     }
 
-    private void raiseCentred(float[] rows, float[] values, boolean least) {
-        int oldest = 0;
-        int next = 0;
-        for (int row = 0; oldest < starts.length; ) {
-            while (next < starts.length && starts[next] <= row) {
-                next++;
-            }
-            int end = Math.min(starts[oldest] + size, next < starts.length ? starts[next] : Integer.MAX_VALUE);
-            float sum = 0;
-            float lowest = Float.POSITIVE_INFINITY;
-            int known = 0;
-            for (int window = oldest; window < next; window++) {
-                if (!Float.isNaN(values[window])) {
-                    sum += values[window];
-                    lowest = Math.min(lowest, values[window]);
-                    known++;
-                }
-            }
-            if (known > 0) {
-                raise(rows, row, end, least ? lowest : sum / known);
-            }
-            row = end;
-            while (oldest < starts.length && starts[oldest] + size <= row) {
-                oldest++;
-            }
-        }
+    /** Marks the rows at which other windows take over. Between two such rows, all rows are raised alike. */
+    public void markCuts(BitSet cuts) {
+        pieces.markCuts(cuts);
     }
 
-    private static void raise(float[] rows, int from, int to, float value) {
-        for (int row = from; row < to; row++) {
-            rows[row] = value > rows[row] ? value : rows[row];
-        }
+    /**
+     * As {@link #raise(float[], float[], boolean)}, with one value for each run of rows from one cut to the next.
+     *
+     * @param cuts rising from 0 to the number of rows, with all those of {@link #markCuts}; the size must be above 1
+     */
+    public void raise(float[] runs, int[] cuts, float[] values, boolean least) {
+        pieces.raiseRuns(runs, cuts, values, least);
     }
 }

@@ -22,39 +22,49 @@ final class Fourier {
     private Fourier() {}
 
     static void forward(double[][] parts) {
-        double[] real = parts[0];
-        double[] imaginary = parts[1];
-        for (int half = real.length / 2; half > 0; half /= 2) {
-            for (int pair = 0, shift = Integer.numberOfTrailingZeros(half); pair < real.length / 2; pair++) {
-                int block = pair >> shift;
-                int a = pair + (block << shift);
-                int b = a + half;
-                double x = real[b] * COSINES[block] - imaginary[b] * SINES[block];
-                double y = real[b] * SINES[block] + imaginary[b] * COSINES[block];
-                real[b] = real[a] - x;
-                imaginary[b] = imaginary[a] - y;
-                real[a] += x;
-                imaginary[a] += y;
-            }
+        for (int half = parts[0].length / 2; half > 0; half /= 2) {
+            split(parts[0], parts[1], half);
         }
     }
 
     /** Undoes {@link #forward}, but for a factor of the length. */
     static void back(double[][] parts) {
-        double[] real = parts[0];
-        double[] imaginary = parts[1];
-        for (int half = 1; half < real.length; half *= 2) {
-            for (int pair = 0, shift = Integer.numberOfTrailingZeros(half); pair < real.length / 2; pair++) {
-                int block = pair >> shift;
-                int a = pair + (block << shift);
-                int b = a + half;
-                double x = real[a] - real[b];
-                double y = imaginary[a] - imaginary[b];
-                real[a] += real[b];
-                imaginary[a] += imaginary[b];
-                real[b] = x * COSINES[block] + y * SINES[block];
-                imaginary[b] = y * COSINES[block] - x * SINES[block];
-            }
+        for (int half = 1; half < parts[0].length; half *= 2) {
+            join(parts[0], parts[1], half);
+        }
+    }
+
+    private static void split(double[] real, double[] imaginary, int half) {
+        for (int pair = 0, shift = Integer.numberOfTrailingZeros(half); pair < real.length / 2; pair++) {
+            int block = pair >> shift;
+            int a = pair + (block << shift);
+            int b = a + half;
+            double x = real[b] * COSINES[block] - imaginary[b] * SINES[block];
+            double y = real[b] * SINES[block] + imaginary[b] * COSINES[block];
+            double u = real[a];
+            double v = imaginary[a];
+            real[a] = u + x;
+            imaginary[a] = v + y;
+            real[b] = u - x;
+            imaginary[b] = v - y;
+        }
+    }
+
+    private static void join(double[] real, double[] imaginary, int half) {
+        for (int pair = 0, shift = Integer.numberOfTrailingZeros(half); pair < real.length / 2; pair++) {
+            int block = pair >> shift;
+            int a = pair + (block << shift);
+            int b = a + half;
+            double x = real[a] - real[b];
+            double y = imaginary[a] - imaginary[b];
+            double u = real[a] + real[b];
+            double v = imaginary[a] + imaginary[b];
+            double cosine = COSINES[block];
+            double sine = SINES[block];
+            real[a] = u;
+            imaginary[a] = v;
+            real[b] = x * cosine + y * sine;
+            imaginary[b] = y * cosine - x * sine;
         }
     }
 }

@@ -72,6 +72,35 @@ public final class RidgeRegression {
         rows += count;
     }
 
+    /** Adds the first so many rows, given one array per feature and per target. For a few features this is the fastest. */
+    public void add(double[][] features, double[][] outcomes, int count) {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < sums[i].length; j++) {
+                sums[i][j] += dot(features[i], j < targets ? outcomes[j] : features[j - targets], count);
+            }
+        }
+        rows += count;
+    }
+
+    /** In four sums, so that no addition waits for the one before it. */
+    private static double dot(double[] a, double[] b, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < count; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
+    }
+
     /** Adds the rows of a regression of the same shape, as when folds are put together. */
     public void addAll(RidgeRegression other) {
         for (int i = 0; i < size; i++) {
@@ -136,15 +165,22 @@ public final class RidgeRegression {
     /** The values less their least-squares line. NaN stays. */
     public static double[] withoutLine(double[] values) {
         double middle = values.length / 2.0;
-        RidgeRegression line = new RidgeRegression(2, 1);
+        double[][] features = new double[2][values.length];
+        double[] rest = new double[values.length];
+        int known = 0;
         for (int row = 0; row < values.length; row++) {
             if (!Double.isNaN(values[row])) {
-                line.add(new double[] {1, row - middle}, values[row]);
+                features[0][known] = 1;
+                features[1][known] = row - middle;
+                rest[known++] = values[row];
             }
         }
+        RidgeRegression line = new RidgeRegression(2, 1);
+        line.add(features, new double[][] {rest}, known);
         double[] weights = line.solve(0)[0];
-        double[] rest = new double[values.length];
-        Arrays.setAll(rest, row -> values[row] - weights[0] - weights[1] * (row - middle));
+        for (int row = 0; row < rest.length; row++) {
+            rest[row] = values[row] - weights[0] - weights[1] * (row - middle);
+        }
         return rest;
     }
 

@@ -21,8 +21,6 @@ final class Descriptions {
     /** The factor that turns the course into the form: the course with most of its size divided out. */
     final float[] gain;
 
-    private final double[] parts = new double[PARTS];
-
     Descriptions(int columns) {
         course = new float[PARTS][columns];
         spreads = new float[SPREADS][columns];
@@ -31,57 +29,48 @@ final class Descriptions {
         gain = new float[columns];
     }
 
-    /** Describes one window, and returns false if it has a hole. */
-    boolean describe(double[] values, int start, int rows, int column) {
-        int part = rows / PARTS;
-        double first = values[start];
-        double high = Double.NEGATIVE_INFINITY;
-        double low = Double.POSITIVE_INFINITY;
+    /** Describes the window from a row on, and returns false if it has a hole. */
+    boolean describe(WindowParts parts, int start, int column) {
+        parts.moveTo(start);
+        int rows = PARTS * parts.rows();
+        double first = parts.get(0).mean();
+        double high = first;
+        double low = first;
         double highestRow = first;
         double lowestRow = first;
         double sum = 0;
         double squares = 0;
         double steps = 0;
         double bends = 0;
-        double before = first;
-        double stepBefore = values[start + 1] - first;
-        for (int k = 0, row = start; k < PARTS; k++) {
-            double partSum = 0;
-            for (int end = row + part; row < end; row++) {
-                double value = values[row];
-                double step = row == start ? stepBefore : value - before;
-                partSum += value - first;
-                squares += (value - first) * (value - first);
-                steps += Math.abs(value - before);
-                bends += (step - stepBefore) * (step - stepBefore);
-                highestRow = value > highestRow ? value : highestRow;
-                lowestRow = value < lowestRow ? value : lowestRow;
-                before = value;
-                stepBefore = step;
-            }
-            parts[k] = partSum / part;
-            sum += partSum;
-            high = parts[k] > high ? parts[k] : high;
-            low = parts[k] < low ? parts[k] : low;
+        for (int k = 0; k < PARTS; k++) {
+            WindowParts.Part part = parts.get(k);
+            sum += part.mean() - first;
+            squares += part.squaredDeviations();
+            steps += k == 0 ? part.innerSteps() : part.steps();
+            bends += k * parts.rows() < 2 ? part.innerBends() : part.squaredBends();
+            high = Math.max(high, part.mean());
+            low = Math.min(low, part.mean());
+            highestRow = Math.max(highestRow, part.highest());
+            lowestRow = Math.min(lowestRow, part.lowest());
         }
         if (Double.isNaN(sum)) {
             return false;
         }
-        double mean = sum / rows;
+        double mean = first + sum / PARTS;
         float length = 0;
         for (int k = 0; k < PARTS; k++) {
-            float value = (float) (parts[k] - mean);
+            float value = (float) (parts.get(k).mean() - mean);
             course[k][column] = value;
             length += value * value;
         }
         size[column] = length;
-        spreads[0][column] = (float) Math.sqrt(Math.max(0, squares / rows - mean * mean));
+        spreads[0][column] = (float) Math.sqrt(Math.max(0, squares / rows + length / PARTS));
         spreads[1][column] = (float) (highestRow - lowestRow);
         spreads[2][column] = (float) (steps / (rows - 1));
         spreads[3][column] = (float) Math.sqrt(bends / (rows - 2));
-        levels[0][column] = (float) (first + mean);
-        levels[1][column] = (float) (first + high);
-        levels[2][column] = (float) (first + low);
+        levels[0][column] = (float) mean;
+        levels[1][column] = (float) high;
+        levels[2][column] = (float) low;
         return true;
     }
 

@@ -1,10 +1,8 @@
 package org.krylov.evidence.exemplar;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.krylov.evidence.Signal;
 import org.krylov.math.Quantiles;
-import org.krylov.series.Series;
 
 /** Windows of one size, spread evenly over the normal rows. They follow from those rows alone, and are never stored. */
 final class Exemplars {
@@ -34,12 +32,13 @@ final class Exemplars {
         starts = new int[Math.min(most, pool.length)];
         double share = (double) pool.length / Math.max(1, starts.length);
         Descriptions described = new Descriptions(starts.length);
+        WindowParts parts = new WindowParts(normal.bridged(), size);
         for (int j = 0; j < starts.length; j++) {
             // One from each equal share of the pool, at a place that never falls in step with a cycle.
             int first = (int) (j * share);
             starts[j] = pool[
                     first + (int) (j * GOLDEN_RATIO % 1 * (Math.min(pool.length, (int) ((j + 1) * share)) - first))];
-            described.describe(normal.bridged(), starts[j], size, j);
+            described.describe(parts, starts[j], j);
         }
         for (int k = 0; k < floors.length; k++) {
             float[] spread = described.spreads[k];
@@ -71,20 +70,14 @@ final class Exemplars {
     /** The first rows of the windows without a hole. */
     private static int[] pool(Signal normal, int size) {
         int stride = Math.max(1, size / STARTS_PER_WINDOW);
-        IntStream.Builder starts = IntStream.builder();
-        Series series = normal.series();
-        double[] values = normal.bridged();
-        for (int stretch = 0; stretch < series.stretches(); stretch++) {
-            int next = series.start(stretch) + size;
-            for (int row = series.start(stretch); row < series.end(stretch); row++) {
-                if (Double.isNaN(values[row])) {
-                    next = row + 1 + size;
-                } else if (row + 1 == next) {
-                    starts.add(next - size);
-                    next += stride;
-                }
+        int[] runs = normal.unbrokenRuns();
+        int[] starts = new int[normal.rows() / stride + runs.length];
+        int count = 0;
+        for (int run = 0; run < runs.length; run += 2) {
+            for (int start = runs[run]; start + size <= runs[run + 1]; start += stride) {
+                starts[count++] = start;
             }
         }
-        return starts.build().toArray();
+        return Arrays.copyOf(starts, count);
     }
 }

@@ -25,6 +25,7 @@ final class NearestSearch {
     private final Descriptions tile;
     private final float[][] nearest;
     private final float[] product;
+    private final float[] partial;
     private final int[] windowOf;
     private final int[] startOf;
 
@@ -37,6 +38,7 @@ final class NearestSearch {
         tile = new Descriptions(columns);
         nearest = new float[DESCRIPTIONS][columns];
         product = new float[columns];
+        partial = new float[columns];
         windowOf = new int[columns];
         startOf = new int[columns];
     }
@@ -45,13 +47,14 @@ final class NearestSearch {
     float[][] distances(double[] values, int[] starts, Monitor monitor) {
         float[][] distances = new float[DESCRIPTIONS][starts.length];
         Arrays.stream(distances).forEach(unknown -> Arrays.fill(unknown, Float.NaN));
+        WindowParts parts = new WindowParts(values, exemplars.size);
         for (int window = 0; window < starts.length; ) {
             monitor.checkCancelled();
             int columns = 0;
             for (; window < starts.length && columns < windowOf.length; window++) {
                 windowOf[columns] = window;
                 startOf[columns] = starts[window];
-                columns += tile.describe(values, starts[window], exemplars.size, columns) ? 1 : 0;
+                columns += tile.describe(parts, starts[window], columns) ? 1 : 0;
             }
             tile.finish(exemplars.floors, columns);
             search(columns, distances);
@@ -130,12 +133,17 @@ final class NearestSearch {
         float step = point[Exemplars.SPREADS + 2];
         float bend = point[Exemplars.SPREADS + 3];
         float[] lowest = nearest[ROUGHNESS];
+        float[] sums = partial;
         for (int i = from; i < to; i++) {
             float a = deviations[i] - deviation;
             float b = ranges[i] - range;
             float c = steps[i] - step;
+            sums[i] = a * a + b * b + c * c;
+        }
+        // As one loop, this is too long for the JIT to vectorise.
+        for (int i = from; i < to; i++) {
             float d = bends[i] - bend;
-            lowest[i] = Math.min(lowest[i], (a * a + b * b) + (c * c + d * d));
+            lowest[i] = Math.min(lowest[i], sums[i] + d * d);
         }
     }
 

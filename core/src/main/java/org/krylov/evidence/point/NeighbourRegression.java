@@ -2,7 +2,6 @@ package org.krylov.evidence.point;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.krylov.evidence.Signal;
 import org.krylov.math.Quantiles;
 import org.krylov.math.RidgeRegression;
@@ -30,32 +29,57 @@ record NeighbourRegression(int[] lags, double[] weights) {
         NeighbourRegression fit = new NeighbourRegression(lags, even);
         double[] plain = fit.errors(normal);
         int stride = values.length / MOST_ROWS | 1;
-        int[] rows = IntStream.iterate(0, row -> row < values.length, row -> row + stride)
-                .filter(row -> !Double.isNaN(plain[row]))
-                .toArray();
-        if (rows.length < ROWS_PER_WEIGHT * even.length) {
+        int[] rows = new int[values.length / stride + 1];
+        int count = 0;
+        for (int row = 0; row < values.length; row += stride) {
+            rows[count] = row;
+            count += Double.isNaN(plain[row]) ? 0 : 1;
+        }
+        if (count < ROWS_PER_WEIGHT * even.length) {
             return Optional.empty();
         }
-        double[] sizes = new double[rows.length];
-        double[] features = new double[even.length];
-        features[lags.length] = 1;
-        for (int round = 0; round < ROUNDS; round++) {
-            double largest = Quantiles.of(sizes, CALMER_SHARE);
-            RidgeRegression sums = new RidgeRegression(features.length, 1);
-            for (int i = 0; i < rows.length; i++) {
-                for (int k = 0; k < lags.length; k++) {
-                    features[k] = values[rows[i] + lags[k]];
-                }
-                if (sizes[i] <= largest) {
-                    sums.add(features, values[rows[i]]);
-                }
-            }
-            fit = new NeighbourRegression(lags, sums.solve(RIDGE * rows.length)[0]);
-            for (int i = 0; i < rows.length; i++) {
-                sizes[i] = Math.abs(fit.error(values, rows[i]));
-            }
+        rows = Arrays.copyOf(rows, count);
+        fit = solve(values, lags, rows, RIDGE * count);
+        for (int round = 1; round < ROUNDS; round++) {
+            fit = solve(values, lags, fit.calmer(values, rows), RIDGE * count);
         }
         return Optional.of(fit);
+    }
+
+    private static NeighbourRegression solve(double[] values, int[] lags, int[] rows, double ridge) {
+        double[][] features = new double[lags.length + 1][];
+        for (int k = 0; k < lags.length; k++) {
+            features[k] = lagged(values, rows, lags[k]);
+        }
+        features[lags.length] = new double[rows.length];
+        Arrays.fill(features[lags.length], 1);
+        RidgeRegression sums = new RidgeRegression(features.length, 1);
+        sums.add(features, new double[][] {lagged(values, rows, 0)}, rows.length);
+        return new NeighbourRegression(lags, sums.solve(ridge)[0]);
+    }
+
+    private static double[] lagged(double[] values, int[] rows, int lag) {
+        double[] lagged = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            lagged[i] = values[rows[i] + lag];
+        }
+        return lagged;
+    }
+
+    /** Those of the rows that it explains best. */
+    private int[] calmer(double[] values, int[] rows) {
+        double[] sizes = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            sizes[i] = Math.abs(error(values, rows[i]));
+        }
+        double largest = Quantiles.of(sizes, CALMER_SHARE);
+        int[] calmer = new int[rows.length];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            calmer[count] = rows[i];
+            count += sizes[i] <= largest ? 1 : 0;
+        }
+        return Arrays.copyOf(calmer, count);
     }
 
     /** The same weights for the rows on the other side. */
@@ -71,11 +95,24 @@ record NeighbourRegression(int[] lags, double[] weights) {
         int after = Math.max(0, Arrays.stream(lags).max().orElseThrow());
         Series series = signal.series();
         for (int stretch = 0; stretch < series.stretches(); stretch++) {
-            for (int row = series.start(stretch) + before; row < series.end(stretch) - after; row++) {
-                errors[row] = error(signal.values(), row);
-            }
+            setErrors(signal.values(), series.start(stretch) + before, series.end(stretch) - after, errors);
         }
         return errors;
+    }
+
+    /** As {@link #error} gives them, but a lag at a time, which makes the inner loop the long one. */
+    private void setErrors(double[] values, int from, int to, double[] errors) {
+        double constant = weights[lags.length];
+        for (int row = from; row < to; row++) {
+            errors[row] = values[row] - constant;
+        }
+        for (int k = 0; k < lags.length; k++) {
+            int lag = lags[k];
+            double weight = weights[k];
+            for (int row = from; row < to; row++) {
+                errors[row] -= weight * values[row + lag];
+            }
+        }
     }
 
     /**
