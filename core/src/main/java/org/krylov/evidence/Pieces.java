@@ -9,15 +9,17 @@ final class Pieces {
     private static final int FIELDS = 4;
 
     private final int[] fields;
+    private final boolean centred;
     private int used;
 
-    private Pieces(int most) {
+    private Pieces(int most, boolean centred) {
+        this.centred = centred;
         fields = new int[FIELDS * most];
     }
 
     /** A row is judged by the newest window that has ended. */
     static Pieces live(Series series, int[] starts, int size) {
-        Pieces pieces = new Pieces(starts.length);
+        Pieces pieces = new Pieces(starts.length, false);
         for (int window = 0, stretch = 0; window < starts.length; window++) {
             int last = starts[window] + size - 1;
             while (series.end(stretch) <= last) {
@@ -30,7 +32,7 @@ final class Pieces {
 
     /** A row is judged by the windows that hold it. */
     static Pieces centred(int[] starts, int size) {
-        Pieces pieces = new Pieces(2 * starts.length);
+        Pieces pieces = new Pieces(2 * starts.length, true);
         int oldest = 0;
         int next = 0;
         for (int row = 0; oldest < starts.length; ) {
@@ -107,6 +109,8 @@ final class Pieces {
                 known++;
             }
         }
-        return known == 0 ? Float.NEGATIVE_INFINITY : least ? lowest : sum / known;
+        // A mean of fewer windows, as at the end of a stretch, strays further by chance.
+        float trust = centred ? (float) Math.sqrt(Math.min(1, (known + 1) / (Windows.OVERLAP + 1.0))) : 1;
+        return known == 0 ? Float.NEGATIVE_INFINITY : least ? lowest : trust * (sum / known);
     }
 }
