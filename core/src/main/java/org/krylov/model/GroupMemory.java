@@ -3,15 +3,14 @@ package org.krylov.model;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.series.RecentRows;
+import org.krylov.settings.Limits;
 import org.krylov.time.TimeAxis;
 
 /**
  * Where a group's series stood when the model last saw it.
- *
- * @param calmRows how many calm rows have come since the last flagged one; {@link #NO_EVENT} if no event is under way
  */
-public record GroupMemory(RecentRows rows, Learning learning, int calmRows) {
-    public static final int NO_EVENT = Integer.MAX_VALUE;
+public record GroupMemory(RecentRows rows, Learning learning, LastEvent lastEvent) {
+    public static final LastEvent NO_EVENT = new LastEvent(0, 0, 0);
     public static final GroupMemory NONE = of(RecentRows.NONE);
 
     private static final long FURTHEST_POSITION = 1L << 60;
@@ -25,6 +24,15 @@ public record GroupMemory(RecentRows rows, Learning learning, int calmRows) {
      * @param newcomer whether an update has added the group, and it is still gathering its first rows
      */
     public record Learning(long lastLearnt, long lastMarked, int waitingRows, boolean newcomer) {}
+
+    /**
+     * The event that was under way at the last row.
+     *
+     * @param flagged its flagged rows; 0 if there was no event
+     * @param spared the raised rows since the last flagged one that do not count towards the gap
+     * @param gap the other rows since then
+     */
+    public record LastEvent(int flagged, int spared, int gap) {}
 
     /** After rows that are all normal. */
     public static GroupMemory of(RecentRows rows) {
@@ -43,7 +51,9 @@ public record GroupMemory(RecentRows rows, Learning learning, int calmRows) {
         out.steadyLongs(new long[] {rows.position(), learning.lastLearnt(), learning.lastMarked()});
         return out.integer(Math.min(learning.waitingRows(), rows.rows()))
                 .flag(learning.newcomer())
-                .integer(calmRows)
+                .integer(lastEvent.flagged())
+                .integer(lastEvent.spared())
+                .integer(lastEvent.gap())
                 .toBytes();
     }
 
@@ -65,7 +75,10 @@ public record GroupMemory(RecentRows rows, Learning learning, int calmRows) {
         GroupMemory memory = new GroupMemory(
                 new RecentRows(axis, times, offsets, values, positions[0]),
                 new Learning(positions[1], positions[2], in.integer(0, rows), in.flag()),
-                in.integer(0, NO_EVENT));
+                new LastEvent(
+                        in.integer(0, Integer.MAX_VALUE),
+                        in.integer(0, Integer.MAX_VALUE),
+                        in.integer(0, Limits.EVENT_ROWS)));
         in.requireEnd();
         return memory;
     }

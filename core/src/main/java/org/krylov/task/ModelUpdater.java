@@ -99,12 +99,12 @@ final class ModelUpdater {
                 ? new Continuation(memory.rows(), group, Pace.UNKNOWN).pace()
                 : Score.pace(group, learnt.orElseThrow().pace(), table, warnings);
         Continuation rows = new Continuation(memory.rows(), group, pace);
-        int calmRows = GroupMemory.NO_EVENT;
+        GroupMemory.LastEvent lastEvent = GroupMemory.NO_EVENT;
         if (learnt.isPresent()) {
             SeriesModel operators = learnt.get().operators();
             Remembering.checkHistory(memory, rows, operators.facts().live().history(), warnings);
             scorer.score(rows.group(), operators, pace, monitor.part(0, 0.3));
-            calmRows = newEvents.follow(memory, rows, scorer);
+            lastEvent = newEvents.follow(memory, rows, scorer);
         }
 
         KeptRows kept = header.shared()
@@ -130,7 +130,7 @@ final class ModelUpdater {
                 new GroupMemory(
                         rows.lastRows(remembered),
                         operators.isEmpty() ? intake.gathered() : intake.after(newcomer),
-                        calmRows));
+                        lastEvent));
     }
 
     private Intake intake(

@@ -35,17 +35,17 @@ final class NewEvents implements Predicate<Event> {
         this.signals = signals;
     }
 
-    /** Takes in a group that has been scored, and returns its {@link GroupMemory#calmRows}. */
-    int follow(GroupMemory memory, Continuation rows, TableScorer scorer) {
+    /** Takes in a group that has been scored, and returns its {@link GroupMemory#lastEvent}. */
+    GroupMemory.LastEvent follow(GroupMemory memory, Continuation rows, TableScorer scorer) {
         Group group = rows.group();
         int seen = rows.seenRows();
-        OpenEvent open = new OpenEvent(rows.adjoins() ? memory.calmRows() : GroupMemory.NO_EVENT);
+        OpenEvent open = new OpenEvent(rows.adjoins() ? memory.lastEvent() : GroupMemory.NO_EVENT);
         for (int from = seen, to; from < group.rows(); from = to) {
             to = (int) Math.min(group.rows(), (long) from + BLOCK);
             open.follow(scorer.verdicts(group, from, to));
         }
         groups.put(group.key().id(), new Listed(seen, seen + open.inheritedRows(), silent(memory)));
-        return open.calmRows();
+        return open.event();
     }
 
     @Override
