@@ -30,8 +30,9 @@ class SettingNamesTest {
     @Test
     void everyOptionThatIsNamedExists(@TempDir Path folder) {
         Desk desk = new Desk(folder);
-        String help =
-                desk.run("detect --help").out() + desk.run("prepare --help").out();
+        String help = desk.run("detect --help").out()
+                + desk.run("prepare --help").out()
+                + desk.run("update --help").out();
         assertThat(Stream.of(SettingName.values())
                         .flatMap(name -> Pattern.compile("--[a-z-]+")
                                 .matcher(name.toString())

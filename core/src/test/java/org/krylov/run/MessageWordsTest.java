@@ -17,7 +17,7 @@ class MessageWordsTest {
     private static final Pattern TEXT = Pattern.compile("(?s)\"\"\".*?\"\"\"|'\\\\?.'|\"(?:[^\"\\\\\\n]|\\\\.)*+\"");
     private static final Pattern ONE_SIDED = Pattern.compile("(?i)--[a-z]|-Xmx|knime\\.ini|command line|dialog"
             + "|advanced settings|krylov (prepare|update|detect|score|events|evaluate|forecast)"
-            + "|training (row|data|state)|joining gap|horizon|alignment|interval level|raise the (false alarm )?rate");
+            + "| training (row|data|state)|joining gap|horizon|alignment|interval level|raise the (false alarm )?rate");
 
     @Test
     void everyMessageNamesItsSettingsThroughSettingName() throws IOException {

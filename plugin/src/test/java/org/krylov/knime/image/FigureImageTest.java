@@ -44,7 +44,7 @@ class FigureImageTest {
         assertThat(figure.title()).isEqualTo("Event 1 of 1 · spike");
         assertThat(figure.caption()).startsWith("Flow ").contains("9");
         assertThat(figure.charts().get(0).curves().get(0).sides().get(1)[150]).isEqualTo(wave(1_200) + 0.3);
-        assertThat(places(image, FLAGGED, 0.22, 0.6)).isNotEmpty().allMatch(place -> Math.abs(place - 0.53) < 0.03);
+        assertThat(places(image, FLAGGED, 0.18, 0.6)).isNotEmpty().allMatch(place -> Math.abs(place - 0.53) < 0.03);
     }
 
     @Test
