@@ -34,10 +34,9 @@ record GroupsTest(Runs runs) {
         Scored detected = runs.detect(fleet, 300);
         Scored scored = runs.learn(fleet.where(row -> row % ROWS < 300), folder).score(fleet);
         for (int group = 0; group < 3; group++) {
-            double[] alone =
-                    runs.detect(Sheet.of("x", Sheet.wave(ROWS, group + 1)), 300).scores();
-            assertThat(part(detected, group)).isEqualTo(alone);
-            assertThat(part(scored, group)).isEqualTo(alone);
+            Sheet alone = Sheet.of("x", Sheet.wave(ROWS, group + 1));
+            assertThat(part(detected, group)).isEqualTo(runs.detect(alone, 300).scores());
+            assertThat(part(scored, group)).isEqualTo(runs.detectByTraining(alone, 300).scores());
         }
     }
 

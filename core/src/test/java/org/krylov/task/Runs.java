@@ -1,5 +1,6 @@
 package org.krylov.task;
 
+import org.krylov.settings.Reference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -127,6 +128,13 @@ public enum Runs {
     DetectSettings settings(TableSettings roles, int normalRows) {
         NormalData normal = normalRows == 0 ? new NormalData.Unknown() : new NormalData.FirstRows(normalRows);
         return new DetectSettings(roles, normal, fit, ScoreSettings.DEFAULT);
+    }
+
+    /** Against the normal rows alone, as a saved model scores. */
+    Scored detectByTraining(Sheet input, int normalRows) {
+        DetectSettings usual = settings(roles(input), normalRows);
+        DetectSettings own = new DetectSettings(usual.table(), usual.normal(), usual.fit(), usual.score(), Reference.TRAINING);
+        return Scored.of(input, Detect.run(input, own, Monitor.SILENT));
     }
 
     Scored detect(Sheet input, int normalRows) {

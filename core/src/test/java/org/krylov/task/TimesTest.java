@@ -124,7 +124,7 @@ record TimesTest(Runs runs) {
         assertThat(scored.warning()).contains("1 outage", "8.55 hours before row 1508");
 
         Learnt model = runs.learn(whole.slice(0, 1_200), folder);
-        assertThat(Arrays.copyOfRange(scored.scores(), 1_507, broken.size()))
+        assertThat(Arrays.copyOfRange(runs.detectByTraining(broken, 1_200).scores(), 1_507, broken.size()))
                 .isEqualTo(model.score(whole.slice(2_019, 2_400)).scores());
 
         TableSettings patient = new TableSettings(

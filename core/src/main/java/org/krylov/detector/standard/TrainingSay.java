@@ -1,5 +1,8 @@
 package org.krylov.detector.standard;
 
+import java.util.stream.IntStream;
+import org.krylov.math.Quantiles;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.krylov.evidence.Curve;
@@ -24,6 +27,9 @@ final class TrainingSay {
 
     /** The rows that mark its start. */
     private static final int START_ROWS = 16;
+
+    /** They begin where the score reaches this share of what it settles at. */
+    private static final double NEARLY = 0.8;
 
     private TrainingSay() {}
 
@@ -61,7 +67,10 @@ final class TrainingSay {
                     && own[row] > THRESHOLD
                     && 4 * after > 3 * span
                     && 4 * before < span) {
-                starts.set(row, row + START_ROWS);
+                // Long windows flag the rows before a change too, but less than those in it.
+                double full = Quantiles.median(Arrays.copyOfRange(own, row, row + span));
+                int first = IntStream.range(row, row + span).filter(later -> own[later] >= NEARLY * full).findFirst().orElse(row);
+                starts.set(first, Math.min(own.length, first + START_ROWS));
                 row += span;
             }
         }
