@@ -37,7 +37,9 @@ public final class ExemplarEvidence implements Evidence {
 
     private static final int MOST_EXEMPLARS = 2_048;
     private static final int HANDS = 3;
+    // A size needs so many whole windows. A table needs more, since its faults take up a few of them.
     private static final double WHOLE_WINDOWS = 3;
+    private static final double WHOLE_IN_TABLE = 8;
 
     // So few exemplars to a hand, from so far away, miss what is rare, even if it happens several times or lasts long.
     private static final int COARSE_HANDS = 6;
@@ -55,7 +57,7 @@ public final class ExemplarEvidence implements Evidence {
     }
 
     public static Optional<Learnt> fit(Training training) {
-        int[] sizes = Windows.sizes(training.normal(), WHOLE_WINDOWS);
+        int[] sizes = Windows.sizes(training.normal(), training.forFreshRows() ? WHOLE_WINDOWS : WHOLE_IN_TABLE);
         boolean drifts = training.traits().drifts();
         List<Exemplars> exemplars = exemplars(training.normal(), sizes);
         List<Baseline> baselines = new ArrayList<>();
