@@ -36,7 +36,8 @@ record GroupsTest(Runs runs) {
         for (int group = 0; group < 3; group++) {
             Sheet alone = Sheet.of("x", Sheet.wave(ROWS, group + 1));
             assertThat(part(detected, group)).isEqualTo(runs.detect(alone, 300).scores());
-            assertThat(part(scored, group)).isEqualTo(runs.detectByTraining(alone, 300).scores());
+            assertThat(part(scored, group))
+                    .isEqualTo(runs.detectByTraining(alone, 300).scores());
         }
     }
 

@@ -1,6 +1,5 @@
 package org.krylov.task;
 
-import org.krylov.settings.Reference;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.krylov.settings.EventSettings;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.LearnSettings;
 import org.krylov.settings.NormalData;
+import org.krylov.settings.Reference;
 import org.krylov.settings.Scaling;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.ScoredSettings;
@@ -133,7 +133,8 @@ public enum Runs {
     /** Against the normal rows alone, as a saved model scores. */
     Scored detectByTraining(Sheet input, int normalRows) {
         DetectSettings usual = settings(roles(input), normalRows);
-        DetectSettings own = new DetectSettings(usual.table(), usual.normal(), usual.fit(), usual.score(), Reference.TRAINING);
+        DetectSettings own =
+                new DetectSettings(usual.table(), usual.normal(), usual.fit(), usual.score(), Reference.TRAINING);
         return Scored.of(input, Detect.run(input, own, Monitor.SILENT));
     }
 

@@ -73,15 +73,15 @@ final class FaultEdges {
         List<Curve> ofRows = Objects.requireNonNullElse(bySize.remove(1), List.of());
         float[] rows = Combination.sharp(ofRows, signal.rows());
         BitSet beside = new BitSet();
-        BitSet echoes = new WrongRows(exact, 0, rows.length).overrule(rows, live);
         List<float[]> levels = bySize.values().stream()
                 .map(own -> Combination.sharp(own, signal.rows()))
                 .toList();
         Series series = signal.series();
-        for (int stretch = 0; stretch < series.stretches() && !levels.isEmpty(); stretch++) {
+        for (int stretch = 0; stretch < series.stretches(); stretch++) {
             int start = series.start(stretch);
             int end = series.end(stretch);
-            BitSet inside = byWindows(levels, start, end, beside);
+            BitSet echoes = new WrongRows(exact, start, end).overrule(rows, live);
+            BitSet inside = levels.isEmpty() ? new BitSet() : byWindows(levels, start, end, beside);
             if (live) {
                 new WrongRows(rows, start, end).endLive(signal.values(), beside);
             } else {
@@ -95,8 +95,8 @@ final class FaultEdges {
                 }
             }
             closeGaps(inside, start, end, beside);
+            beside.or(echoes);
         }
-        beside.or(echoes);
         return beside;
     }
 

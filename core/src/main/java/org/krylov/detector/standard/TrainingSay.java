@@ -1,12 +1,12 @@
 package org.krylov.detector.standard;
 
-import java.util.stream.IntStream;
-import org.krylov.math.Quantiles;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.krylov.evidence.Curve;
 import org.krylov.evidence.level.LevelEvidence;
+import org.krylov.math.Quantiles;
 import org.krylov.settings.ScoreSettings;
 
 /**
@@ -29,7 +29,7 @@ final class TrainingSay {
     private static final int START_ROWS = 16;
 
     /** They begin where the score reaches this share of what it settles at. */
-    private static final double NEARLY = 0.8;
+    private static final double NEARLY = 0.9;
 
     private TrainingSay() {}
 
@@ -69,7 +69,11 @@ final class TrainingSay {
                     && 4 * before < span) {
                 // Long windows flag the rows before a change too, but less than those in it.
                 double full = Quantiles.median(Arrays.copyOfRange(own, row, row + span));
-                int first = IntStream.range(row, row + span).filter(later -> own[later] >= NEARLY * full).findFirst().orElse(row);
+                int first = IntStream.range(row, row + span)
+                        .filter(later -> Arrays.stream(own, later, Math.min(own.length, later + START_ROWS))
+                                .allMatch(score -> score >= NEARLY * full))
+                        .findFirst()
+                        .orElse(row);
                 starts.set(first, Math.min(own.length, first + START_ROWS));
                 row += span;
             }

@@ -15,6 +15,7 @@ import org.krylov.evidence.Training;
 import org.krylov.evidence.Windows;
 import org.krylov.math.Quantiles;
 import org.krylov.run.Monitor;
+import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
 /** How far a row is from what the rows on both sides of it predict; live, from what those before it predict. */
@@ -40,18 +41,24 @@ public final class PointEvidence implements Evidence {
         void judge(Signal signal, int[] cycles, float[] spikes) {
             double small = ErrorTail.HARMLESS * tail.limit();
             double[] errors = regression.ownErrors(signal, small);
-            for (int row = 0; row < errors.length; row++) {
-                if (Float.isNaN(spikes[row])) {
-                    double error = Math.abs(errors[row]) > small ? unlessSeasonal(errors, row, cycles) : errors[row];
-                    spikes[row] = tail.excess(error);
+            Series series = signal.series();
+            for (int stretch = 0; stretch < series.stretches(); stretch++) {
+                int start = series.start(stretch);
+                int end = series.end(stretch);
+                for (int row = start; row < end; row++) {
+                    if (Float.isNaN(spikes[row])) {
+                        boolean large = Math.abs(errors[row]) > small;
+                        spikes[row] =
+                                tail.excess(large ? unlessSeasonal(errors, row, cycles, start, end) : errors[row]);
+                    }
                 }
             }
         }
 
         /** An error that comes at the same time in the other cycles is no spike. */
-        private static double unlessSeasonal(double[] errors, int row, int[] cycles) {
+        private static double unlessSeasonal(double[] errors, int row, int[] cycles, int start, int end) {
             double usual = Quantiles.median(Arrays.stream(cycles)
-                    .filter(lag -> row + lag >= 0 && row + lag < errors.length)
+                    .filter(lag -> row + lag >= start && row + lag < end)
                     .mapToDouble(lag -> errors[row + lag] * Math.signum(errors[row]))
                     .toArray());
             return usual > 0 ? Math.max(0, Math.abs(errors[row]) - usual) : errors[row];

@@ -51,8 +51,11 @@ class DetectionTest {
                 .skip(1)
                 .mapToDouble(line -> Double.parseDouble(line.split(",")[column]))
                 .toArray();
-        double[] scores =
-                Arrays.copyOfRange(Signals.detect(Series.of(values), 1_500).score(), 1_500, values.length);
+        Series series = Series.of(values);
+        double[] all = Signals.fit(series, 1_500)
+                .score(series, ScoreSettings.DEFAULT, Monitor.SILENT)
+                .score();
+        double[] scores = Arrays.copyOfRange(all, 1_500, values.length);
         boolean[] labels = new boolean[scores.length];
         Arrays.fill(labels, first - 1_500, last + 1 - 1_500, true);
         assertThat(new Ranking(labels, scores).aucRoc()).isGreaterThan(0.98);
