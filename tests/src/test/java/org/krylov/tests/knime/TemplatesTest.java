@@ -98,13 +98,10 @@ class TemplatesTest {
         component.from(workflow.read(DATA.resolve("fleet.csv")).out(1));
         JsonObject dialog = DialogTest.open(component);
         assertThat(dialog.toString()).contains("Normal rows", "False alarm rate", "Group columns", "Context columns");
-        String chooser =
-                component.inside().first(NodeType.COLUMN_FILTER_CONFIGURATION).id();
-        String groupQuestion = chooser.substring(chooser.lastIndexOf(':') + 1);
         for (var answer :
                 dialog.getAsJsonObject("data").getAsJsonObject("model").entrySet()) {
             JsonObject value = answer.getValue().getAsJsonObject();
-            if (value.has("columnFilter") && answer.getKey().equals(groupQuestion)) {
+            if (value.has("columnFilter") && answer.getKey().startsWith("group-columns")) {
                 value.getAsJsonObject("columnFilter")
                         .getAsJsonObject("manualFilter")
                         .add("manuallySelected", JsonParser.parseString("['Machine']"));
