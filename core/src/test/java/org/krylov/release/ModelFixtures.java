@@ -8,10 +8,15 @@ import static org.krylov.settings.EstimatorSettings.Method.SHIFT_INVERT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import org.krylov.Sheet;
 import org.krylov.release.Machines.Clock;
 import org.krylov.run.Monitor;
 import org.krylov.settings.EmbedSettings;
@@ -25,6 +30,7 @@ import org.krylov.settings.Shift;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.TimeChoice;
+import org.krylov.table.ColumnType;
 import org.krylov.table.SideBySide;
 import org.krylov.table.Table;
 import org.krylov.task.Appended;
@@ -55,6 +61,7 @@ public final class ModelFixtures {
         ModelFixtures fixtures = new ModelFixtures(Files.createDirectory(Path.of(arguments[0])));
         fixtures.automatic();
         fixtures.published();
+        fixtures.business();
     }
 
     private void automatic() throws IOException {
@@ -109,6 +116,63 @@ public final class ModelFixtures {
                 "arnoldi-breakdown",
                 machine(Clock.DATES, List.of("Valve", "Stroke"), 60, 150),
                 single(published(ARNOLDI, GAUSSIAN, real), Scaling.STANDARD, 1));
+    }
+
+    /** Two keys, context and holidays, and the kinds of signal that get a treatment of their own. */
+    private void business() throws IOException {
+        TableSettings plain = TableSettings.AUTOMATIC.withKeys(List.of("Store", "Product"));
+        Sheet days = shop();
+        for (boolean context : new boolean[] {true, false}) {
+            write(
+                    context ? "context-holidays-keys" : "demand-glitches-slow-switched",
+                    new Tables(days.slice(0, 730), days.slice(730, days.size())),
+                    context
+                            ? new LearnSettings(
+                                    plain.withSignals(List.of("Orders", "Visits"))
+                                            .withContext(List.of("Price", "Weather")),
+                                    FitSettings.DEFAULT.withHolidays(Optional.of("US")),
+                                    false)
+                            : new LearnSettings(
+                                    plain.withSignals(List.of("Orders", "Visits", "Spares", "Probe", "Stock", "Oven")),
+                                    FitSettings.DEFAULT,
+                                    false));
+        }
+    }
+
+    private static Sheet shop() {
+        int rows = 1_000;
+        Random random = new Random(10);
+        double[] price = random.doubles(rows, 8, 12).toArray();
+        double[] week = {1, 1.1, 1, 1, 1.2, 0.6, 0.3};
+        double[] visits = new double[rows];
+        Arrays.setAll(
+                visits,
+                row -> (500 + row) * week[row % 7] * (row % 5 == 0 ? 0.8 : 1) * (1 + 0.05 * random.nextGaussian()));
+        IntPredicate fault = row -> row >= 900 && row < 910;
+        return Sheet.ofRows(rows)
+                .with("Day", ColumnType.DATE, LocalDate.of(2022, 1, 3)::plusDays)
+                .with("Store", ColumnType.TEXT, row -> "North")
+                .with("Product", ColumnType.TEXT, row -> "Milk")
+                .with("Weather", ColumnType.TEXT, row -> row % 5 == 0 ? "rain" : "dry")
+                .with("Price", price)
+                .with("Visits", visits)
+                .with(
+                        "Orders",
+                        ColumnType.NUMBER,
+                        row -> visits[row] * (fault.test(row) ? 0.5 : 1) * (0.6 - 0.01 * price[row]))
+                .with(
+                        "Spares",
+                        ColumnType.NUMBER,
+                        row -> row == 850 ? 40.0 : random.nextInt(10) == 0 ? 1.0 + random.nextInt(3) : 0)
+                .with(
+                        "Probe",
+                        ColumnType.NUMBER,
+                        row -> random.nextGaussian() + (random.nextInt(25) == 0 ? row % 2 * 60 - 30 : 0))
+                .with("Stock", ColumnType.NUMBER, row -> row % 10 == 0 ? (Double) (50 + random.nextGaussian()) : null)
+                .with(
+                        "Oven",
+                        ColumnType.NUMBER,
+                        row -> (row / 23 % 2 == 0 ? 0 : row > 950 ? 36 : 30) + 0.3 * random.nextGaussian());
     }
 
     private void write(String name, Tables tables, LearnSettings settings) throws IOException {
