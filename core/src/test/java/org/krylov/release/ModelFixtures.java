@@ -8,7 +8,7 @@ import static org.krylov.settings.EstimatorSettings.Method.SHIFT_INVERT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -150,7 +150,7 @@ public final class ModelFixtures {
                 row -> (500 + row) * week[row % 7] * (row % 5 == 0 ? 0.8 : 1) * (1 + 0.05 * random.nextGaussian()));
         IntPredicate fault = row -> row >= 900 && row < 910;
         return Sheet.ofRows(rows)
-                .with("Day", ColumnType.DATE, LocalDate.of(2022, 1, 3)::plusDays)
+                .with("Day", ColumnType.DATE_TIME, LocalDateTime.of(2022, 1, 3, 0, 0)::plusDays)
                 .with("Store", ColumnType.TEXT, row -> "North")
                 .with("Product", ColumnType.TEXT, row -> "Milk")
                 .with("Weather", ColumnType.TEXT, row -> row % 5 == 0 ? "rain" : "dry")

@@ -63,6 +63,7 @@ record SignalModel(
         return SignalScores.of(
                 Combination.raw(curves, signal),
                 calibration,
+                settings,
                 () -> FaultEdges.beside(curves, signal, settings.alignment()));
     }
 

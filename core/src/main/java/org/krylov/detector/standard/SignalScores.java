@@ -5,26 +5,33 @@ import java.util.function.Supplier;
 import org.krylov.detector.Calibration;
 import org.krylov.settings.ScoreSettings;
 
-/** Turns one signal's curves into scores on the common scale. */
+/** Turns one signal's raw scores into scores on the common scale. */
 final class SignalScores {
     /** The scores of rows beside a fault are squeezed into this much room below the threshold, and keep their order. */
     private static final double ROOM = 0.1;
 
     private SignalScores() {}
 
-    static double[] of(float[] raw, Calibration calibration, Supplier<BitSet> beside) {
-        double lowest = ScoreSettings.DEFAULT.threshold() - ROOM;
+    static double[] of(float[] raw, Calibration calibration, ScoreSettings settings, Supplier<BitSet> beside) {
         double[] scores = new double[raw.length];
-        boolean raised = false;
+        double highest = 0;
         for (int row = 0; row < raw.length; row++) {
             scores[row] = calibration.apply(raw[row]);
-            raised |= scores[row] > lowest;
+            highest = scores[row] > highest ? scores[row] : highest;
         }
-        if (raised) {
-            beside.get().stream()
-                    .filter(row -> scores[row] > lowest)
-                    .forEach(row -> scores[row] = lowest + ROOM * (1 - ROOM / (ROOM + scores[row] - lowest)));
+        if (highest > lowest(settings)) {
+            beside.get().stream().forEach(row -> scores[row] = unflagged(scores[row], settings));
         }
         return scores;
+    }
+
+    /** The score of a row beside a fault: below the threshold, and below the default one. */
+    static double unflagged(double score, ScoreSettings settings) {
+        double lowest = lowest(settings);
+        return score > lowest ? lowest + ROOM * (1 - ROOM / (ROOM + score - lowest)) : score;
+    }
+
+    private static double lowest(ScoreSettings settings) {
+        return Math.min(settings.threshold(), ScoreSettings.DEFAULT.threshold()) - ROOM;
     }
 }

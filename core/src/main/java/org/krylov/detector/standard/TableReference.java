@@ -63,11 +63,12 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         TableReference table = judge(
                 training,
                 fit,
+                settings,
                 curves.stream()
                         .filter(curve -> curve.windows().size() > 1)
                         .map(curve -> rescaled(curve, training, trainingRows))
                         .toList());
-        TrainingSay.raise(table.scores, SignalScores.of(raw, model.centred(), () -> beside), curves);
+        TrainingSay.raise(table.scores, SignalScores.of(raw, model.centred(), settings, () -> beside), curves);
         if (model.drifts()) {
             LastingSteps.raise(table.scores, signal, trainingRows);
         }
@@ -103,7 +104,10 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         }
         BitSet beside = FaultEdges.beside(curves, rough.all(), Alignment.CENTRED);
         return judge(
-                withoutSuspects(Combination.raw(curves, rough.all()), beside, series, fit, monitor), fit, List.of());
+                withoutSuspects(Combination.raw(curves, rough.all()), beside, series, fit, monitor),
+                fit,
+                settings,
+                List.of());
     }
 
     private static Training withoutSuspects(float[] raw, BitSet beside, Series series, SignalFit fit, Monitor monitor) {
@@ -119,14 +123,14 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         return fit.training(series, normal, SignalFit.scale(normal), Training.Purpose.OWN_ROWS, monitor);
     }
 
-    private static TableReference judge(Training training, SignalFit fit, List<Curve> others) {
+    private static TableReference judge(Training training, SignalFit fit, ScoreSettings settings, List<Curve> others) {
         Map<EvidenceKind, Evidence.Learnt> learnt = fit.learn(training);
         List<Curve> curves = new ArrayList<>(SignalFit.heldOut(learnt, Alignment.CENTRED));
         curves.addAll(learnt.containsKey(EvidenceKind.DEMAND) ? List.of() : others);
         float[] raw = Combination.raw(curves, training.all());
         BitSet beside = FaultEdges.beside(curves, training.all(), Alignment.CENTRED);
         return new TableReference(
-                SignalScores.of(raw, RawScale.of(curves, raw, training.normal(), () -> beside), () -> beside),
+                SignalScores.of(raw, RawScale.of(curves, raw, training.normal(), () -> beside), settings, () -> beside),
                 learnt.values().stream().map(Evidence.Learnt::evidence).toList());
     }
 }

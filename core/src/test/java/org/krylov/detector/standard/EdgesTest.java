@@ -38,6 +38,18 @@ class EdgesTest {
     }
 
     @Test
+    void aLooserRateDoesNotWidenAFault() {
+        Series series = Series.of(cycle(row -> row >= FROM && row < FROM + 20 ? 3 : 0));
+        ScoreSettings loose = new ScoreSettings(Alignment.CENTRED, 0.01, false);
+        double[] scores = Signals.fit(series, NORMAL)
+                .scoreInTable(series, NORMAL, loose, Monitor.SILENT)
+                .score();
+        assertThat(IntStream.range(FROM - 300, FROM + 300).filter(row -> scores[row] > loose.threshold()))
+                .contains(FROM, FROM + 19)
+                .hasSizeLessThan(30);
+    }
+
+    @Test
     void liveFlagsEndSoonAfterTheFault() {
         Series series = Series.of(cycle(row -> row >= FROM && row < FROM + 20 ? 3 : 0));
         ScoreSettings live = new ScoreSettings(Alignment.LIVE, 0.001, false);
