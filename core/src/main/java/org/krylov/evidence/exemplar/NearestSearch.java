@@ -16,7 +16,9 @@ final class NearestSearch {
     static final int BAND = 3;
     static final int DESCRIPTIONS = 4;
 
-    private static final int TILE = 508;
+    /** Long, for each loop starts and ends a window at a time. No power of 2, or the arrays would collide in the cache. */
+    private static final int TILE = 1_004;
+
     private static final float FAR = 1e30f;
 
     private final Exemplars exemplars;
@@ -28,6 +30,8 @@ final class NearestSearch {
     private final float[] partial;
     private final int[] windowOf;
     private final int[] startOf;
+    private final int[] skipFrom;
+    private final int[] skipTo;
 
     /** @param apart exemplars that start fewer rows than this from a window do not count for it */
     NearestSearch(Exemplars exemplars, int hands, int apart, int windows) {
@@ -41,6 +45,8 @@ final class NearestSearch {
         partial = new float[columns];
         windowOf = new int[columns];
         startOf = new int[columns];
+        skipFrom = new int[exemplars.starts.length];
+        skipTo = new int[exemplars.starts.length];
     }
 
     /** By description and window; NaN for a window with a hole, or with no exemplar apart from it. */
@@ -63,12 +69,17 @@ final class NearestSearch {
     }
 
     private void search(int columns, float[][] distances) {
+        findSkipped(columns);
         float[][] sums = new float[DESCRIPTIONS][columns];
         int[] found = new int[columns];
         for (int hand = 0; hand < hands; hand++) {
             Arrays.stream(nearest).forEach(lowest -> Arrays.fill(lowest, FAR));
-            for (int j = hand; j < exemplars.starts.length && columns > 0; j += hands) {
-                compare(j, columns);
+            // In two passes, so that fewer arrays are in use at once.
+            for (int j = hand; j < exemplars.starts.length; j += hands) {
+                compareCourses(j, columns);
+            }
+            for (int j = hand; j < exemplars.starts.length; j += hands) {
+                compareSpreadsAndLevels(j, columns);
             }
             for (int column = 0; column < columns; column++) {
                 if (nearest[BAND][column] < FAR) {
@@ -88,26 +99,42 @@ final class NearestSearch {
         }
     }
 
-    private void compare(int exemplar, int columns) {
-        float[] point = exemplars.points[exemplar];
-        long start = exemplars.starts[exemplar];
-        // Course and form differ only by the gain, so one inner product serves both.
-        RowLoops.combine(tile.course, point, product, columns);
-        if (apart == 0 || start + apart <= startOf[0] || start - apart >= startOf[columns - 1]) {
-            keepNearer(point, 0, columns);
-        } else {
-            keepNearer(point, 0, firstAtOrAfter(start - apart + 1, columns));
-            keepNearer(point, firstAtOrAfter(start + apart, columns), columns);
+    /** For each exemplar, the columns that are too near it to count. */
+    private void findSkipped(int columns) {
+        for (int j = 0, from = 0, to = 0; j < skipFrom.length; j++) {
+            long start = exemplars.starts[j];
+            while (from < columns && startOf[from] <= start - apart) {
+                from++;
+            }
+            while (to < columns && startOf[to] < start + apart) {
+                to++;
+            }
+            skipFrom[j] = from < to ? from : columns;
+            skipTo[j] = from < to ? to : columns;
         }
     }
 
-    /** Course and form lack the window's own squared length here, which is the same for every exemplar. */
-    private void keepNearer(float[] point, int from, int to) {
-        keepCourseAndForm(point, from, to);
-        keepRoughness(point, from, to);
-        keepBand(point, from, to);
+    private void compareCourses(int exemplar, int columns) {
+        float[] point = exemplars.points[exemplar];
+        // Course and form differ only by the gain, so one inner product serves both.
+        RowLoops.combine(tile.course, point, product, columns);
+        keepCourseAndForm(point, 0, skipFrom[exemplar]);
+        if (skipTo[exemplar] < columns) {
+            keepCourseAndForm(point, skipTo[exemplar], columns);
+        }
     }
 
+    private void compareSpreadsAndLevels(int exemplar, int columns) {
+        float[] point = exemplars.points[exemplar];
+        keepRoughness(point, 0, skipFrom[exemplar]);
+        keepBand(point, 0, skipFrom[exemplar]);
+        if (skipTo[exemplar] < columns) {
+            keepRoughness(point, skipTo[exemplar], columns);
+            keepBand(point, skipTo[exemplar], columns);
+        }
+    }
+
+    /** Both lack the window's own squared length here, which is the same for every exemplar. */
     private void keepCourseAndForm(float[] point, int from, int to) {
         float size = point[Exemplars.SIZE];
         float gain = point[Exemplars.GAIN];
@@ -161,10 +188,5 @@ final class NearestSearch {
             float c = lows[i] - low;
             lowest[i] = Math.min(lowest[i], a * a + b * b + c * c);
         }
-    }
-
-    private int firstAtOrAfter(long row, int columns) {
-        int at = Arrays.binarySearch(startOf, 0, columns, (int) Math.max(-1, Math.min(row, Integer.MAX_VALUE)));
-        return at < 0 ? -at - 1 : at;
     }
 }
