@@ -76,10 +76,15 @@ final class RowJoin {
         return score > KNEE ? KNEE * (1 + Math.log(score / KNEE)) : score;
     }
 
+    private static double undamped(double score) {
+        return score > KNEE ? KNEE * Math.exp(score / KNEE - 1) : score;
+    }
+
     /** Works the row out; false if no signal was added. */
     boolean join() {
         if (switches > 0) {
-            add(highestSwitch, switchSum / switches, switchSum / switches, 0, false);
+            double mean = undamped(switchSum / switches);
+            add(highestSwitch, mean, mean, 0, false);
         }
         Arrays.sort(ranked, 0, count);
         strongest = highestRelation - Math.log10(count);
@@ -90,8 +95,9 @@ final class RowJoin {
             if (own > strongest) {
                 strongest = Math.max(strongest, Student.afterChances(own, freedom[signal], (double) count / rank));
             }
-            if (own + relations[signal] > mostBlame) {
-                mostBlame = own + relations[signal];
+            double blame = own + damped(relations[signal]);
+            if (blame > mostBlame) {
+                mostBlame = blame;
                 blamed = signal;
             }
         }
@@ -106,7 +112,10 @@ final class RowJoin {
         return Math.sqrt(squares / count);
     }
 
-    /** The signal with the most score of its own and from its relations: what goes away if it is replaced. */
+    /**
+     * The signal with the most score of its own and from its relations. A gross fault breaks the relations of all its
+     * partners, so those count by their logarithm.
+     */
     int blamed() {
         return blamed;
     }

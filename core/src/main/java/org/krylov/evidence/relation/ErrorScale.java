@@ -36,7 +36,18 @@ final class ErrorScale {
     /** A relation that has held at a few levels only may be a little off at others, which long windows would show. */
     private static final double FREEDOM_PER_LEVEL = 2;
 
-    private record Scale(Window window, double deviation, double freedom) {}
+    /** The deviations by which a row's nearest errors must fall short of a window's mean to lie beside its fault. */
+    private static final double PLAINLY_LESS = 3;
+
+    private record Scale(Window window, double deviation, double freedom) {
+        /** Whether a window owes its mean to other rows than these few, whose mean is {@code near}. */
+        boolean liesBeside(double near, double mean) {
+            double shortfall = Math.signum(mean) * (mean - near);
+            double nearDeviation = deviation * Math.sqrt((double) window.rows / Window.SHORT.rows);
+            return window.rows > Window.SHORT.rows
+                    && shortfall > Math.max(Math.abs(mean) / 2, PLAINLY_LESS * nearDeviation);
+        }
+    }
 
     /** The mean root of an error's size. Roots are nearly symmetric, and no single row rules their mean. */
     private final double usualSize;
@@ -147,22 +158,28 @@ final class ErrorScale {
         return sum;
     }
 
-    /** The highest score of any window, for each row that has an error. */
+    /** For each row that has an error, the highest score of any window whose fault it does not merely lie beside. */
     double[] scores(double[] errors, Series series, Alignment alignment) {
         double[] scores = Arrays.stream(errors)
                 .map(error -> Double.isNaN(error) ? error : 0)
                 .toArray();
+        double[] nearErrors = Window.SHORT.halves(errors, series);
         for (Scale scale : scales) {
             Window window = scale.window();
-            double[] halves = window.halves(window.ofSize ? sizes(errors, usualSize) : errors, series);
-            int ahead = alignment == Alignment.CENTRED ? window.rows / 2 : 0;
+            double[] values = window.ofSize ? sizes(errors, usualSize) : errors;
+            double[] halves = window.halves(values, series);
+            double[] near = window.ofSize ? Window.SHORT.halves(values, series) : nearErrors;
             for (int stretch = 0; stretch < series.stretches(); stretch++) {
                 int start = series.start(stretch);
                 int end = series.end(stretch);
                 for (int row = start; row < end; row++) {
-                    double z = window.departure(halves, Math.min(row + ahead, end - 1), start) / scale.deviation();
+                    int last = window.last(row, end, alignment);
+                    double z = window.departure(halves, last, start) / scale.deviation();
                     // The logarithm only lowers it.
-                    if (z * z / Student.SQUARE_PER_SCORE > scores[row]) {
+                    if (z * z / Student.SQUARE_PER_SCORE > scores[row]
+                            && !scale.liesBeside(
+                                    Window.SHORT.mean(near, Window.SHORT.last(row, end, alignment), start),
+                                    window.mean(halves, last, start))) {
                         double score = Student.score(z * z, scale.freedom());
                         scores[row] = Math.max(scores[row], score);
                     }

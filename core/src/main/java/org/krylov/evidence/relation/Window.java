@@ -2,6 +2,7 @@ package org.krylov.evidence.relation;
 
 import java.util.Arrays;
 import org.krylov.series.Series;
+import org.krylov.settings.Alignment;
 
 /**
  * A way to sum up the errors of so many rows, which end at the row judged. Sums are built by doubling and are never
@@ -50,6 +51,11 @@ enum Window {
         Arrays.setAll(
                 sums, row -> sums[row] / (counts[row] == half ? half : Math.sqrt(Math.max(1, counts[row]) * half)));
         return sums;
+    }
+
+    /** The last row of the window that judges a row, in a stretch that stops before {@code end}. */
+    int last(int row, int end, Alignment alignment) {
+        return alignment == Alignment.CENTRED ? Math.min(row + rows / 2, end - 1) : row;
     }
 
     /** The mean of the window that ends at the row, in a stretch that begins at {@code start}. */
