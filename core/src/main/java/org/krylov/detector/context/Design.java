@@ -37,9 +37,10 @@ record Design(List<Optional<Encoding>> encodings, Week week, Optional<Holidays> 
                     normal.stream().anyMatch(part -> part.context().get(at).isText());
             encodings.add(Encoding.fit(values, isText, values.length / columns));
         }
+        boolean usesWeek = holidays.isPresent() || Week.repeatsIn(normal);
         Week week = normal.stream()
                 .map(Week::of)
-                .filter(of -> of.slotsPerDay() > 0)
+                .filter(of -> usesWeek && of.slotsPerDay() > 0)
                 .findFirst()
                 .orElse(new Week(0));
         return new Design(List.copyOf(encodings), week, holidays);

@@ -3,6 +3,7 @@ package org.krylov.detector.context;
 import static org.krylov.time.TimeAxis.DAY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.krylov.math.Quantiles;
 import org.krylov.series.RowTimes;
@@ -29,6 +30,15 @@ record Week(int slotsPerDay) {
                 .filter(times -> times.dated() && times.step() > 0 && times.step() <= LONGEST_STEP)
                 .map(times -> (int) Math.max(1, Math.min(MOST_SLOTS_PER_DAY, Math.rint(DAY / times.step()))))
                 .orElse(0));
+    }
+
+    /** Whether these rows show each time of day twice. A profile of fewer is only a copy of the rows themselves. */
+    static boolean repeatsIn(List<Series> normal) {
+        double covered = normal.stream()
+                .mapToDouble(series ->
+                        series.rows() * series.times().map(RowTimes::step).orElse(0.0))
+                .sum();
+        return covered >= 2.0 * DAY;
     }
 
     int slots() {
