@@ -85,7 +85,7 @@ final class FaultEdges {
             if (live) {
                 new WrongRows(rows, start, end).endLive(signal.values(), beside);
             } else {
-                new WrongRows(rows, start, end).trim(beside);
+                new WrongRows(rows, start, end).trim(beside, row -> !levels.isEmpty() && levels.get(0)[row] >= SURE);
             }
             inside.andNot(beside.get(start, end));
             for (int row = start; row < end; row++) {

@@ -1,6 +1,7 @@
 package org.krylov.detector.standard;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** The single rows of a stretch that are wrong. They set a fault's edges more exactly than any window. */
 record WrongRows(float[] values, int start, int end) {
@@ -41,19 +42,23 @@ record WrongRows(float[] values, int start, int end) {
         return echoes;
     }
 
-    /** Moves each edge inwards to the first wrong row, if there is one near it. */
-    void trim(BitSet beside) {
+    /**
+     * Moves each edge inwards to the first wrong row, if there is one near it.
+     *
+     * @param sure the rows that the shortest windows are sure of, as in a freeze; an edge does not move far into those
+     */
+    void trim(BitSet beside, IntPredicate sure) {
         for (int first = beside.nextClearBit(start); first < end; ) {
             int next = beside.nextSetBit(first);
             int last = (next < 0 ? end : next) - 1;
             boolean brief = last - first < 2 * RESOLUTION;
-            beside.set(first, first > start || brief ? edge(first, last, 1) : first);
-            beside.set((last < end - 1 || brief ? edge(last, first, -1) : last) + 1, last + 1);
+            beside.set(first, first > start || brief ? edge(first, last, 1, sure) : first);
+            beside.set((last < end - 1 || brief ? edge(last, first, -1, sure) : last) + 1, last + 1);
             first = beside.nextClearBit(last + 1);
         }
     }
 
-    private int edge(int from, int limit, int direction) {
+    private int edge(int from, int limit, int direction, IntPredicate sure) {
         int rows = Math.abs(limit - from);
         double least = WRONG;
         for (int i = 0; i <= Math.min(rows, RESOLUTION); i++) {
@@ -62,6 +67,9 @@ record WrongRows(float[] values, int start, int end) {
         }
         for (int i = 0; i <= Math.min(rows, FAR); i++) {
             int row = from + i * direction;
+            if (i > RESOLUTION && sure.test(row - (RESOLUTION + 1) * direction)) {
+                break;
+            }
             if (values[row] >= least && (i <= RESOLUTION || startsRun(row, direction))) {
                 return row;
             }

@@ -66,6 +66,15 @@ class EdgesTest {
         assertThat(flagged).contains(2_115, 2_715, 3_315, 3_915, 4_515).hasSizeLessThan(5 * 45);
     }
 
+    @Test
+    void faultsSpreadAllOverALongTableAreFound() {
+        double[] values =
+                Signals.noisy(120_000, 0.1, 1, row -> Signals.wave(row, 150) + (row % 3_700 / 20 == 100 ? 2 : 0));
+        assertThat(flagged(values, 0))
+                .contains(IntStream.iterate(2_010, row -> row < values.length, row -> row + 3_700)
+                        .toArray());
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.002})
     void aLastingShiftStaysFlaggedWhetherOrNotTheSignalDrifts(double drift) {
