@@ -21,6 +21,8 @@ final class Exemplars {
     private static final double ROUNDING = 1e-4;
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
+    private static final double SILVER_RATIO = 0.4142135623730951;
+
     final int size;
     final int[] starts;
     final float[][] points;
@@ -75,7 +77,9 @@ final class Exemplars {
         int count = 0;
         for (int run = 0; run < runs.length; run += 2) {
             for (int start = runs[run]; start + size <= runs[run + 1]; start += stride) {
-                starts[count++] = start;
+                // On a fixed grid, a cycle of a multiple of the stride would be seen at a few of its phases only.
+                starts[count] = Math.min(start + (int) (count * SILVER_RATIO % 1 * stride), runs[run + 1] - size);
+                count++;
             }
         }
         return Arrays.copyOf(starts, count);

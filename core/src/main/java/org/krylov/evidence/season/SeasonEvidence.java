@@ -28,7 +28,7 @@ public final class SeasonEvidence implements Evidence {
     private static final Measure ROW = new Measure("season", 0.5, Measure.Use.SCORES_AND_EXACT_EDGES);
 
     // Where a cycle slips out of step, a window's remainder says little.
-    private static final Measure WINDOW_IN_STEP = new Measure("season's level", 0.35);
+    private static final Measure WINDOW_IN_STEP = new Measure("season's level", 0.45);
     private static final Measure WINDOW = new Measure("cycle's level", 0.03);
 
     /** An error of one row below this share of the cycle's swing does not matter, nor that of a window below its square. */

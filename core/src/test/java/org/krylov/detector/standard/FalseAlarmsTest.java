@@ -6,6 +6,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.krylov.detector.SeriesModel;
+import org.krylov.run.Monitor;
+import org.krylov.series.Series;
+import org.krylov.settings.ScoreSettings;
 
 /** At the default rate, on processes in which nothing abnormal happens. */
 class FalseAlarmsTest {
@@ -33,6 +38,19 @@ class FalseAlarmsTest {
                 };
             }
             return values;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {64, 96, 160})
+    void aFreshTableMayStartAtAnyPhaseOfTheCycle(int period) {
+        Series series = Series.of(Signals.noisy(ROWS, 0.1, 1, row -> Signals.wave(row, period)));
+        SeriesModel model = Signals.fit(series, 3_000);
+        for (int shift : new int[] {5, 14}) {
+            Series fresh = Series.of(Arrays.copyOfRange(series.channel(0), 3_000 + shift, ROWS));
+            assertThat(Signals.flagged(model.score(fresh, ScoreSettings.DEFAULT, Monitor.SILENT)
+                            .score()))
+                    .isEmpty();
         }
     }
 
