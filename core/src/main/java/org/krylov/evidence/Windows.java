@@ -17,7 +17,7 @@ public final class Windows {
     /** The windows that hold one row. */
     public static final int OVERLAP = 4;
 
-    private static final int SHORTEST = 16;
+    public static final int SHORTEST = 16;
     private static final int LONGEST = 512;
 
     private final Series series;

@@ -8,6 +8,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.evidence.Baseline;
 import org.krylov.evidence.Curve;
+import org.krylov.evidence.ErrorTail;
 import org.krylov.evidence.Evidence;
 import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
@@ -25,13 +26,20 @@ import org.krylov.settings.Alignment;
  *
  * @param size of the windows
  * @param rows how many of a window's rows make its mean: whole cycles, if it holds any
+ * @param limit the distance from the centre at which a single row is wrong
  * @param side how many rows make the mean on one side of a row
  */
-public record LevelEvidence(int size, int rows, int side, double centre, Baseline ofWindows, Baseline ofSides)
+public record LevelEvidence(
+        int size, int rows, int side, double centre, double limit, Baseline ofWindows, Baseline ofSides)
         implements Evidence {
     public static final Measure LEVEL = new Measure("level", 0.4);
 
     private static final Measure SIDES = new Measure("level on both sides", 0.5, Measure.Use.INSIDE);
+
+    private static final Measure RANGE = new Measure("range", 1);
+
+    /** A single row is wrong this many times further out than any normal one. */
+    private static final double BEYOND_ALL = 2;
 
     private static final int LONGEST = 256;
     private static final int SHORTEST_SIDE = 32;
@@ -72,6 +80,12 @@ public record LevelEvidence(int size, int rows, int side, double centre, Baselin
                         rows,
                         side,
                         centre,
+                        BEYOND_ALL
+                                * Arrays.stream(normal.values())
+                                        .map(value -> Math.abs(value - centre))
+                                        .filter(distance -> distance > 1)
+                                        .max()
+                                        .orElse(1),
                         training.baseline(windows, distances(training.all(), windows, rows, centre), least),
                         training.baseline(sides, distances(training.all(), sides, side, centre), least)),
                 training));
@@ -90,7 +104,27 @@ public record LevelEvidence(int size, int rows, int side, double centre, Baselin
         Windows windows = Windows.of(signal.series(), size, alignment);
         return List.of(
                 new Curve(LEVEL, windows, ofWindows.standardise(distances(signal, windows, rows, centre))),
-                new Curve(SIDES, Windows.ofRows(signal.series()), ofSides.standardise(bothSides(signal, alignment))));
+                new Curve(SIDES, Windows.ofRows(signal.series()), ofSides.standardise(bothSides(signal, alignment))),
+                new Curve(RANGE, Windows.ofRows(signal.series()), outOfRange(signal, alignment)));
+    }
+
+    /** For the rows that no window holds, as in a small batch after an outage. NaN unless they are beyond the limit. */
+    private float[] outOfRange(Signal signal, Alignment alignment) {
+        float[] values = new float[signal.rows()];
+        Arrays.fill(values, Float.NaN);
+        int unjudged = Windows.SHORTEST + Windows.SHORTEST / Windows.OVERLAP;
+        Series series = signal.series();
+        for (int stretch = 0; stretch < series.stretches(); stretch++) {
+            int start = series.start(stretch);
+            int length = series.end(stretch) - start;
+            for (int i = 0;
+                    i < Math.min(length, unjudged) && (alignment == Alignment.LIVE || length < Windows.SHORTEST);
+                    i++) {
+                double times = Math.abs(signal.values()[start + i] - centre) / limit;
+                values[start + i] = times > 1 ? (float) (ErrorTail.AT_LIMIT * (1 + times)) : Float.NaN;
+            }
+        }
+        return values;
     }
 
     /** The lesser departure of the rows up to a row and of those from it on; live, of those up to it and those before. */
@@ -134,7 +168,7 @@ public record LevelEvidence(int size, int rows, int side, double centre, Baselin
     @Override
     public void write(Encoder out) {
         Windows.write(new int[] {size}, out);
-        ofWindows.write(out.integer(rows).integer(side).number(centre));
+        ofWindows.write(out.integer(rows).integer(side).number(centre).number(limit));
         ofSides.write(out);
     }
 
@@ -146,6 +180,7 @@ public record LevelEvidence(int size, int rows, int side, double centre, Baselin
                 in.integer(1, sizes[0]),
                 in.integer(2, sizes[0]),
                 in.number(),
+                in.positive(),
                 Baseline.read(in),
                 Baseline.read(in));
     }

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.krylov.detector.SeriesModel;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -47,6 +49,19 @@ class EdgesTest {
         assertThat(IntStream.range(FROM - 300, FROM + 300).filter(row -> scores[row] > loose.threshold()))
                 .contains(FROM, FROM + 19)
                 .hasSizeLessThan(30);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBatchTooSmallForAnyWindowIsStillFlaggedFarOutOfRange(Alignment alignment) {
+        SeriesModel model = Signals.fit(Series.of(cycle(row -> 0)), NORMAL);
+        ScoreSettings settings = new ScoreSettings(alignment, 0.001, false);
+        for (double shift : new double[] {0, 5}) {
+            Series batch = Series.of(cycle(row -> shift)).slice(NORMAL, NORMAL + 10);
+            assertThat(Signals.flagged(
+                            model.score(batch, settings, Monitor.SILENT).score()))
+                    .hasSize(shift > 0 ? 10 : 0);
+        }
     }
 
     @Test
