@@ -66,13 +66,15 @@ class DefaultsTest {
     }
 
     @Test
-    void learnerScorerAndEventsGiveWhatTheDetectorGives(Workflow workflow) throws Exception {
+    void learnerScorerAndEventsGiveWhatTheDetectorGivesFromItsNormalRows(Workflow workflow) throws Exception {
         Node scorer = Chains.endingIn(NodeType.SCORER, workflow, Sheets.plain());
         Sheet events = workflow.add(NodeType.EVENTS, scorer.out(1)).run().table(1);
         Sheets.assertFaultFound(scorer.table(1));
         assertFirstEventIsTheFault(events);
 
-        Node detector = Chains.detector(workflow, Sheets.plain()).run();
+        Node detector = Chains.detector(workflow, Sheets.plain())
+                .set("compare_with_table", false)
+                .run();
         List<Object> scores = scorer.table(1).cells(Sheets.SCORE);
         int firstBeyondTraining = Sheets.FAULT_START - Sheets.PERIOD;
         assertThat(detector.table(1).cells(Sheets.SCORE).subList(firstBeyondTraining, Sheets.ROWS))

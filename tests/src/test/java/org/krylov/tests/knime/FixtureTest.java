@@ -131,9 +131,15 @@ class FixtureTest {
         return Sheets.START.plusHours(row).toString();
     }
 
-    /** Every table keeps its columns, before any new ones, and Delay Embedding its cells too. */
+    /** Every table keeps its columns, before any new ones, and those of Delay Embedding and the Preparer their cells. */
     private static void runFromTheStart(Workflow workflow) throws Exception {
-        Sheet states = workflow.first(NodeType.EMBEDDING).table(1);
+        Map<Node, Sheet> exact = new LinkedHashMap<>();
+        for (NodeType type : List.of(NodeType.EMBEDDING, NodeType.PREPARER)) {
+            for (Node node : workflow.all(type.title())) {
+                exact.put(node, node.table(1));
+            }
+        }
+        assertThat(exact).isNotEmpty();
         Map<Node.Port, List<String>> stored = new LinkedHashMap<>();
         for (Node.Port port : storedTables(workflow)) {
             stored.put(port, columns(port));
@@ -142,7 +148,9 @@ class FixtureTest {
         workflow.reset();
         workflow.run();
 
-        assertSameCells(workflow.first(NodeType.EMBEDDING).table(1), states);
+        for (var node : exact.entrySet()) {
+            assertSameCells(node.getKey().table(1), node.getValue());
+        }
         for (var port : stored.entrySet()) {
             assertThat(columns(port.getKey())).startsWith(port.getValue().toArray(String[]::new));
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -37,6 +38,7 @@ import org.krylov.settings.Shift;
 import org.krylov.settings.Step;
 import org.krylov.settings.TableSettings;
 import org.krylov.settings.TimeChoice;
+import org.krylov.settings.UpdateSettings;
 import org.krylov.table.SideBySide;
 import org.krylov.table.Table;
 import org.krylov.task.Appended;
@@ -49,6 +51,7 @@ import org.krylov.task.Learn;
 import org.krylov.task.Prepare;
 import org.krylov.task.Report;
 import org.krylov.task.Score;
+import org.krylov.task.Update;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
@@ -231,6 +234,47 @@ class FlowVariableTest {
                 Appended scores = Score.run(model, TABLE, ALARMS, SERIES.dateOrder(), Monitor.SILENT)) {
             assertSame(learner, 2, fit.spectrum());
             assertSame(learner, 3, fit.summary());
+            assertSame(scorer, 1, new SideBySide(TABLE, scores.table()));
+        }
+    }
+
+    @Test
+    void updater(@TempDir Path folder) throws Exception {
+        Sheet history = SHEET.head(600);
+        Sheet fresh = SHEET.with("Fine", Kind.BOOLEAN, row -> row < 800)
+                .select(IntStream.range(600, SHEET.size()).boxed().toList());
+        Node learner = workflow.add(NodeType.LEARNER, workflow.source(history)).set(SERIES_KEYS);
+        Node.Port rows = workflow.source(fresh);
+        Map<String, Object> values = Map.of(
+                "normal", "COLUMN",
+                "normal_column", "Fine",
+                "kept_rows", 350,
+                "sensitivity", "LOW",
+                "false_alarm_rate", 0.5,
+                "date_order", "DAY_FIRST");
+        Node updater = driven(NodeType.UPDATER, values, learner.out(1), rows);
+
+        Path file = folder.resolve("pumps.model");
+        Path next = folder.resolve("updated.model");
+        Learn.run(
+                        CoreTables.of(history),
+                        new LearnSettings(SERIES, FitSettings.DEFAULT, false),
+                        file,
+                        false,
+                        Monitor.SILENT)
+                .close();
+        UpdateSettings settings =
+                new UpdateSettings(Optional.of("Fine"), OptionalInt.of(350), 0.05, SERIES.dateOrder());
+        try (Model model = Model.open(file, Monitor.SILENT);
+                Update.Result result = Update.run(model, CoreTables.of(fresh), settings, next, Monitor.SILENT)) {
+            assertThat(updater.table(2).size()).isPositive();
+            assertSame(updater, 2, result.events().events());
+        }
+        Node scorer = workflow.add(NodeType.SCORER, updater.out(1), input)
+                .set(Map.of("date_order", "DAY_FIRST", "alarms/expected", false))
+                .run();
+        try (Model model = Model.open(next, Monitor.SILENT);
+                Appended scores = Score.run(model, TABLE, ScoreSettings.DEFAULT, SERIES.dateOrder(), Monitor.SILENT)) {
             assertSame(scorer, 1, new SideBySide(TABLE, scores.table()));
         }
     }

@@ -32,6 +32,15 @@ class SavedNodesTest {
     }
 
     @Test
+    void everyNodeIsInATemplate() throws IOException {
+        List<String> nodes = new ArrayList<>();
+        for (Path template : templates()) {
+            nodes.addAll(ourNodes(template));
+        }
+        assertThat(NodeType.ours()).allMatch(type -> nodes.stream().anyMatch(node -> node.contains(type.factory())));
+    }
+
+    @Test
     void everyNodeHasATestWorkflow() throws IOException {
         for (NodeType type : NodeType.ours()) {
             assertThat(Testflows.file(type)).exists();

@@ -69,6 +69,14 @@ class TemplatesTest {
     }
 
     @Test
+    void everyLabelledFaultIsRecalled(Knime knime) throws Exception {
+        try (Workflow workflow = importAndRun(knime, "check-against-labels")) {
+            assertThat(Sheets.metric(workflow.first(NodeType.EVALUATOR).table(1), "Event recall"))
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
     void forecastFindsTheDayAndTheWeek(Knime knime) throws Exception {
         try (Workflow workflow = importAndRun(knime, "forecast")) {
             Node forecaster = workflow.first(NodeType.FORECASTER);
@@ -152,16 +160,10 @@ class TemplatesTest {
         return shown;
     }
 
-    record Planted(String group, LocalDateTime start, LocalDateTime end, String signal, String story) {
-        /** The leak keeps the motor under load for longer, so it changes the current as well as the pressure. */
-        boolean isInEverySignal() {
-            return story.startsWith("A leak");
-        }
-
+    record Planted(String group, LocalDateTime start, LocalDateTime end, String signal) {
         boolean isListedIn(Sheet events, int row) {
             return (group.isEmpty() || group.equals(events.cells("Machine").get(row)))
-                    && (isInEverySignal()
-                            || signal.equals(events.cells(CONTRIBUTOR).get(row)))
+                    && signal.equals(events.cells(CONTRIBUTOR).get(row))
                     && !time(events.cells("Start").get(row)).isAfter(end)
                     && !time(events.cells("End").get(row)).isBefore(start);
         }
@@ -179,8 +181,7 @@ class TemplatesTest {
         return Files.readAllLines(DATA.resolve("planted.csv")).stream()
                 .map(line -> Arrays.asList(line.split(",")))
                 .filter(cells -> cells.get(0).equals(file))
-                .map(cells ->
-                        new Planted(cells.get(1), time(cells.get(2)), time(cells.get(3)), cells.get(4), cells.get(5)))
+                .map(cells -> new Planted(cells.get(1), time(cells.get(2)), time(cells.get(3)), cells.get(4)))
                 .toList();
     }
 

@@ -20,7 +20,7 @@ import org.krylov.tests.remote.Sheet.Kind;
  */
 public final class Fixture {
     public static final Path FOLDER = Project.path("tests/src/test/fixtures");
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final Map<String, Object> GROUPED = Map.of("series/group_column", "Machine");
 
     private Fixture() {}
@@ -74,6 +74,12 @@ public final class Fixture {
             knime.editor().remove(writer.id());
             workflow.add(NodeType.SCORER, workflow.readModel("flow.model").out(1), table);
 
+            Node updater = workflow.add(NodeType.UPDATER, block.out(1), table)
+                    .set(Map.of("kept_rows", 500, "sensitivity", "LOW"));
+            workflow.add(NodeType.SCORER, updater.out(1), table).set("sensitivity", "HIGH");
+            workflow.add(NodeType.PREPARER, table)
+                    .set(Map.of("every", "CHOSEN", "step_count", 6.0, "step_unit", "HOUR", "combine", "MAX"));
+
             workflow.run();
             workflow.save();
             return workflow.folder();
@@ -103,6 +109,18 @@ public final class Fixture {
             workflow.add(NodeType.EMBEDDING, normal).set(Settings.all(GROUPED, Map.of("window", 2)));
             workflow.add(NodeType.FORECASTER, normal).set(Settings.all(GROUPED, Map.of("horizon", 3)));
 
+            Node.Port plant =
+                    workflow.read("plant.csv", withSiteAndLoad(twoPumps())).out(1);
+            Node explained = workflow.add(
+                            NodeType.LEARNER, workflow.firstRows(plant, 2 * 240).out(1))
+                    .set(Settings.all(
+                            GROUPED,
+                            Map.of(
+                                    "series/more_group_columns", new String[] {"Site"},
+                                    "signals/context_columns", new String[] {"Load"},
+                                    "holidays/calendar", "DE-BY")));
+            workflow.add(NodeType.SCORER, explained.out(1), plant);
+
             workflow.run();
             workflow.save();
             return workflow.folder();
@@ -126,6 +144,11 @@ public final class Fixture {
                         Kind.DOUBLE,
                         row -> rounded(row % 2 == 0 ? calm.get(2)[row / 2 % calmRows] : 40 + faulty[row / 2]))
                 .with("Label", Kind.TEXT, row -> row % 2 == 1 && Sheets.isFault(row / 2) ? "anomaly" : "normal");
+    }
+
+    private static Sheet withSiteAndLoad(Sheet pumps) {
+        return pumps.with("Site", Kind.TEXT, row -> row % 2 == 0 ? "North" : "South")
+                .with("Load", Kind.DOUBLE, row -> rounded(Math.sin(2 * Math.PI * (row / 2) / Sheets.PERIOD)));
     }
 
     private static Double rounded(double value) {

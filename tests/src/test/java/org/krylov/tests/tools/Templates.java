@@ -31,6 +31,7 @@ public final class Templates {
             make(knime, "Run on a Schedule", "run-on-a-schedule", Templates::scheduled);
             make(knime, "Rank a Fleet", "rank-a-fleet", Templates::fleet);
             make(knime, "Sales by Store and Product", "sales-by-store-and-product", Templates::sales);
+            make(knime, "Check Against Labels", "check-against-labels", Templates::labels);
             make(knime, "Forecast", "forecast", Templates::forecast);
             make(knime, "From a Tag Export", "tag-export", Templates::tagExport);
             Export.write(knime, Component.share(knime), Project.path("workflows/find-anomalies-component.knwf"));
@@ -72,8 +73,8 @@ public final class Templates {
                 .place(workflow.read(sample("pump.csv")), 0.5, 0, "Pump sensors");
         canvas.step(2, "2. Detect", """
                 No setting was changed here. Click an event in the view to zoom to it. The upper output holds \
-                every row with its score, the lower one the ranked events. Too many alarms? Lower the false alarm \
-                rate in the dialog.""").place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "Open my view");
+                every row with its score, the lower one the ranked events. Too many alarms? Lower the \
+                sensitivity in the dialog.""").place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "Open my view");
     }
 
     private static void publishedMethod(Workflow workflow) throws Exception {
@@ -125,13 +126,13 @@ public final class Templates {
         Node writer = canvas.place(workflow.writeModel(learner.out(1), MODEL), 2, 0, MODEL);
 
         canvas.step(2, "2. Score new rows", """
-                With <strong>Live</strong> alignment a score never uses a later row, so it stays the same when \
+                With <strong>Live data</strong> a score never uses a later row, so it stays the same when \
                 more rows arrive. The model remembers its last rows, and the new ones go on from them. The red \
                 line only makes the reader wait for the file.""");
         Node model = canvas.place(workflow.readModel(MODEL).after(writer.out(0)), 0, 0, "Saved model");
         Node fresh = canvas.place(workflow.read(sample("compressor-new.csv")), 0, 1, "New rows");
         Node scorer = workflow.add(NodeType.SCORER, model.out(1), fresh.out(1)).set("alarms/alignment", "LIVE");
-        canvas.place(scorer, 1, 0.5, "Live alignment");
+        canvas.place(scorer, 1, 0.5, "Live data");
 
         canvas.step(1, "3. Act", "Look at the events, or pass their table on to a node that sends an alert.");
         canvas.place(workflow.add(NodeType.VIEW, scorer.out(1)), 0, 0, "Open my view");
@@ -220,6 +221,22 @@ public final class Templates {
                 of a log.""").place(preparer, 0.5, 0, "Every 10 minutes");
         canvas.step(2, "3. Detect", "No setting was changed here. Each event names the tag that is most out of line.")
                 .place(workflow.add(NodeType.DETECTOR, preparer.out(1)), 0.5, 0, "Open my view");
+    }
+
+    private static void labels(Workflow workflow) throws Exception {
+        Canvas canvas = new Canvas(workflow, 6, 1, "Check against labels: were the known faults found?", """
+                The simulated pump of the quick start, whose column <em>Condition</em> marks its three faults. Execute \
+                all nodes, then look at the upper output of the <strong>Anomaly Evaluator</strong>.""");
+        Node reader = canvas.step(2, "1. Read a labelled table", """
+                The signals, and a column that tells the faulty rows from the normal ones.\s""" + OWN_FILE)
+                .place(workflow.read(sample("pump.csv")), 0.5, 0, "Sensors and condition");
+        Node detector = canvas.step(2, "2. Detect", "The labels are only passed on. They play no part in the scores.")
+                .place(workflow.add(NodeType.DETECTOR, reader.out(1)), 0.5, 0, "No settings needed");
+        Node evaluator = workflow.add(NodeType.EVALUATOR, detector.out(1))
+                .set(Map.of("label_column", "Condition", "abnormal_label", "fault"));
+        canvas.step(2, "3. Evaluate", """
+                <em>Event recall</em> is the share of the faults that raised an alarm. For your own data, choose the \
+                label column and the label that means abnormal.""").place(evaluator, 0.5, 0, "Metrics and curves");
     }
 
     private static void forecast(Workflow workflow) throws Exception {

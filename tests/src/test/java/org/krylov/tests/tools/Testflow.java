@@ -98,7 +98,7 @@ final class Testflow {
     private Node stored(Node.Port table) throws Exception {
         String file = ++files + ".table";
         editor.remove(workflow.writeTable(table, file).run().id());
-        return workflow.readTable(file);
+        return workflow.readTable(file).set("settings/has_row_id", true);
     }
 
     private Node checker(Node.Port actual, Node expected) throws Exception {
