@@ -9,7 +9,7 @@ import org.krylov.math.Student;
  * <p>The <b>strongest</b> evidence allows for the number p of signals that had the chance. The k-th highest own score
  * had p/k chances (Simes), and a relation's score p. They cost a signal the more, the fewer
  * degrees of freedom it has; see {@link Student#afterChances}. The <b>breadth</b> is the root mean
- * square of all signals' scores. On/off signals count together as one, by their mean.
+ * square of all signals' own scores; a broken relation shows in each partner, and would count many times. On/off signals count together as one, by their mean.
  */
 final class RowJoin {
     /** Past this a score counts in the breadth by its logarithm, so that no one signal makes it. */
@@ -67,7 +67,7 @@ final class RowJoin {
             ranked[count++] =
                     (long) Float.floatToIntBits((float) Math.min(known, Float.MAX_VALUE)) << Integer.SIZE | signal;
             highestRelation = Math.max(highestRelation, relations[signal]);
-            double wide = damped(novelty > relations[signal] ? novelty : relations[signal]);
+            double wide = novelty > 0 ? damped(novelty) : 0;
             squares += wide * wide;
         }
     }
