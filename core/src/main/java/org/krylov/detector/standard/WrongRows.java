@@ -65,13 +65,12 @@ record WrongRows(float[] values, int start, int end) {
             double echo = ECHO * values[from + i * direction];
             least = echo > least ? echo : least;
         }
+        int firstSure = FAR;
         for (int i = 0; i <= Math.min(rows, FAR); i++) {
             int row = from + i * direction;
-            if (i > RESOLUTION && sure.test(row - (RESOLUTION + 1) * direction)) {
-                break;
-            }
+            firstSure = sure.test(row) ? Math.min(firstSure, i) : firstSure;
             if (values[row] >= least && (i <= RESOLUTION || startsRun(row, direction))) {
-                return row;
+                return i - firstSure > RESOLUTION ? from + firstSure * direction : row;
             }
         }
         return from;

@@ -27,9 +27,10 @@ import org.krylov.settings.Alignment;
 public final class SeasonEvidence implements Evidence {
     private static final Measure ROW = new Measure("season", 0.5, Measure.Use.SCORES_AND_EXACT_EDGES);
 
-    // Where a cycle slips out of step, a window's remainder says little.
-    private static final Measure WINDOW_IN_STEP = new Measure("season's level", 0.45);
-    private static final Measure WINDOW = new Measure("cycle's level", 0.03);
+    // Where a cycle slips out of step, a window's remainder says little. Next to a step the trend is off, so
+    // windows do not say where a fault ends.
+    private static final Measure WINDOW_IN_STEP = new Measure("season's level", 0.45, Measure.Use.SCORES);
+    private static final Measure WINDOW = new Measure("cycle's level", 0.03, Measure.Use.SCORES);
 
     /** An error of one row below this share of the cycle's swing does not matter, nor that of a window below its square. */
     private static final double LEAST_SHARE_OF_SWING = 0.1;
