@@ -119,12 +119,12 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
                     }
                 }
                 scores[row] = join.join() ? WEIGHT * (join.strongest() + join.breadth()) : Double.NaN;
-                flaggable[row] = join.strongest() > ScoreSettings.DEFAULT.threshold();
+                flaggable[row] = join.strongest() > SignalScores.edge(settings);
                 contributor[row] = (short) join.blamed();
             }
         }
         for (int stretch = 0; stretch < series.stretches(); stretch++) {
-            finish(scores, flaggable, series.start(stretch), series.end(stretch), settings.alignment());
+            finish(scores, flaggable, series.start(stretch), series.end(stretch), settings);
         }
         return new SeriesScores(scores, contributor, settings.perSignal() ? own : List.of(), List.of());
     }
@@ -135,7 +135,8 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
     }
 
     /** Raises the rows near a fault, and keeps all below the threshold that have no strong evidence of their own. */
-    private static void finish(double[] scores, boolean[] flaggable, int start, int end, Alignment alignment) {
+    private static void finish(double[] scores, boolean[] flaggable, int start, int end, ScoreSettings settings) {
+        Alignment alignment = settings.alignment();
         int ahead = NEIGHBOURHOOD / 2;
         double[] padded = Arrays.copyOfRange(scores, start, end + ahead);
         Arrays.fill(padded, end - start, padded.length, Double.NaN);
@@ -144,13 +145,10 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
             double score = scores[row];
             double raised =
                     alignment == Alignment.CENTRED ? Math.max(score, (score + means[row - start + ahead]) / 2) : score;
-            scores[row] = flaggable[row] && score > ScoreSettings.DEFAULT.threshold() ? raised : unflagged(raised);
+            scores[row] = flaggable[row] && score > SignalScores.edge(settings)
+                    ? raised
+                    : SignalScores.unflagged(raised, settings);
         }
-    }
-
-    private static double unflagged(double score) {
-        double lowest = ScoreSettings.DEFAULT.threshold() - 0.1;
-        return score > lowest ? lowest + 0.1 * (1 - 0.1 / (0.1 + score - lowest)) : score;
     }
 
     void write(Encoder out) {

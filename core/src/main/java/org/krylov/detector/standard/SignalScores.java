@@ -19,7 +19,7 @@ final class SignalScores {
             scores[row] = calibration.apply(raw[row]);
             highest = scores[row] > highest ? scores[row] : highest;
         }
-        if (highest > lowest(settings)) {
+        if (highest > edge(settings) - ROOM) {
             beside.get().stream().forEach(row -> scores[row] = unflagged(scores[row], settings));
         }
         return scores;
@@ -27,11 +27,12 @@ final class SignalScores {
 
     /** The score of a row beside a fault: below the threshold, and below the default one. */
     static double unflagged(double score, ScoreSettings settings) {
-        double lowest = lowest(settings);
+        double lowest = edge(settings) - ROOM;
         return score > lowest ? lowest + ROOM * (1 - ROOM / (ROOM + score - lowest)) : score;
     }
 
-    private static double lowest(ScoreSettings settings) {
-        return Math.min(settings.threshold(), ScoreSettings.DEFAULT.threshold()) - ROOM;
+    /** The score that no row beside a fault reaches. */
+    static double edge(ScoreSettings settings) {
+        return Math.min(settings.threshold(), ScoreSettings.DEFAULT.threshold());
     }
 }
