@@ -178,7 +178,8 @@ class ForecastInputsTest {
                         "Nothing can be forecast: 'x' has 4 rows with a value, but a forecast needs 8. Give more rows.");
         assertThatThrownBy(() -> new ForecastSettings(10_001, 0.9))
                 .hasMessageContaining("\"Steps ahead\" must be from 1 to 10,000");
-        assertThatThrownBy(() -> new ForecastSettings(1, 90)).hasMessageContaining("level must be from 0.01 to 0.999");
+        assertThatThrownBy(() -> new ForecastSettings(1, 90))
+                .hasMessageContaining("\"Confidence interval\" must be from 0.01 to 0.999");
     }
 
     @Test
