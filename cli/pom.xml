@@ -71,6 +71,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${project.basedir}/..</directory>
         <targetPath>META-INF</targetPath>
         <includes>
