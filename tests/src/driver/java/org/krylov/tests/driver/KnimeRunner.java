@@ -88,10 +88,11 @@ final class KnimeRunner implements Runner {
         }
     }
 
+    /** A thread that has reported its last task done, and is on its way back to the pool, is not busy. */
     private static List<String> busyThreads() {
         return Thread.getAllStackTraces().entrySet().stream()
-                .filter(thread -> Arrays.stream(thread.getValue())
-                        .anyMatch(frame -> frame.getClassName().matches("org\\.krylov\\.(?!tests).*")))
+                .filter(thread -> Arrays.stream(thread.getValue()).anyMatch(frame -> frame.getClassName()
+                        .matches("org\\.krylov\\.(?!tests|knime\\.node\\.NodeMonitor).*")))
                 .map(thread -> thread.getKey().getName())
                 .toList();
     }
