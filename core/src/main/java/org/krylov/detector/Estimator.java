@@ -8,7 +8,7 @@ import org.krylov.settings.ScoreSettings;
 /** Learns from series. It holds only settings, so threads can share it. Both methods may throw {@link UnfitException}. */
 public interface Estimator {
     /** Fits one model to normal data: one group's series, or those of all groups that are to share the model. */
-    SeriesModel fit(List<Series> normal, Monitor monitor);
+    FittedModel fit(List<Series> normal, Monitor monitor);
 
     /** Scores a series of which no part is known to be normal. Each part is scored by operators that did not see it. */
     SelfScored scoreUnseen(Series series, ScoreSettings settings, Monitor monitor);

@@ -2,8 +2,6 @@ package org.krylov.detector;
 
 import java.util.List;
 import java.util.Optional;
-import org.krylov.codec.Encoder;
-import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.ScoreSettings;
@@ -27,10 +25,4 @@ public interface SeriesModel {
     }
 
     FitFacts facts();
-
-    /** The eigenvalues, judged against the series that the model was fitted to. */
-    List<Mode> spectrum(List<Series> normal, Monitor monitor);
-
-    /** Writes all that scoring needs. Each implementation has a static {@code read(Decoder)} to match. */
-    void write(Encoder out);
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.krylov.codec.Encoder;
-import org.krylov.detector.SeriesModel;
+import org.krylov.detector.FittedModel;
 import org.krylov.model.Format.Kind;
 import org.krylov.run.WholeFile;
 import org.krylov.series.GroupKey;
@@ -34,7 +34,7 @@ public final class ModelWriter {
         record(Kind.GROUP, new GroupEntry(group.id(), false, pace).toBytes());
     }
 
-    public void add(GroupKey group, Pace pace, SeriesModel operators) {
+    public void add(GroupKey group, Pace pace, FittedModel operators) {
         add(group, pace);
         record(operators);
     }
@@ -44,7 +44,7 @@ public final class ModelWriter {
      *
      * @param operators empty to keep the group's own of the old model, if it has any, byte for byte
      */
-    public Optional<String> update(Model old, GroupKey group, Pace pace, Optional<SeriesModel> operators) {
+    public Optional<String> update(Model old, GroupKey group, Pace pace, Optional<FittedModel> operators) {
         Optional<Contents.Item> known = old.contents().group(group.id());
         Optional<String> id = known.isPresent() ? known.get().entry().name() : group.id();
         record(Kind.GROUP, new GroupEntry(id, false, pace).toBytes());
@@ -75,9 +75,17 @@ public final class ModelWriter {
     }
 
     /** The operators of a shared model, and the pace of the groups that it has not seen. */
-    public void addShared(Pace pace, SeriesModel operators) {
+    public void addShared(Pace pace, FittedModel operators) {
         record(Kind.GROUP, new GroupEntry(Optional.empty(), true, pace).toBytes());
         record(operators);
+    }
+
+    /** Copies what the old model's groups share, if anything. */
+    public void copyShared(Model old) {
+        old.contents().shared().ifPresent(item -> {
+            record(Kind.GROUP, item.entry().toBytes());
+            copy(old, Kind.OPERATORS, item.operators());
+        });
     }
 
     public void finish() {
@@ -95,7 +103,7 @@ public final class ModelWriter {
         }
     }
 
-    private void record(SeriesModel operators) {
+    private void record(FittedModel operators) {
         Encoder out = new Encoder();
         operators.write(out);
         record(Kind.OPERATORS, out.toBytes());

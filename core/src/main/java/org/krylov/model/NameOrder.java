@@ -8,6 +8,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.spectrum.Mode;
@@ -44,8 +45,8 @@ public final class NameOrder {
     public Estimator around(Estimator estimator) {
         return new Estimator() {
             @Override
-            public SeriesModel fit(List<Series> normal, Monitor monitor) {
-                return around(estimator.fit(sorted(normal), monitor));
+            public FittedModel fit(List<Series> normal, Monitor monitor) {
+                return new Fitted(estimator.fit(sorted(normal), monitor));
             }
 
             @Override
@@ -57,43 +58,60 @@ public final class NameOrder {
     }
 
     SeriesModel around(SeriesModel model) {
-        return new SeriesModel() {
-            @Override
-            public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
-                return restored(model.score(series.select(channels), settings, monitor));
-            }
+        return new Scoring(model);
+    }
 
-            @Override
-            public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
-                return restored(model.scoreInTable(series.select(channels), trainingRows, settings, monitor));
-            }
+    private class Scoring implements SeriesModel {
+        private final SeriesModel model;
 
-            @Override
-            public Optional<List<Series>> normalRows() {
-                int[] restored = new int[channels.length];
-                IntStream.range(0, channels.length).forEach(channel -> restored[channels[channel]] = channel);
-                return model.normalRows().map(kept -> kept.stream()
-                        .map(series -> series.select(restored))
-                        .toList());
-            }
+        Scoring(SeriesModel model) {
+            this.model = model;
+        }
 
-            @Override
-            public FitFacts facts() {
-                return restored(model.facts());
-            }
+        @Override
+        public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
+            return restored(model.score(series.select(channels), settings, monitor));
+        }
 
-            @Override
-            public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
-                return model.spectrum(sorted(normal), monitor).stream()
-                        .map(mode -> mode.of(restored(mode.signal())))
-                        .toList();
-            }
+        @Override
+        public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
+            return restored(model.scoreInTable(series.select(channels), trainingRows, settings, monitor));
+        }
 
-            @Override
-            public void write(Encoder out) {
-                model.write(out);
-            }
-        };
+        @Override
+        public Optional<List<Series>> normalRows() {
+            int[] restored = new int[channels.length];
+            IntStream.range(0, channels.length).forEach(channel -> restored[channels[channel]] = channel);
+            return model.normalRows()
+                    .map(kept ->
+                            kept.stream().map(series -> series.select(restored)).toList());
+        }
+
+        @Override
+        public FitFacts facts() {
+            return restored(model.facts());
+        }
+    }
+
+    private final class Fitted extends Scoring implements FittedModel {
+        private final FittedModel fitted;
+
+        Fitted(FittedModel fitted) {
+            super(fitted);
+            this.fitted = fitted;
+        }
+
+        @Override
+        public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
+            return fitted.spectrum(sorted(normal), monitor).stream()
+                    .map(mode -> mode.of(restored(mode.signal())))
+                    .toList();
+        }
+
+        @Override
+        public void write(Encoder out) {
+            fitted.write(out);
+        }
     }
 
     private List<Series> sorted(List<Series> normal) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.krylov.detector.Estimator;
-import org.krylov.detector.SeriesModel;
+import org.krylov.detector.FittedModel;
 import org.krylov.model.GroupMemory;
 import org.krylov.model.ModelHeader;
 import org.krylov.model.ModelWriter;
@@ -31,7 +31,7 @@ final class ModelLearner {
     private final Estimator estimator;
     private final FitWarnings fitWarnings;
 
-    private record Fit(SeriesModel model, List<Mode> modes) {}
+    private record Fit(FittedModel model, List<Mode> modes) {}
 
     ModelLearner(ModelHeader header, boolean withSpectrum, ModelWriter file, FitTables tables, Warnings warnings) {
         this.header = header;
@@ -146,7 +146,7 @@ final class ModelLearner {
 
     private Fit fit(Owner owner, List<Series> normal, Monitor monitor) {
         double fitShare = withSpectrum ? 0.7 : 1;
-        SeriesModel model = estimator.fit(normal, monitor.part(0, fitShare));
+        FittedModel model = estimator.fit(normal, monitor.part(0, fitShare));
         fitWarnings.fitted(owner, model.facts());
         return new Fit(model, withSpectrum ? model.spectrum(normal, monitor.part(fitShare, 1)) : List.of());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.krylov.detector.Estimator;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesModel;
 import org.krylov.model.GroupMemory;
 import org.krylov.model.GroupMemory.Learning;
@@ -49,7 +50,7 @@ final class ModelUpdater {
     private final Optional<KeptRows> sharedRows;
 
     /** What became of a group; its operators are empty if they stay as they are. */
-    private record Outcome(GroupKey key, Intake intake, Optional<SeriesModel> operators, GroupMemory memory) {}
+    private record Outcome(GroupKey key, Intake intake, Optional<FittedModel> operators, GroupMemory memory) {}
 
     ModelUpdater(
             Model model,
@@ -76,10 +77,8 @@ final class ModelUpdater {
         file.start(header);
         table.mapGroups(monitor.part(0, header.shared() ? 0.5 : 1), "Updating", this::update, this::write);
         tally.absent(file.copyGroups(model, written));
-        model.shared().ifPresent(shared -> {
-            Optional<SeriesModel> operators = refit(sharedRows.orElseThrow(), Owner.SHARED, monitor.part(0.5, 1));
-            file.addShared(shared.pace(), operators.orElse(shared.operators()));
-        });
+        model.shared().ifPresent(shared -> refit(sharedRows.orElseThrow(), Owner.SHARED, monitor.part(0.5, 1))
+                .ifPresentOrElse(operators -> file.addShared(shared.pace(), operators), () -> file.copyShared(model)));
         file.finish();
     }
 
@@ -111,13 +110,14 @@ final class ModelUpdater {
                 ? new KeptRows(List.of(), sharedRows.orElseThrow().most())
                 : kept(learnt);
         Intake intake = intake(rows, pace, memory.learning(), learnt, kept.most(), monitor.part(0.3, 0.5));
-        Optional<SeriesModel> refitted = Optional.empty();
+        Optional<FittedModel> refitted = Optional.empty();
         if (!header.shared()) {
             intake.addTo(kept, true, header.roles().signals().size());
             refitted = refit(kept, Owner.of(group), monitor.part(0.5, 1));
         }
 
-        Optional<SeriesModel> operators = refitted.or(() -> learnt.map(Model.Learnt::operators));
+        Optional<SeriesModel> operators =
+                refitted.<SeriesModel>map(fitted -> fitted).or(() -> learnt.map(Model.Learnt::operators));
         int remembered = operators
                 .map(known -> Remembering.rows(known.facts()) + (header.shared() ? SHARED_PIECE : 0))
                 .orElse(Remembering.ROWS_WITHOUT_OPERATORS);
@@ -168,9 +168,9 @@ final class ModelUpdater {
     }
 
     /** Empty if there is nothing new, or still too little, to learn from. */
-    private Optional<SeriesModel> refit(KeptRows kept, Owner owner, Monitor monitor) {
+    private Optional<FittedModel> refit(KeptRows kept, Owner owner, Monitor monitor) {
         try {
-            Optional<SeriesModel> operators =
+            Optional<FittedModel> operators =
                     kept.isChanged() ? Optional.of(estimator.fit(kept.series(), monitor)) : Optional.empty();
             operators.ifPresent(fitted -> fitWarnings.fitted(owner, fitted.facts()));
             return operators;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.spectrum.Mode;
@@ -15,14 +16,14 @@ import org.krylov.series.Series;
 import org.krylov.settings.ScoreSettings;
 
 /** What {@link ContextEstimator} learnt. */
-public final class ContextModel implements SeriesModel {
+public sealed class ContextModel implements SeriesModel {
     private final Context context;
     private final SeriesModel model;
 
     /** As they were measured, with their context and times; empty if the model of the remainders keeps none. */
     private final List<Series> normal;
 
-    ContextModel(Context context, SeriesModel model, List<Series> normal) {
+    private ContextModel(Context context, SeriesModel model, List<Series> normal) {
         this.context = context;
         this.model = model;
         this.normal = List.copyOf(normal);
@@ -65,23 +66,6 @@ public final class ContextModel implements SeriesModel {
                 own.notes());
     }
 
-    @Override
-    public List<Mode> spectrum(List<Series> series, Monitor monitor) {
-        return model.spectrum(
-                series.stream()
-                        .map(part -> context.explain(part, monitor).remainder())
-                        .toList(),
-                monitor);
-    }
-
-    @Override
-    public void write(Encoder out) {
-        context.write(out);
-        model.write(out);
-        out.integer(normal.size());
-        normal.forEach(series -> StoredRows.write(series, out));
-    }
-
     /**
      * @param context the names of the context columns, in their order
      * @param model reads the model of the remainders
@@ -94,5 +78,31 @@ public final class ContextModel implements SeriesModel {
                 IntStream.range(0, in.length(Integer.BYTES))
                         .mapToObj(part -> StoredRows.read(in, channels, context))
                         .toList());
+    }
+
+    static final class Fitted extends ContextModel implements FittedModel {
+        private final FittedModel fitted;
+
+        Fitted(Context context, FittedModel fitted, List<Series> normal) {
+            super(context, fitted, normal);
+            this.fitted = fitted;
+        }
+
+        @Override
+        public List<Mode> spectrum(List<Series> series, Monitor monitor) {
+            return fitted.spectrum(
+                    series.stream()
+                            .map(part -> super.context.explain(part, monitor).remainder())
+                            .toList(),
+                    monitor);
+        }
+
+        @Override
+        public void write(Encoder out) {
+            super.context.write(out);
+            fitted.write(out);
+            out.integer(super.normal.size());
+            super.normal.forEach(series -> StoredRows.write(series, out));
+        }
     }
 }

@@ -5,12 +5,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.krylov.codec.Decoder;
-import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
-import org.krylov.operator.spectrum.Mode;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -21,7 +19,7 @@ public final class Format1Model implements SeriesModel {
     private final StoredOperators all;
     private final long trainingRows;
 
-    Format1Model(StoredOperators all, long trainingRows) {
+    private Format1Model(StoredOperators all, long trainingRows) {
         this.all = all;
         this.trainingRows = trainingRows;
     }
@@ -60,16 +58,6 @@ public final class Format1Model implements SeriesModel {
 
     private static String list(Set<Integer> numbers) {
         return numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
-    }
-
-    @Override
-    public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
-        throw new IllegalStateException("Only a model that is being learnt lists its spectrum.");
-    }
-
-    @Override
-    public void write(Encoder out) {
-        throw new IllegalStateException("Format 1 is only read.");
     }
 
     public static Format1Model read(Decoder in) {

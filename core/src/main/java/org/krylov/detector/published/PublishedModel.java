@@ -7,7 +7,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
-import org.krylov.detector.SeriesModel;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.published.Operator;
 import org.krylov.operator.published.StateRange;
@@ -24,7 +24,7 @@ import org.krylov.state.SignalScale;
 import org.krylov.state.States;
 
 /** What the published estimator learnt. */
-public final class PublishedModel implements SeriesModel {
+public final class PublishedModel implements FittedModel {
     private static final int SPECTRUM_STATES = 4_000;
     private static final int SPECTRUM_RUN = 1_000;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.krylov.detector.Estimator;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
 import org.krylov.detector.Progress;
 import org.krylov.detector.SeriesModel;
@@ -42,7 +43,7 @@ public final class StandardEstimator implements Estimator {
     }
 
     @Override
-    public SeriesModel fit(List<Series> normal, Monitor monitor) {
+    public FittedModel fit(List<Series> normal, Monitor monitor) {
         long rows = requireRows(normal);
         NormalRows kept = NormalRows.of(normal, monitor);
         SignalFit fit = signalFit(normal);

@@ -11,8 +11,8 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
-import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.evidence.Evidence;
 import org.krylov.evidence.Signal;
@@ -25,7 +25,7 @@ import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
 
 /** What the default estimator learnt. */
-public final class StandardModel implements SeriesModel {
+public final class StandardModel implements FittedModel {
     /** The share of the time that judging against the table takes. */
     private static final double TABLE_SHARE = 0.75;
 

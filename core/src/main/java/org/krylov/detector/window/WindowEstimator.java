@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
-import org.krylov.detector.SeriesModel;
 import org.krylov.math.Quantiles;
 import org.krylov.math.Spread;
 import org.krylov.operator.block.BlockFit;
@@ -40,7 +40,7 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
     private static final double SUSPECT = 6;
 
     @Override
-    public SeriesModel fit(List<Series> normal, Monitor monitor) {
+    public FittedModel fit(List<Series> normal, Monitor monitor) {
         ChosenStates states = states(normal);
         List<StateRun> runs = new ArrayList<>();
         int rows = 0;

@@ -8,8 +8,8 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
-import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.operator.block.BlockOperator;
 import org.krylov.operator.block.BlockSpectrum;
@@ -25,7 +25,7 @@ import org.krylov.state.SignalScale;
 import org.krylov.state.States;
 
 /** One block operator on the state that the user chose. */
-public final class WindowModel implements SeriesModel {
+public final class WindowModel implements FittedModel {
     private final long trainingRows;
     private final ChosenStates states;
     private final BlockOperator operator;

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.krylov.detector.SeriesModel;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesScores;
 import org.krylov.run.Monitor;
 import org.krylov.series.RowTimes;
@@ -33,7 +33,7 @@ public final class Signals {
         return Math.sin(2 * Math.PI * row / period);
     }
 
-    static SeriesModel fit(Series series, int normalRows) {
+    static FittedModel fit(Series series, int normalRows) {
         return ESTIMATOR.fit(List.of(series.slice(0, normalRows)), Monitor.SILENT);
     }
 

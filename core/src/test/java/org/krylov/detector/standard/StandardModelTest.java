@@ -11,6 +11,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
+import org.krylov.detector.FittedModel;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.window.WindowEstimator;
 import org.krylov.run.Monitor;
@@ -24,7 +25,7 @@ import org.krylov.state.Embedding;
 class StandardModelTest {
     private static final int ROWS = 36_000;
     private static final Series SERIES = Series.of(Signals.noisy(ROWS, 0.3, 1, row -> Signals.wave(row, 400)));
-    private static final SeriesModel MODEL = Signals.fit(SERIES, 18_000);
+    private static final FittedModel MODEL = Signals.fit(SERIES, 18_000);
 
     private static final Monitor TWO_THREADS = new Monitor() {
         @Override
@@ -38,7 +39,7 @@ class StandardModelTest {
         }
     };
 
-    private static byte[] bytes(SeriesModel model) {
+    private static byte[] bytes(FittedModel model) {
         Encoder out = new Encoder();
         model.write(out);
         return out.toBytes();
