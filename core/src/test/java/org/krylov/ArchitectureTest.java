@@ -1,7 +1,9 @@
 package org.krylov;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -54,5 +56,13 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(CORE);
         }
+    }
+
+    @Test
+    void theStepsOfReadingATableUseEachOtherInOneDirection() {
+        slices().matching("org.krylov.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CORE.that(resideInAPackage("org.krylov.series..")));
     }
 }

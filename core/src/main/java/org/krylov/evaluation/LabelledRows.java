@@ -7,8 +7,8 @@ import org.krylov.event.ScoredTable;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 
 /** The rows of one group that have a label, in time order. */
 final class LabelledRows {

@@ -15,7 +15,7 @@ import org.krylov.detector.expected.Expectation;
 import org.krylov.detector.expected.Expectation.Bands;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.settings.ScoreSettings;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.krylov.run.Warnings;
-import org.krylov.series.Group;
-import org.krylov.series.SeriesTable;
+import org.krylov.series.group.Group;
+import org.krylov.series.group.SeriesTable;
 
 /** How much of a table has a score, so that a run that saw little does not pass for one that found nothing. */
 public final class Coverage {

@@ -2,7 +2,7 @@ package org.krylov.event;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 
 /**
  * A stretch of one group that starts and ends with a flagged row, or one without data. Rows count within the group, in

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.krylov.detector.expected.Band;
 import org.krylov.detector.expected.Expectation.Bands;
 import org.krylov.detector.expected.JudgedRows;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /** One group of a scored table, in which every row of an event counts as flagged. */

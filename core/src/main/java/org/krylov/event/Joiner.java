@@ -2,8 +2,8 @@ package org.krylov.event;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 
 /**
  * Joins one group's flagged rows into events. No event spans an outage. The automatic gap does not count the rows whose

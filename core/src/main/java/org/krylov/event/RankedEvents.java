@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.settings.EventSettings;
 import org.krylov.settings.Limits;
 import org.krylov.time.Pace;

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.krylov.detector.expected.Band;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /** Says what happened in an event of one group, so that the sentence can stand alone in a message. */

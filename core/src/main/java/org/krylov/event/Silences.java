@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.krylov.event.Pauses.Missed;
 import org.krylov.event.Pauses.Pause;
 import org.krylov.run.Monitor;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 

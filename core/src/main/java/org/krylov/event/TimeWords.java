@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 

@@ -2,7 +2,7 @@ package org.krylov.event;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.NumberedTime;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;

@@ -11,8 +11,8 @@ import org.krylov.forecast.Forecaster.TooShort;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
 

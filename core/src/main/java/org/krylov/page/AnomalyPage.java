@@ -18,7 +18,7 @@ import org.krylov.event.ScoredTable;
 import org.krylov.page.GroupChart.Listed;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.TimeAxis;
 
 /** The page of a scored table. Its size is bounded, whatever the table's; its notes say what that cost. */

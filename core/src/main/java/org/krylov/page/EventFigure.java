@@ -18,8 +18,8 @@ import org.krylov.page.Figure.Chart;
 import org.krylov.page.Figure.Curve;
 import org.krylov.page.Figure.Look;
 import org.krylov.run.Monitor;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /** The figure of a scored table: its top event with the rows around it or, without events, its worst group. */

@@ -10,7 +10,7 @@ import org.krylov.event.Event;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredTable;
 import org.krylov.run.SettingName;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.TimeAxis;
 
 /** What the page and the figure of a scored table both say, and in which order they take its groups. */

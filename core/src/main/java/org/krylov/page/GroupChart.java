@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.krylov.event.Event;
 import org.krylov.event.ScoredTable;
 import org.krylov.run.Monitor;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /** What the anomaly page draws of one group: signals with their bands, score, threshold, flags and events. */

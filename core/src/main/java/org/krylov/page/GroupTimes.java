@@ -3,7 +3,7 @@ package org.krylov.page;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import org.krylov.event.Event;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 

@@ -2,7 +2,7 @@ package org.krylov.page;
 
 import java.util.Arrays;
 import java.util.List;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 
 /** Shares out what one page holds: first an outline to as many groups as fit, then detail, most to the worst groups. */
 final class ValueBudget {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.time.TimeAxis;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.settings.Step;
 
 /** The rows that one group gets in the result, and the series that fill them: one, or one for each name. */

@@ -3,7 +3,7 @@ package org.krylov.prepare;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.SplittableRandom;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.settings.Combine;
 import org.krylov.settings.Step;
 import org.krylov.time.TimeAxis;

@@ -56,7 +56,7 @@ public record GroupKey(List<@Nullable Object> cells) {
         return name().map(Warnings::quote).orElse("(missing)");
     }
 
-    Stream<Optional<String>> texts() {
+    public Stream<Optional<String>> texts() {
         return cells.stream().map(GroupKey::text);
     }
 

@@ -20,7 +20,7 @@ public record RecentRows(TimeAxis axis, long[] times, long[] offsets, double[][]
     }
 
     /** The first so many rows. */
-    RecentRows head(int rows) {
+    public RecentRows head(int rows) {
         return new RecentRows(
                 axis,
                 Arrays.copyOf(times, rows),
@@ -32,7 +32,7 @@ public record RecentRows(TimeAxis axis, long[] times, long[] offsets, double[][]
     }
 
     /** With keys that compare with those of the other axis; none if the two kinds of time have no common order. */
-    RecentRows on(TimeAxis other) {
+    public RecentRows on(TimeAxis other) {
         boolean dates = isLocalDate(axis) && isLocalDate(other);
         if (axis == other || dates) {
             return this;

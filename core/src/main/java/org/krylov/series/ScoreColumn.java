@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.UniqueNames;
@@ -88,24 +86,6 @@ public enum ScoreColumn {
     /** Whether scoring appended the column. */
     public static boolean isOutput(Column column) {
         return column.marks().containsKey(KIND);
-    }
-
-    /** The names of the columns that scoring appended. A file has lost their marks, but has a score and a threshold. */
-    static Set<String> outputsAmong(List<Column> columns) {
-        boolean scored =
-                SCORE.find(columns).isPresent() && THRESHOLD.find(columns).isPresent();
-        Set<String> signalScores = columns.stream()
-                .map(column -> column.name() + " " + SIGNAL_SCORE.title)
-                .collect(Collectors.toSet());
-        Set<Column> bands =
-                bandsAmong(columns).values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        Predicate<Column> named = column -> signalScores.contains(column.name())
-                || bands.contains(column)
-                || Stream.of(values()).anyMatch(kind -> !kind.isPerSignal() && kind.matches(column));
-        return columns.stream()
-                .filter(column -> isOutput(column) || (scored && named.test(column)))
-                .map(Column::name)
-                .collect(Collectors.toSet());
     }
 
     /** A column of this kind, marked as such. */

@@ -1,4 +1,4 @@
-/** From a table to one series per group, in time order. */
+/** A series, and the roles of the columns that it comes from. The subpackages read a table as series. */
 @NullMarked
 package org.krylov.series;
 

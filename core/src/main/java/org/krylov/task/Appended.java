@@ -2,7 +2,7 @@ package org.krylov.task;
 
 import java.util.Optional;
 import org.krylov.series.Roles;
-import org.krylov.series.RowResults;
+import org.krylov.series.group.RowResults;
 import org.krylov.table.Table;
 
 /** The columns that a run appends to its input, in the input's row order. Closing frees their temporary files. */

@@ -7,14 +7,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
-import org.krylov.series.Group;
-import org.krylov.series.LagColumns;
-import org.krylov.series.MarkedRoles;
-import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
-import org.krylov.series.RowResults;
 import org.krylov.series.Series;
-import org.krylov.series.SeriesTable;
+import org.krylov.series.group.Group;
+import org.krylov.series.group.RowResults;
+import org.krylov.series.group.SeriesTable;
+import org.krylov.series.plan.LagColumns;
+import org.krylov.series.plan.MarkedRoles;
+import org.krylov.series.plan.RolePlan;
+import org.krylov.series.search.RoleSearch;
 import org.krylov.settings.EmbedSettings;
 import org.krylov.settings.Limits;
 import org.krylov.settings.TableSettings;
@@ -37,7 +38,7 @@ public final class Embed {
 
     public static Appended run(Table input, TableSettings table, EmbedSettings settings, Monitor monitor) {
         Warnings warnings = new Warnings();
-        RolePlan plan = RolePlan.of(input, table, warnings, monitor);
+        RolePlan plan = RoleSearch.plan(input, table, warnings, monitor);
         requireRoom(plan, settings);
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.3))) {
             Roles roles = series.roles();

@@ -5,9 +5,10 @@ import java.util.Optional;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
-import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
 import org.krylov.series.ScoreColumn;
+import org.krylov.series.plan.RolePlan;
+import org.krylov.series.search.RoleSearch;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
 import org.krylov.table.FirstRows;
@@ -33,7 +34,7 @@ public final class FindRoles {
                 .orElse(TableSettings.FIND_ROLES);
         try {
             return table.map(rows ->
-                            RolePlan.of(new FirstRows(rows, DIALOG_ROWS), settings, new Warnings(), Monitor.SILENT))
+                            RoleSearch.plan(new FirstRows(rows, DIALOG_ROWS), settings, new Warnings(), Monitor.SILENT))
                     .orElseGet(() -> RolePlan.of(columns, settings))
                     .signals();
         } catch (InputException refusal) {

@@ -14,11 +14,12 @@ import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.LagColumns;
-import org.krylov.series.RoleNames;
-import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
-import org.krylov.series.SeriesTable;
+import org.krylov.series.group.SeriesTable;
+import org.krylov.series.plan.LagColumns;
+import org.krylov.series.plan.RoleNames;
+import org.krylov.series.plan.RolePlan;
+import org.krylov.series.search.RoleSearch;
 import org.krylov.settings.EstimatorSettings;
 import org.krylov.settings.FitSettings;
 import org.krylov.settings.Limits;
@@ -67,7 +68,7 @@ final class FitInput {
     }
 
     SeriesTable read(Table table, Warnings warnings, Monitor monitor) {
-        RolePlan plan = RolePlan.of(table, settings, warnings, monitor);
+        RolePlan plan = RoleSearch.plan(table, settings, warnings, monitor);
         requireCounters(plan);
         // Refuses too many signals before any row is read.
         header(plan.roles(), plan.areSignalsKnown());

@@ -11,8 +11,8 @@ import org.krylov.run.InputException;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Group;
 import org.krylov.series.UnfitException;
+import org.krylov.series.group.Group;
 
 /** Words what fits have found for the run's warning, and keeps count of the groups that could not be fitted. */
 final class FitWarnings {

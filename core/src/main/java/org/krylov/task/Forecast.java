@@ -8,10 +8,11 @@ import org.krylov.prepare.PrepareAdvice;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
-import org.krylov.series.RolePlan;
 import org.krylov.series.Roles;
-import org.krylov.series.SeriesTable;
-import org.krylov.series.TimeColumns;
+import org.krylov.series.group.SeriesTable;
+import org.krylov.series.plan.RolePlan;
+import org.krylov.series.plan.TimeColumns;
+import org.krylov.series.search.RoleSearch;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
@@ -77,7 +78,7 @@ public final class Forecast {
         settings.holidays().ifPresent(Holidays::of);
         Warnings warnings = new Warnings();
         // A running total is forecast as it stands.
-        RolePlan plan = RolePlan.of(input, table.withCounters(List.of()), warnings, monitor);
+        RolePlan plan = RoleSearch.plan(input, table.withCounters(List.of()), warnings, monitor);
         try (SeriesTable series = SeriesTable.read(input, plan, warnings, monitor.part(0, 0.05))) {
             PrepareAdvice.give(input.columns(), series, warnings);
             Roles roles = series.roles();

@@ -14,7 +14,7 @@ import org.krylov.operator.spectrum.Cycle;
 import org.krylov.operator.spectrum.SpectrumRows;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
-import org.krylov.series.TimeColumns;
+import org.krylov.series.plan.TimeColumns;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.SpooledTable;

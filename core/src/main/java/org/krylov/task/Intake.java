@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.krylov.model.GroupMemory.Learning;
-import org.krylov.series.Continuation;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
+import org.krylov.series.group.Continuation;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /**

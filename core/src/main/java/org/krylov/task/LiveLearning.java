@@ -10,9 +10,9 @@ import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Group;
 import org.krylov.series.Series;
 import org.krylov.series.UnfitException;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /**

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.krylov.event.Event;
 import org.krylov.event.OpenEvent;
 import org.krylov.model.GroupMemory;
-import org.krylov.series.Continuation;
-import org.krylov.series.Group;
+import org.krylov.series.group.Continuation;
+import org.krylov.series.group.Group;
 
 /** Tells the events that begin in a batch's new rows from those that an earlier update has listed. */
 final class NewEvents implements Predicate<Event> {

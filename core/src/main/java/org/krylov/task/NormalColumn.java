@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
-import org.krylov.series.ColumnChannel;
+import org.krylov.series.column.ColumnChannel;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
 import org.krylov.time.TextProbe;

@@ -7,7 +7,7 @@ import org.krylov.prepare.PreparedTable;
 import org.krylov.prepare.Resampling;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
-import org.krylov.series.SeriesTable;
+import org.krylov.series.group.SeriesTable;
 import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;

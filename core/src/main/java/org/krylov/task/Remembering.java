@@ -5,9 +5,9 @@ import org.krylov.model.GroupMemory;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Continuation;
-import org.krylov.series.Group;
 import org.krylov.series.RecentRows;
+import org.krylov.series.group.Continuation;
+import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 
 /** How many of a group's last rows a model remembers, and what is said where they do not serve as history. */

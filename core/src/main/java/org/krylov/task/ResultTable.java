@@ -3,7 +3,7 @@ package org.krylov.task;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.krylov.series.RowResults;
+import org.krylov.series.group.RowResults;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.Rows;

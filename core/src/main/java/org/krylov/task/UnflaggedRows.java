@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.run.Monitor;
-import org.krylov.series.Group;
+import org.krylov.series.group.Group;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
 import org.krylov.time.Pace;

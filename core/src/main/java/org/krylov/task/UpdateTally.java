@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
-import org.krylov.series.Continuation;
-import org.krylov.series.Group;
+import org.krylov.series.group.Continuation;
+import org.krylov.series.group.Group;
 import org.krylov.task.FitWarnings.Owner;
 
 /** Counts what an update does with the rows, and words it. Any thread may add to it. */
