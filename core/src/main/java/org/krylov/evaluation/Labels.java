@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -29,7 +30,6 @@ final class Labels {
             Pattern.compile("normal|false|f|no|n|ok|good|healthy|nominal|benign|inlier|negative|no (anomaly|fault)");
     private static final Pattern ABNORMAL_WORD = Pattern.compile(
             "anomaly|anomalous|abnormal|true|t|yes|y|bad|fault|faulty|failure|outlier|attack|alarm|positive");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
 
     private final Column column;
     private final int position;
@@ -76,7 +76,7 @@ final class Labels {
             String wanted = abnormal.get();
             double number = column.type() == ColumnType.BOOLEAN && !Double.isNaN(meaning(wanted))
                     ? meaning(wanted)
-                    : number(wanted);
+                    : NumberText.number(wanted);
             return rows -> !rows.isMissing(position) && matches(rows, wanted, number) ? ABNORMAL : NORMAL;
         }
         if (column.type().isNumeric()) {
@@ -95,14 +95,14 @@ final class Labels {
             return rows.number(position) == number;
         }
         String word = word(rows);
-        return word.equals(wanted) || number(word) == number;
+        return word.equals(wanted) || NumberText.number(word) == number;
     }
 
     /** Beside "normal" all other words are abnormal, and beside "fault" all others are normal. */
     private double meaningOfOtherWords(Table table, Warnings warnings, Monitor monitor) {
         Set<String> others = new TreeSet<>();
         Set<Double> known = new TreeSet<>();
-        try (Rows rows = table.rows()) {
+        try (Rows rows = table.rows(new int[] {position})) {
             while (rows.next()) {
                 monitor.checkCancelled();
                 String word = word(rows);
@@ -157,10 +157,6 @@ final class Labels {
         if (NORMAL_WORD.matcher(word).matches()) {
             return NORMAL;
         }
-        return ABNORMAL_WORD.matcher(word).matches() ? ABNORMAL : Math.abs(Math.signum(number(word)));
-    }
-
-    private static double number(String word) {
-        return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+        return ABNORMAL_WORD.matcher(word).matches() ? ABNORMAL : Math.abs(Math.signum(NumberText.number(word)));
     }
 }

@@ -10,7 +10,7 @@ import org.krylov.series.group.SeriesTable;
 
 /** How much of a table has a score, so that a run that saw little does not pass for one that found nothing. */
 public final class Coverage {
-    private static final Warnings.Topic FIRST = new Warnings.Topic(0, "{first}", "{first}");
+    private static final Warnings.Topic FIRST = Warnings.Topic.once(0, "{first}");
 
     private final List<Group> groups;
     private final long rows;

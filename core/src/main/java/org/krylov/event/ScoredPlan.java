@@ -95,7 +95,7 @@ public final class ScoredPlan {
     }
 
     /** Whether a threshold is known, and not only the flags. */
-    public boolean hasThreshold() {
+    private boolean hasThreshold() {
         return ownThreshold.isPresent() || companion(ScoreColumn.THRESHOLD) >= 0;
     }
 

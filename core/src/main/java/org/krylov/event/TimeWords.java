@@ -1,20 +1,17 @@
 package org.krylov.event;
 
-import java.math.BigDecimal;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.krylov.math.NumberText;
 import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 
 /** A group's times and lengths of time as a sentence has them: no more exact than its rows, the same in every locale. */
 final class TimeWords {
-    private static final long MINUTE = 60 * TimeAxis.SECOND;
-    private static final long[] UNITS = {TimeAxis.DAY, TimeAxis.HOUR, MINUTE, TimeAxis.SECOND};
+    private static final long[] UNITS = {TimeAxis.DAY, TimeAxis.HOUR, TimeAxis.MINUTE, TimeAxis.SECOND};
     private static final long SHORTEST_MONTH = 28 * TimeAxis.DAY;
-    private static final double MONTH = 365.25 / 12 * TimeAxis.DAY;
 
     /** The year is left out of the times of a group that is shorter. */
     private static final long WITH_YEAR = 300 * TimeAxis.DAY;
@@ -34,7 +31,8 @@ final class TimeWords {
         timeline = new Timeline(group, axis);
         step = timeline.step(pace);
         boolean dated = timeline.isDated();
-        String clock = step > 0 && step < TimeAxis.SECOND ? "HH:mm:ss.SSS" : step < MINUTE ? "HH:mm:ss" : "HH:mm";
+        String clock =
+                step > 0 && step < TimeAxis.SECOND ? "HH:mm:ss.SSS" : step < TimeAxis.MINUTE ? "HH:mm:ss" : "HH:mm";
         String pattern = clock;
         if (dated && step >= SHORTEST_MONTH) {
             pattern = "MMM uuuu";
@@ -58,20 +56,18 @@ final class TimeWords {
 
     String moment(int row) {
         Object time = timeline.isTimed() && !axis.isCalendar()
-                ? TimeAxis.DATE_TIME.cell((long) timeline.time(row), ZoneOffset.UTC)
+                ? TimeAxis.dateTime((long) timeline.time(row))
                 : table.time(group, row);
         if (time instanceof TemporalAccessor calendar) {
             return format.format(calendar);
         }
-        String number = time instanceof Double real
-                ? BigDecimal.valueOf(real).stripTrailingZeros().toPlainString()
-                : time.toString();
+        String number = time instanceof Double real ? NumberText.plain(real) : time.toString();
         return table.series().roles().time().orElse("row") + " " + number;
     }
 
     /** A length of time in its two largest units: "2 hours 10 minutes". */
     String length(double length) {
-        long months = Math.round(length / MONTH);
+        long months = Math.round(length / TimeAxis.MONTH);
         if (step >= SHORTEST_MONTH) {
             return months + (months == 1 ? " month" : " months");
         }

@@ -13,13 +13,10 @@ final class Timeline {
     private final TimeAxis axis;
     private final Optional<NumberedTime> numbered;
 
-    /** The group has rows. */
     Timeline(Group group, TimeAxis axis) {
         this.group = group;
         this.axis = axis;
-        boolean spelt = axis == TimeAxis.INTEGER
-                && group.series(0, 1, Pace.UNKNOWN).times().isPresent();
-        numbered = spelt ? NumberedTime.of(group.times(0, 1)[0]) : Optional.empty();
+        numbered = group.numbered();
     }
 
     boolean isTimed() {

@@ -18,6 +18,7 @@ import org.krylov.event.ScoredTable;
 import org.krylov.page.GroupChart.Listed;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
+import org.krylov.series.GroupKey;
 import org.krylov.series.group.Group;
 import org.krylov.time.TimeAxis;
 
@@ -136,11 +137,8 @@ public final class AnomalyPage {
     private String label(Group group) {
         int events = eventCounts[group.index()];
         double highest = ranked.highestScore(group);
-        if (Double.isInfinite(highest)) {
-            return name(group) + " (" + (events == 0 ? "" : counted(events, "event") + ", ") + "not scored)";
-        }
-        return name(group) + " (" + (events == 0 ? "" : counted(events, "event") + ", ") + "highest score "
-                + rounded(highest) + ")";
+        return group.key().name().orElse(GroupKey.MISSING) + " (" + (events == 0 ? "" : counted(events, "event") + ", ")
+                + (Double.isInfinite(highest) ? "not scored" : "highest score " + rounded(highest)) + ")";
     }
 
     private String summary() {
@@ -181,9 +179,5 @@ public final class AnomalyPage {
 
     private boolean isGrouped() {
         return table.series().roles().group().isPresent();
-    }
-
-    private static String name(Group group) {
-        return group.key().name().orElse("(missing)");
     }
 }

@@ -10,6 +10,7 @@ import org.krylov.event.Event;
 import org.krylov.event.RankedEvents;
 import org.krylov.event.ScoredTable;
 import org.krylov.run.SettingName;
+import org.krylov.series.GroupKey;
 import org.krylov.series.group.Group;
 import org.krylov.time.TimeAxis;
 
@@ -29,7 +30,7 @@ record EventWording(ScoredTable table, RankedEvents ranked) {
 
     /** Empty for a table without groups. */
     Optional<String> groupName(Group group) {
-        return table.series().roles().group().map(column -> group.key().name().orElse("(missing)"));
+        return table.series().roles().group().map(column -> group.key().name().orElse(GroupKey.MISSING));
     }
 
     String time(Object cell) {

@@ -11,6 +11,7 @@ import org.krylov.forecast.SignalForecast;
 import org.krylov.page.Figure.Chart;
 import org.krylov.page.Figure.Curve;
 import org.krylov.page.Figure.Look;
+import org.krylov.series.GroupKey;
 
 /** The figure of a forecast: the first group's first signals, each with its latest rows and its interval. */
 public final class ForecastFigure {
@@ -38,7 +39,7 @@ public final class ForecastFigure {
                 .limit(MOST_SIGNALS)
                 .map(signal -> chart(signal, first, end, layout.interval()))
                 .toList();
-        String group = layout.keys().isEmpty() ? "" : " · " + outlook.group().orElse("(missing)");
+        String group = layout.keys().isEmpty() ? "" : " · " + outlook.group().orElse(GroupKey.MISSING);
         return new Figure(
                 "Forecast, " + layout.horizon() + group,
                 omissions(outlook, layout),

@@ -16,6 +16,7 @@ import org.krylov.forecast.SignalForecast;
 import org.krylov.operator.spectrum.Cycle;
 import org.krylov.operator.spectrum.Mode;
 import org.krylov.operator.spectrum.SpectrumRows;
+import org.krylov.series.GroupKey;
 import org.krylov.time.TimeAxis;
 
 /** The page of a forecast: history, forecast and interval, the held-out error, the cycles and the eigenvalues. */
@@ -31,7 +32,7 @@ public final class ForecastPage {
         int groups = layout.groups();
         List<Json> charts = outlooks.stream()
                 .map(outlook -> new Json()
-                        .with("label", outlook.group().orElse("(missing)"))
+                        .with("label", outlook.group().orElse(GroupKey.MISSING))
                         .with("trace", trace(outlook, layout.axis(outlook))))
                 .toList();
         List<String> notes = new ArrayList<>(warning.stream().toList());

@@ -14,7 +14,7 @@ final class GroupTimes {
     private static final double KEYS_PER_MILLISECOND = TimeAxis.SECOND / 1_000.0;
 
     /** No zone changes its offset and back again within this time. */
-    private static final long BETWEEN_ZONE_CHECKS = 7 * TimeAxis.DAY;
+    private static final long BETWEEN_ZONE_CHECKS = TimeAxis.WEEK;
 
     private final Group group;
     private final TimeAxis axis;

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.krylov.settings.Step;
-import org.krylov.time.DateText;
 import org.krylov.time.TimeAxis;
 
 /**
@@ -97,7 +96,7 @@ sealed interface Intervals {
         public Object stamp(long index) {
             long start = index * length + origin();
             ZoneId zone = clock.zoneShowing(start);
-            return stamps.cell(stamps == TimeAxis.ZONED_DATE_TIME ? DateText.inZone(start, zone) : start, zone);
+            return stamps.cell(stamps == TimeAxis.ZONED_DATE_TIME ? TimeAxis.inZone(start, zone) : start, zone);
         }
 
         private long origin() {
@@ -109,7 +108,7 @@ sealed interface Intervals {
     record Months(int months, WallClock clock) implements Intervals {
         @Override
         public long index(long key) {
-            LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(key + clock.offset(key), TimeAxis.DAY));
+            LocalDate day = TimeAxis.date(key + clock.offset(key));
             return Math.floorDiv(12L * day.getYear() + day.getMonthValue() - 1, months);
         }
 

@@ -1,7 +1,6 @@
 package org.krylov.prepare;
 
 import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.krylov.run.InputException;
@@ -17,7 +16,7 @@ import org.krylov.time.TimeAxis;
 
 /** Points the user to the Series Preparer where a table that is taken as series does not have one row a step. */
 public final class PrepareAdvice {
-    private static final Topic ADVICE = new Topic(2, "{first}", "{first}");
+    private static final Topic ADVICE = Topic.once(2, "{first}");
 
     private static final int FEWEST_TIMES_ACROSS = 4;
     private static final int MOST_STEPS = 20_000;
@@ -103,7 +102,7 @@ public final class PrepareAdvice {
         if (!axis.isCalendar() || pace.step() > TimeAxis.DAY) {
             return false;
         }
-        DayOfWeek day = LocalDate.ofEpochDay(Math.floorDiv(from, TimeAxis.DAY)).getDayOfWeek();
+        DayOfWeek day = TimeAxis.date(from).getDayOfWeek();
         return pace.step() < SHORTEST_NIGHT / 2.0
                 ? length >= SHORTEST_NIGHT
                 : day.compareTo(DayOfWeek.FRIDAY) >= 0 && length == (8 - day.getValue()) * (double) TimeAxis.DAY;

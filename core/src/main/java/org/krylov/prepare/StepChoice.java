@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.math.Quantiles;
 import org.krylov.settings.Combine;
+import org.krylov.settings.Limits;
 import org.krylov.settings.Step;
 import org.krylov.time.TimeAxis;
 
@@ -93,7 +94,7 @@ final class StepChoice {
     private Step own(double length) {
         if (!axis.isCalendar()) {
             double rounded = new BigDecimal(length, new MathContext(6)).doubleValue();
-            return new Step(Math.min(Math.max(rounded, 1e-9), 1e15), Step.Unit.NUMBER);
+            return new Step(Math.min(Math.max(rounded, Limits.LOWEST_PLAIN_STEP), Limits.PLAIN_STEP), Step.Unit.NUMBER);
         }
         return Stream.of(Step.Unit.values())
                 .filter(unit -> unit != Step.Unit.NUMBER)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.table.Column;
@@ -13,7 +14,6 @@ import org.krylov.table.ColumnType;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
 import org.krylov.table.UniqueNames;
-import org.krylov.time.TextProbe;
 
 /** A sheet that has a column for each time, seen as a row for each of its cells: the keys, the time and the value. */
 final class TimesAcross implements Table {
@@ -162,8 +162,8 @@ final class TimesAcross implements Table {
                 return line.number(position);
             }
             String text = line.isMissing(position) ? "" : line.text(position);
-            double number = TextProbe.number(text);
-            if (Double.isNaN(number) && !TextProbe.isNothing(text)) {
+            double number = NumberText.number(text);
+            if (Double.isNaN(number) && !NumberText.isNothing(text)) {
                 throw new InputException("Column " + Warnings.quote(column.name()) + " must hold numbers, but row "
                         + lineNumber + " holds " + Warnings.quote(text) + ". Correct it or leave it empty.");
             }

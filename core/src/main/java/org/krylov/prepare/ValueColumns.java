@@ -102,7 +102,7 @@ final class ValueColumns {
                 ? new GroupKey(series.key().cells().subList(keys.size() - 1, keys.size()))
                         .name()
                         .filter(name -> !name.isBlank())
-                        .orElse("(missing)")
+                        .orElse(GroupKey.MISSING)
                 : "";
     }
 }

@@ -1,14 +1,11 @@
 package org.krylov.prepare;
 
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.krylov.time.DateText;
 import org.krylov.time.TimeAxis;
 
 /**
@@ -59,16 +56,12 @@ final class WallClock {
 
     /** How far the clock on the wall is ahead of UTC at this instant. */
     long offset(long key) {
-        if (zones.isEmpty()) {
-            return 0;
-        }
-        Instant instant = Instant.EPOCH.plus(key, ChronoUnit.MICROS);
-        return zone(key).getRules().getOffset(instant).getTotalSeconds() * TimeAxis.SECOND;
+        return zones.isEmpty() ? 0 : TimeAxis.offset(key, zone(key));
     }
 
     /** The zone in which the clock first shows this local time. */
     ZoneId zoneShowing(long local) {
         ZoneId before = zone(local - TimeAxis.DAY);
-        return zone(DateText.inZone(local, before));
+        return zone(TimeAxis.inZone(local, before));
     }
 }

@@ -20,6 +20,9 @@ public record GroupKey(List<@Nullable Object> cells) {
     /** The key of a table that is one series. */
     public static final GroupKey NONE = new GroupKey(List.of());
 
+    /** What stands for a missing value wherever a group is named. */
+    public static final String MISSING = "(missing)";
+
     private static final String SEPARATOR = "\u001f";
     private static final String ESCAPE = "\u001e";
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?");
@@ -31,7 +34,7 @@ public record GroupKey(List<@Nullable Object> cells) {
     /** The values as a person reads them: "North / A". Empty if there is no value. */
     public Optional<String> name() {
         return cells.size() > 1
-                ? Optional.of(texts().map(text -> text.orElse("(missing)")).collect(Collectors.joining(" / ")))
+                ? Optional.of(texts().map(text -> text.orElse(MISSING)).collect(Collectors.joining(" / ")))
                 : id();
     }
 
@@ -53,7 +56,7 @@ public record GroupKey(List<@Nullable Object> cells) {
 
     /** The values as a message shows them. */
     public String quoted() {
-        return name().map(Warnings::quote).orElse("(missing)");
+        return name().map(Warnings::quote).orElse(MISSING);
     }
 
     public Stream<Optional<String>> texts() {

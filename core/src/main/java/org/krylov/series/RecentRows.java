@@ -33,8 +33,7 @@ public record RecentRows(TimeAxis axis, long[] times, long[] offsets, double[][]
 
     /** With keys that compare with those of the other axis; none if the two kinds of time have no common order. */
     public RecentRows on(TimeAxis other) {
-        boolean dates = isLocalDate(axis) && isLocalDate(other);
-        if (axis == other || dates) {
+        if (axis == other || (axis.isLocalDate() && other.isLocalDate())) {
             return this;
         }
         if (!isNumber(axis) || !isNumber(other)) {
@@ -44,10 +43,6 @@ public record RecentRows(TimeAxis axis, long[] times, long[] offsets, double[][]
                 .map(key -> other == TimeAxis.NUMBER ? TimeAxis.key((double) key) : (long) Math.floor(axis.value(key)))
                 .toArray();
         return new RecentRows(other, keys, offsets, columns, position);
-    }
-
-    private static boolean isLocalDate(TimeAxis axis) {
-        return axis == TimeAxis.DATE || axis == TimeAxis.DATE_TIME;
     }
 
     private static boolean isNumber(TimeAxis axis) {

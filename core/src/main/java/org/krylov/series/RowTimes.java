@@ -13,7 +13,7 @@ import org.krylov.time.TimeAxis;
  */
 public record RowTimes(long[] local, double step, boolean dated) {
     public LocalDate date(int row) {
-        return LocalDate.ofEpochDay(Math.floorDiv(local[row], TimeAxis.DAY));
+        return TimeAxis.date(local[row]);
     }
 
     RowTimes slice(int from, int to) {

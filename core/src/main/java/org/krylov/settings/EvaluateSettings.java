@@ -23,7 +23,7 @@ public record EvaluateSettings(
             Optional.empty(), Optional.empty(), Optional.empty(), OptionalDouble.empty(), OptionalInt.empty());
 
     public EvaluateSettings {
-        threshold.ifPresent(value -> Limits.require("The threshold", value, -1e300, 1e300));
+        threshold.ifPresent(value -> Limits.require("The threshold", value, -Limits.THRESHOLD, Limits.THRESHOLD));
         buffer.ifPresent(rows -> Limits.require("The buffer", rows, 0, Limits.BUFFER));
     }
 }

@@ -3,6 +3,7 @@ package org.krylov.settings;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.krylov.run.InputException;
+import org.krylov.run.Warnings;
 
 /** The complex shift of shift-invert Arnoldi. */
 public record Shift(double real, double imaginary) {
@@ -20,7 +21,8 @@ public record Shift(double real, double imaginary) {
     public static Shift parse(String text) {
         Matcher parts = FORM.matcher(text.replace(" ", ""));
         if (text.isBlank() || !parts.matches()) {
-            throw new InputException("The shift must be a number such as 1.25 or -0.5+1.5i, but is '" + text + "'.");
+            throw new InputException(
+                    "The shift must be a number such as 1.25 or -0.5+1.5i, but is " + Warnings.quote(text) + ".");
         }
         String size = parts.group(3) == null ? "1" : parts.group(3);
         return new Shift(

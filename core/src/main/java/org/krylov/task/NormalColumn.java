@@ -2,12 +2,12 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.series.column.ColumnChannel;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
-import org.krylov.time.TextProbe;
 
 /** Reads the column in which the user says which rows are normal: 1 for those, and 0 for others and empty cells. */
 final class NormalColumn implements ColumnChannel {
@@ -41,13 +41,13 @@ final class NormalColumn implements ColumnChannel {
             return 0;
         }
         String text = column.type().isNumeric() ? "" : rows.text(position).strip();
-        double number = column.type().isNumeric() ? rows.number(position) : TextProbe.number(text);
+        double number = column.type().isNumeric() ? rows.number(position) : NumberText.number(text);
         if (number == 1 || YES.matcher(text).matches()) {
             return 1;
         }
         if (number == 0
                 || (Double.isNaN(number)
-                        && (TextProbe.isNothing(text) || NO.matcher(text).matches()))) {
+                        && (NumberText.isNothing(text) || NO.matcher(text).matches()))) {
             return 0;
         }
         throw refusal(Warnings.quote(rows.text(position)));

@@ -2,12 +2,14 @@ package org.krylov.time;
 
 import static org.krylov.time.TimeAxis.DAY;
 import static org.krylov.time.TimeAxis.HOUR;
+import static org.krylov.time.TimeAxis.MINUTE;
+import static org.krylov.time.TimeAxis.WEEK;
+import static org.krylov.time.TimeAxis.YEAR;
 
 import java.util.stream.IntStream;
 
 /** The periods that the step of a time column suggests. */
 public final class CalendarPeriods {
-    private static final double YEAR = 365.2425 * DAY;
 
     /** Months differ in length by this share from their mean, and stamps jitter. */
     private static final double TOLERANCE = 0.08;
@@ -26,9 +28,9 @@ public final class CalendarPeriods {
             return new int[0];
         }
         return IntStream.of(
-                        step <= HOUR / 60.0 ? rowsIn(HOUR, step) : 0,
+                        step <= MINUTE ? rowsIn(HOUR, step) : 0,
                         rowsIn(DAY, step),
-                        rowsIn(7 * DAY, step),
+                        rowsIn(WEEK, step),
                         step > 0.9 * DAY ? rowsIn(YEAR, step) : 0)
                 .filter(rows -> rows > 1)
                 .toArray();

@@ -2,7 +2,6 @@ package org.krylov.time;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -109,12 +108,7 @@ public final class DateText {
         if (offset != null) {
             return local - offset.getTotalSeconds() * TimeAxis.SECOND;
         }
-        return zone == null ? local : inZone(local, zone);
-    }
-
-    /** The key of the instant at which a zone's clocks show a local time. */
-    public static long inZone(long local, ZoneId zone) {
-        return TimeAxis.key(((LocalDateTime) TimeAxis.DATE_TIME.cell(local, zone)).atZone(zone));
+        return zone == null ? local : TimeAxis.inZone(local, zone);
     }
 
     private long day(DateOrder order) {

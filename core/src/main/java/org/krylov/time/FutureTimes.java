@@ -180,7 +180,7 @@ public final class FutureTimes {
 
     /** The step is rounded to whole days, minutes or seconds if all steps are. */
     private Rule fixed(double step) {
-        long grain = Arrays.stream(axis.isCalendar() ? new long[] {DAY, 60 * SECOND, SECOND} : new long[0])
+        long grain = Arrays.stream(axis.isCalendar() ? new long[] {DAY, TimeAxis.MINUTE, SECOND} : new long[0])
                 .filter(unit -> Arrays.stream(steps).allMatch(length -> length % unit == 0))
                 .findFirst()
                 .orElse(1);
@@ -189,7 +189,7 @@ public final class FutureTimes {
     }
 
     private long instantOf(long onWall) {
-        LocalDateTime local = (LocalDateTime) TimeAxis.DATE_TIME.cell(onWall, zone);
+        LocalDateTime local = TimeAxis.dateTime(onWall);
         return onWall - zone.getRules().getOffset(local).getTotalSeconds() * SECOND;
     }
 

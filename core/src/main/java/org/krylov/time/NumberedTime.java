@@ -1,16 +1,15 @@
 package org.krylov.time;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A time that is spelt as one whole number, such as 202603, 20260331 or 2026033114. */
 public enum NumberedTime {
-    MONTH(6, (long) (30.436875 * TimeAxis.DAY)),
+    MONTH(6, TimeAxis.MONTH),
     DAY(8, TimeAxis.DAY),
     HOUR(10, TimeAxis.HOUR),
-    MINUTE(12, 60 * TimeAxis.SECOND),
+    MINUTE(12, TimeAxis.MINUTE),
     SECOND(14, TimeAxis.SECOND);
 
     /** Unix times start with 16 or 17, so a number with a time of day needs a later year. */
@@ -57,7 +56,7 @@ public enum NumberedTime {
 
     /** The number of the month, day, hour, minute or second in which the local time lies. */
     public long number(long key) {
-        LocalDateTime time = (LocalDateTime) TimeAxis.DATE_TIME.cell(key, ZoneOffset.UTC);
+        LocalDateTime time = TimeAxis.dateTime(key);
         long date = (time.getYear() * 100L + time.getMonthValue()) * 100 + time.getDayOfMonth();
         return (((date * 100 + time.getHour()) * 100 + time.getMinute()) * 100 + time.getSecond()) / padding;
     }

@@ -16,7 +16,6 @@ public final class PaceFinder {
 
     private static final long SHORTEST_NIGHT = 3 * TimeAxis.HOUR;
     private static final long LONGEST_WEEKEND = 5 * TimeAxis.DAY;
-    private static final long WEEK = 7 * TimeAxis.DAY;
     /** The night from Saturday to Sunday, 4 January 1970. */
     private static final long FIRST_WEEKEND = 3 * TimeAxis.DAY;
 
@@ -80,12 +79,12 @@ public final class PaceFinder {
         source.forEach((from, length) -> {
             if (length > Math.max(2 * usual, SHORTEST_NIGHT) && length <= LONGEST_WEEKEND) {
                 nights++;
-                boolean overWeekend = Math.floorMod(FIRST_WEEKEND - from, WEEK) < length;
+                boolean overWeekend = Math.floorMod(FIRST_WEEKEND - from, TimeAxis.WEEK) < length;
                 weekends += overWeekend && length >= TimeAxis.DAY ? 1 : 0;
             }
         });
         double days = duration / TimeAxis.DAY;
         return (nights >= Math.max(3, 0.5 * days) && nights <= 1 + 1.5 * days)
-                || weekends >= Math.max(2, 0.7 * duration / WEEK);
+                || weekends >= Math.max(2, 0.7 * duration / TimeAxis.WEEK);
     }
 }

@@ -3,6 +3,7 @@ package org.krylov.time;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
@@ -14,10 +15,7 @@ public final class TextProbe {
             "Set the date order to day first or month first (" + SettingName.DATE_ORDER + ").";
 
     private static final int ENOUGH_CELLS = 200;
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++");
-    private static final Pattern NOTHING =
-            Pattern.compile("|\\?|-+|na|nan|nat|n/a|#n/a|null|none|[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_LIKE = Pattern.compile("\\d[-/.:]\\d\\d?[-/:]\\d");
 
     private final String column;
@@ -40,23 +38,6 @@ public final class TextProbe {
         this.column = column;
     }
 
-    /** Whether the text stands for a missing value. */
-    public static boolean isNothing(String text) {
-        return NOTHING.matcher(text.strip()).matches();
-    }
-
-    /** The number that the text spells, or NaN. */
-    public static double number(String text) {
-        String bare = text.strip();
-        return NUMBER.matcher(bare).matches() ? Double.parseDouble(bare) : Double.NaN;
-    }
-
-    /** Like {@link #number}, with 1 for true and 0 for false. */
-    public static double numberOrFlag(String text) {
-        String bare = text.strip();
-        return bare.equalsIgnoreCase("true") ? 1 : bare.equalsIgnoreCase("false") ? 0 : number(bare);
-    }
-
     public void see(String text) {
         boolean spelt = date.read(text);
         boolean dayFirst = spelt && date.key(DateOrder.DAY_FIRST) != TimeAxis.MISSING;
@@ -67,11 +48,11 @@ public final class TextProbe {
         if ((dayFirst || monthFirst) && date.needsOrder()) {
             seeOrder(text);
         }
-        if (cells >= ENOUGH_CELLS || isNothing(text)) {
+        if (cells >= ENOUGH_CELLS || NumberText.isNothing(text)) {
             return;
         }
         cells++;
-        boolean numeric = !Double.isNaN(number(text));
+        boolean numeric = !Double.isNaN(NumberText.number(text));
         numbers += numeric ? 1 : 0;
         if (numeric || DECIMAL_COMMA.matcher(text.strip()).matches()) {
             readings.add(text);

@@ -29,8 +29,16 @@ public enum TimeAxis {
     ZONED_DATE_TIME(ColumnType.ZONED_DATE_TIME);
 
     public static final long SECOND = 1_000_000;
-    public static final long HOUR = 3_600 * SECOND;
+    public static final long MINUTE = 60 * SECOND;
+    public static final long HOUR = 60 * MINUTE;
     public static final long DAY = 24 * HOUR;
+    public static final long WEEK = 7 * DAY;
+
+    /** The mean year of the Gregorian calendar. */
+    public static final long YEAR = 31_556_952 * SECOND;
+
+    /** A twelfth of the mean year. */
+    public static final long MONTH = YEAR / 12;
 
     /** The key of a row without a time. */
     public static final long MISSING = Long.MIN_VALUE;
@@ -58,6 +66,11 @@ public enum TimeAxis {
         return type.isTemporal();
     }
 
+    /** Whether the times are dates without a zone, with or without a time of day. The keys of both kinds compare. */
+    public boolean isLocalDate() {
+        return this == DATE || this == DATE_TIME;
+    }
+
     /** The time as a number: microseconds from 1970 for dates and times, else the column's own value. */
     public double value(long key) {
         return this == NUMBER ? Double.longBitsToDouble(flipNegative(key)) : key;
@@ -74,9 +87,9 @@ public enum TimeAxis {
         return switch (this) {
             case ROWS, INTEGER -> Long.valueOf(key);
             case NUMBER -> Double.valueOf(value(key));
-            case DATE -> LocalDate.ofEpochDay(Math.floorDiv(key, DAY));
+            case DATE -> date(key);
             case TIME -> LocalTime.ofNanoOfDay(Math.floorMod(key, DAY) * 1_000);
-            case DATE_TIME -> LocalDateTime.ofInstant(Instant.EPOCH.plus(key, ChronoUnit.MICROS), ZoneOffset.UTC);
+            case DATE_TIME -> dateTime(key);
             case ZONED_DATE_TIME -> Instant.EPOCH.plus(key, ChronoUnit.MICROS).atZone(zone);
         };
     }
@@ -87,13 +100,33 @@ public enum TimeAxis {
             return rounded(length);
         }
         String[] names = {"day", "hour", "minute", "second"};
-        long[] units = {DAY, HOUR, 60 * SECOND, SECOND};
+        long[] units = {DAY, HOUR, MINUTE, SECOND};
         int unit = 0;
         while (unit < units.length - 1 && length < units[unit]) {
             unit++;
         }
         String count = rounded(length / units[unit]);
         return count + " " + names[unit] + (count.equals("1") ? "" : "s");
+    }
+
+    /** The day on which a local time lies. */
+    public static LocalDate date(long local) {
+        return LocalDate.ofEpochDay(Math.floorDiv(local, DAY));
+    }
+
+    public static LocalDateTime dateTime(long local) {
+        return LocalDateTime.ofInstant(Instant.EPOCH.plus(local, ChronoUnit.MICROS), ZoneOffset.UTC);
+    }
+
+    /** How far the zone's clocks are ahead of UTC at an instant. */
+    public static long offset(long instant, ZoneId zone) {
+        Instant second = Instant.ofEpochSecond(Math.floorDiv(instant, SECOND));
+        return zone.getRules().getOffset(second).getTotalSeconds() * SECOND;
+    }
+
+    /** The key of the instant at which a zone's clocks show a local time. */
+    public static long inZone(long local, ZoneId zone) {
+        return key(dateTime(local).atZone(zone));
     }
 
     public static long key(double number) {

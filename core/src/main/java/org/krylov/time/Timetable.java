@@ -1,6 +1,9 @@
 package org.krylov.time;
 
 import static org.krylov.time.TimeAxis.DAY;
+import static org.krylov.time.TimeAxis.MONTH;
+import static org.krylov.time.TimeAxis.WEEK;
+import static org.krylov.time.TimeAxis.date;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -19,8 +22,6 @@ import java.util.stream.LongStream;
 
 /** The rules that calendars follow. Each takes a time on the wall clock, in microseconds from 1970, to the next. */
 final class Timetable {
-    private static final long WEEK = 7 * DAY;
-    private static final double MONTH = 365.2425 / 12 * DAY;
     private static final int RECENT = 12;
     private static final int MOST_DAYS_OF_MONTH = 3;
 
@@ -109,9 +110,5 @@ final class Timetable {
     private static int dayOfMonth(long time) {
         LocalDate date = date(time);
         return date.getDayOfMonth() % date.lengthOfMonth();
-    }
-
-    private static LocalDate date(long time) {
-        return LocalDate.ofEpochDay(Math.floorDiv(time, DAY));
     }
 }

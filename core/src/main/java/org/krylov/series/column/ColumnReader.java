@@ -5,13 +5,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.function.ToDoubleFunction;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
-import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
-import org.krylov.time.DateText;
-import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /**
@@ -57,19 +55,14 @@ public abstract class ColumnReader {
                     return TimeAxis.MISSING;
                 }
                 String text = rows.text(position);
-                double number = signal ? TextProbe.numberOrFlag(text) : TextProbe.number(text);
-                if (Double.isNaN(number) && signal && !TextProbe.isNothing(text)) {
+                double number = signal ? NumberText.numberOrFlag(text) : NumberText.number(text);
+                if (Double.isNaN(number) && signal && !NumberText.isNothing(text)) {
                     throw new InputException("Column " + Warnings.quote(name) + " must hold numbers, but row "
                             + (row + 1) + " holds " + Warnings.quote(text) + ". Correct it or leave it empty.");
                 }
                 return Double.isNaN(number) ? unreadable(text, row) : TimeAxis.key(number);
             }
         };
-    }
-
-    /** @param clock the position of a column that holds the dates' time of day; -1 if there is none */
-    static ColumnReader dateText(String name, int position, int clock, DateOrder order) {
-        return new Dates(name, position, clock, order);
     }
 
     public final String name() {
@@ -120,7 +113,7 @@ public abstract class ColumnReader {
     abstract long read(Rows rows, int row);
 
     final long unreadable(String text, int row) {
-        if (!TextProbe.isNothing(text) && unreadable++ == 0) {
+        if (!NumberText.isNothing(text) && unreadable++ == 0) {
             firstUnreadable = Warnings.quote(text) + " in row " + (row + 1);
         }
         return TimeAxis.MISSING;
@@ -192,78 +185,6 @@ public abstract class ColumnReader {
         @Override
         public ZoneId zone() {
             return zone;
-        }
-    }
-
-    private static final class Dates extends ColumnReader {
-        private final int position;
-        private final int clock;
-        private final DateOrder order;
-        private final DateText date = new DateText();
-        private TimeAxis axis = TimeAxis.DATE_TIME;
-        private String first = "";
-
-        Dates(String name, int position, int clock, DateOrder order) {
-            super(name);
-            this.position = position;
-            this.clock = clock;
-            this.order = order;
-        }
-
-        @Override
-        long read(Rows rows, int row) {
-            if (rows.isMissing(position) || (clock >= 0 && rows.isMissing(clock))) {
-                return TimeAxis.MISSING;
-            }
-            String text = clock < 0 ? rows.text(position) : rows.text(position) + " " + rows.text(clock);
-            if (!date.read(text)) {
-                return unreadable(text, row);
-            }
-            long key = date.key(order);
-            if (key == TimeAxis.MISSING) {
-                refuseOtherOrder(text, row);
-                return unreadable(text, row);
-            }
-            if (first.isEmpty()) {
-                first = text;
-                axis = date.axis();
-            } else if (date.axis() != axis) {
-                widen(text, row);
-            }
-            return key;
-        }
-
-        @Override
-        public TimeAxis axis() {
-            return axis;
-        }
-
-        @Override
-        public ZoneId zone() {
-            return date.zone();
-        }
-
-        /** Spreadsheets write midnight as a bare date. No other kinds mix. */
-        private void widen(String text, int row) {
-            if (!isLocalDate(axis) || !isLocalDate(date.axis())) {
-                throw new InputException("Column " + Warnings.quote(name()) + " mixes kinds of time that have no "
-                        + "common order: " + Warnings.quote(first) + " and, in row " + (row + 1) + ", "
-                        + Warnings.quote(text) + ". Give all of them a date, and all or none a time zone.");
-            }
-            axis = TimeAxis.DATE_TIME;
-        }
-
-        private static boolean isLocalDate(TimeAxis axis) {
-            return axis == TimeAxis.DATE || axis == TimeAxis.DATE_TIME;
-        }
-
-        private void refuseOtherOrder(String text, int row) {
-            boolean monthFirst = order == DateOrder.MONTH_FIRST;
-            if (date.key(monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST) != TimeAxis.MISSING) {
-                throw new InputException("Column " + Warnings.quote(name()) + " is read with the "
-                        + (monthFirst ? "month" : "day") + " first, but row " + (row + 1) + " holds "
-                        + Warnings.quote(text) + ". Spell all dates alike. " + TextProbe.ORDER_OPTION);
-            }
         }
     }
 }

@@ -151,7 +151,7 @@ public final class ColumnReaders {
                 dateOrder = probe.order(dateOrder, plan.knownOrder());
                 int clock = clockOf(column, plan, probes).map(plan::position).orElse(-1);
                 timePositions.addAll(List.of(position, clock < 0 ? position : clock));
-                time = Optional.of(ColumnReader.dateText(column.name(), position, clock, dateOrder));
+                time = Optional.of(new DateTextReader(column.name(), position, clock, dateOrder));
             } else if (probe == null || probe.holdsNumbers()) {
                 timePositions.add(position);
                 int signal = plan.signalColumns().indexOf(column);

@@ -2,10 +2,10 @@ package org.krylov.series.column;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.krylov.math.NumberText;
 import org.krylov.series.ContextColumn;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
-import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /** Reads a context column as the values of a {@link ContextColumn}. */
@@ -51,7 +51,7 @@ public final class ContextReader extends ColumnReader {
 
     private double code(String text) {
         if (!text.equals(last)) {
-            double number = TextProbe.numberOrFlag(text);
+            double number = NumberText.numberOrFlag(text);
             last = text;
             lastCode = Double.isNaN(number) && !text.isEmpty() ? hash(text) : number;
             if (words.size() < MOST_WORDS) {

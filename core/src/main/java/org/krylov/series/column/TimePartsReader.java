@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.krylov.math.NumberText;
 import org.krylov.series.plan.RolePlan;
 import org.krylov.series.plan.TimePartNames;
 import org.krylov.settings.TableSettings.DateOrder;
@@ -16,7 +17,6 @@ import org.krylov.time.DateText;
 import org.krylov.time.DateWords;
 import org.krylov.time.Days;
 import org.krylov.time.NumberedTime;
-import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /** Reads a time that is spread over several columns, such as year, month, day and hour. */
@@ -81,7 +81,7 @@ public final class TimePartsReader extends ColumnReader {
             return TimeAxis.MISSING;
         }
         int whole = (int) number;
-        LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(key, TimeAxis.DAY));
+        LocalDate date = TimeAxis.date(key);
         return switch (part.kind()) {
             case YEAR -> days.key(whole, 1, 1);
             case QUARTER -> days.key(date.getYear(), 3 * whole - 2, 1);
@@ -90,7 +90,7 @@ public final class TimePartsReader extends ColumnReader {
             case DAY -> days.key(date.getYear(), date.getMonthValue(), whole);
             case DAY_OF_YEAR -> key + (whole - 1) * TimeAxis.DAY;
             case HOUR, HOUR_ENDING -> key + Math.round(number * TimeAxis.HOUR);
-            case MINUTE -> key + Math.round(number * 60 * TimeAxis.SECOND);
+            case MINUTE -> key + Math.round(number * TimeAxis.MINUTE);
             default -> key + Math.round(number * TimeAxis.SECOND);
         };
     }
@@ -113,6 +113,6 @@ public final class TimePartsReader extends ColumnReader {
     public static double number(TimePart kind, String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         int month = kind == TimePart.MONTH ? DateWords.month(word, true) : 0;
-        return month > 0 ? month : TextProbe.number(word.startsWith("q") ? word.substring(1) : word);
+        return month > 0 ? month : NumberText.number(word.startsWith("q") ? word.substring(1) : word);
     }
 }

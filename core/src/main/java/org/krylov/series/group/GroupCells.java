@@ -1,6 +1,5 @@
 package org.krylov.series.group;
 
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -36,10 +35,7 @@ record GroupCells(StoredCells table, int start, RecentRows earlier) {
         }
         long[] own = times(Math.max(from, 0), Math.max(to, 0));
         ZoneId[] zones = zones(Math.max(from, 0), Math.max(to, 0));
-        for (int row = 0; row < own.length; row++) {
-            Instant instant = Instant.ofEpochSecond(Math.floorDiv(own[row], TimeAxis.SECOND));
-            own[row] = zones[row].getRules().getOffset(instant).getTotalSeconds() * TimeAxis.SECOND;
-        }
+        Arrays.setAll(own, row -> TimeAxis.offset(own[row], zones[row]));
         return from >= 0 ? own : after(earlier.offsets(), from, to, own);
     }
 

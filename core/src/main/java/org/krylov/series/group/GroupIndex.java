@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -17,7 +18,6 @@ import org.krylov.series.plan.RolePlan;
 import org.krylov.settings.Limits;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
-import org.krylov.time.TextProbe;
 
 /** Numbers a table's groups in the order in which they appear, and counts their rows. */
 final class GroupIndex {
@@ -35,7 +35,7 @@ final class GroupIndex {
 
     private record Rank(double value, boolean missing, String name) {
         static Rank of(Optional<String> name) {
-            return new Rank(name.map(TextProbe::number).orElse(Double.NaN), name.isEmpty(), name.orElse(""));
+            return new Rank(name.map(NumberText::number).orElse(Double.NaN), name.isEmpty(), name.orElse(""));
         }
     }
 

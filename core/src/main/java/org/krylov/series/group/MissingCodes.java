@@ -1,6 +1,5 @@
 package org.krylov.series.group;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.krylov.math.NumberText;
 
 /**
  * Finds a signal's codes for "no value": exact values that recur far outside all others. A sensor that sticks at its
@@ -97,10 +97,7 @@ final class MissingCodes {
         return size >= OVERFLOW
                 || USUAL_NEGATIVES.contains(value)
                 || (size >= SMALLEST_USUAL
-                        && USUAL.matcher(BigDecimal.valueOf(size)
-                                        .stripTrailingZeros()
-                                        .toPlainString()
-                                        .replace(".", ""))
+                        && USUAL.matcher(NumberText.plain(size).replace(".", ""))
                                 .matches());
     }
 

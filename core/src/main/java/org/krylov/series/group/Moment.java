@@ -2,6 +2,7 @@ package org.krylov.series.group;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.series.plan.RolePlan;
@@ -22,7 +23,7 @@ public final class Moment {
     /** Refuses a text that is no time in any column. */
     public Moment(String text) {
         this.text = text.strip();
-        number = TextProbe.number(text);
+        number = NumberText.number(text);
         TextProbe probe = new TextProbe("");
         probe.see(this.text);
         calendar = probe.holdsDates();
@@ -67,7 +68,7 @@ public final class Moment {
         if (date.axis() == TimeAxis.ZONED_DATE_TIME && axis != TimeAxis.ZONED_DATE_TIME) {
             throw refusal("has a time zone, but the time column has none. Leave it out.");
         }
-        return axis == TimeAxis.ZONED_DATE_TIME && date.axis() != axis ? DateText.inZone(key, zone) : key;
+        return axis == TimeAxis.ZONED_DATE_TIME && date.axis() != axis ? TimeAxis.inZone(key, zone) : key;
     }
 
     /** The same for times that are integers like 20250304. */

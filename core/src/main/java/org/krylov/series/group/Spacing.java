@@ -100,7 +100,7 @@ final class Spacing {
     }
 
     private boolean areWholeMonths(double length, double usual) {
-        double months = Math.rint(usual / NumberedTime.MONTH.unit()) * NumberedTime.MONTH.unit();
+        double months = Math.rint(usual / TimeAxis.MONTH) * TimeAxis.MONTH;
         return axis.isCalendar()
                 && months > 0
                 && Math.abs(usual - months) < MONTH_SLACK

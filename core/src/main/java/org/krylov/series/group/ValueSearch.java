@@ -1,6 +1,5 @@
 package org.krylov.series.group;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.krylov.math.NumberText;
 import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
@@ -99,8 +99,6 @@ final class ValueSearch {
     }
 
     private static String shown(double code) {
-        return Math.abs(code) < 1e15
-                ? BigDecimal.valueOf(code).stripTrailingZeros().toPlainString()
-                : Double.toString(code);
+        return Math.abs(code) < 1e15 ? NumberText.plain(code) : Double.toString(code);
     }
 }

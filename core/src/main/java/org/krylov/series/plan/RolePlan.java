@@ -40,10 +40,6 @@ public final class RolePlan {
     private final List<Column> signals;
     private final List<Column> timeCandidates;
 
-    private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder) {
-        this(columns, settings, knownOrder, false);
-    }
-
     private RolePlan(List<Column> columns, TableSettings settings, DateOrder knownOrder, boolean records) {
         this.records = records;
         this.columns = columns;
@@ -77,7 +73,7 @@ public final class RolePlan {
 
     /** Checks the settings against the columns, and refuses what cannot work. */
     public static RolePlan of(List<Column> columns, TableSettings settings) {
-        RolePlan plan = new RolePlan(columns, settings, DateOrder.AUTOMATIC);
+        RolePlan plan = new RolePlan(columns, settings, DateOrder.AUTOMATIC, false);
         plan.checkSignals(false);
         return plan;
     }
@@ -117,7 +113,7 @@ public final class RolePlan {
                     "The model needs the column" + (lacking.size() == 1 ? " " : "s ") + Warnings.list(lacking)
                             + ", which the table lacks. Columns are matched by name: rename them, or learn the model again.");
         }
-        RolePlan plan = new RolePlan(columns, roles.settings().withDateOrder(dateOrder), roles.dateOrder());
+        RolePlan plan = new RolePlan(columns, roles.settings().withDateOrder(dateOrder), roles.dateOrder(), false);
         plan.checkSignals(true);
         return plan;
     }

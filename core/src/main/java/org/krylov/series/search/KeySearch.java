@@ -163,7 +163,7 @@ final class KeySearch {
             return false;
         }
         double[] hours = Arrays.stream(times)
-                .map(time -> Math.floorMod((long) time, 7 * TimeAxis.DAY) / TimeAxis.HOUR)
+                .map(time -> Math.floorMod((long) time, TimeAxis.WEEK) / TimeAxis.HOUR)
                 .toArray();
         return whole.by(hours).changes(values).filter(change -> change != 0).count()
                 <= MOST_REPEATS_LEFT * whole.rows();

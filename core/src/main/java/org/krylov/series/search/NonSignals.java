@@ -1,7 +1,6 @@
 package org.krylov.series.search;
 
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalField;
@@ -90,7 +89,7 @@ final class NonSignals {
     }
 
     private LocalDateTime time(int row) {
-        return (LocalDateTime) TimeAxis.DATE_TIME.cell((long) sample.times()[row], ZoneOffset.UTC);
+        return TimeAxis.dateTime((long) sample.times()[row]);
     }
 
     /** Whole numbers that rise unevenly may as well be a running total, so only their name makes them an ID. */

@@ -29,7 +29,6 @@ import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.table.Table;
 import org.krylov.time.NumberedTime;
-import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /** Lets a sample of the cells decide the roles that the user has left open, and says what it has decided. */
@@ -46,6 +45,7 @@ public final class RoleSearch {
     private static final int MOST_READINGS = 8;
     private static final int MOST_KEY_CANDIDATES = 24;
     private static final int MOST_NAMES = 8;
+    private static final int TEXTS_TRIED = 8;
 
     /** A column that changes less often than this in the first rows may be a key whose other values come later. */
     private static final double RARELY = 0.001;
@@ -87,7 +87,7 @@ public final class RoleSearch {
     }
 
     private static boolean isSettled(RolePlan plan) {
-        return plan.areKeysKnown() && plan.isTimeKnown() && plan.areSignalsKnown() && !plan.mayHaveTimeParts();
+        return plan.areKeysKnown() && plan.isTimeKnown() && plan.areSignalsKnown();
     }
 
     private void findTime(Warnings warnings) {
@@ -96,7 +96,7 @@ public final class RoleSearch {
                     .filter(column -> column.type() == ColumnType.DATE)
                     .findFirst();
             days.or(() -> new TimePartSearch(sample, free()).numbered())
-                    .filter(column -> time.isEmpty() || withTimeOfDay(column))
+                    .filter(column -> time.isEmpty() || repeats(column))
                     .ifPresent(column -> use(plan.settings().withTime(new TimeChoice.Named(column.name()))));
         }
         TimePartSearch search = new TimePartSearch(sample, free());
@@ -115,8 +115,8 @@ public final class RoleSearch {
         });
     }
 
-    /** Whether a column of dates is worth more than the times of day that come before it. */
-    private boolean withTimeOfDay(Column dates) {
+    /** Dates that repeat need the times of day that were found before them, and so lead the time. */
+    private boolean repeats(Column dates) {
         return sample.distinct(dates).length < sample.rows();
     }
 
@@ -238,9 +238,7 @@ public final class RoleSearch {
     }
 
     private boolean holdsTimes(Column column) {
-        TextProbe probe = new TextProbe(column.name());
-        sample.texts(column, MOST_NAMES).forEach(probe::see);
-        return probe.holdsDates() && !RoleNames.isKey(column.name());
+        return sample.probe(column, TEXTS_TRIED).holdsDates() && !RoleNames.isKey(column.name());
     }
 
     private void findNonSignals(Warnings warnings) {

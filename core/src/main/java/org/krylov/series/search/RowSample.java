@@ -18,6 +18,7 @@ import org.krylov.series.plan.RolePlan;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
+import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /** Some of a table's rows, in its order, with some of its columns as numbers. Text is coded as context is. */
@@ -108,6 +109,13 @@ final class RowSample {
                 .distinct()
                 .limit(most)
                 .mapToObj(Objects.requireNonNull(columns.get(column))::text);
+    }
+
+    /** What those cells tell of whether the column holds times. */
+    TextProbe probe(Column column, int most) {
+        TextProbe probe = new TextProbe(column.name());
+        texts(column, most).forEach(probe::see);
+        return probe;
     }
 
     /** Whether the column has values, and all are whole numbers. */

@@ -16,7 +16,6 @@ import org.krylov.settings.TimePart;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
 import org.krylov.time.NumberedTime;
-import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
 /** Finds a time that is spelt as a number like 20260331, or spread over several columns. */
@@ -118,9 +117,10 @@ final class TimePartSearch {
     }
 
     private boolean holdsClocks(Column column) {
-        TextProbe probe = new TextProbe(column.name());
-        sample.texts(column, TEXTS_TRIED).forEach(probe::see);
-        return column.type() == ColumnType.TIME || (TimePartNames.isClock(column.name()) && probe.holdsClocks());
+
+        return column.type() == ColumnType.TIME
+                || (TimePartNames.isClock(column.name())
+                        && sample.probe(column, TEXTS_TRIED).holdsClocks());
     }
 
     /** The column that is named for the part, and holds only what the part can be. */
