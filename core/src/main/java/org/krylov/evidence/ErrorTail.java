@@ -1,7 +1,7 @@
 package org.krylov.evidence;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.math.Quantiles;
@@ -48,11 +48,7 @@ public record ErrorTail(double limit) {
      * @param least the lowest limit
      */
     public static Optional<ErrorTail> of(double[] errors, Training training, double least) {
-        Signal normal = training.normal();
-        double[] sizes = IntStream.range(0, errors.length)
-                .filter(row -> !Double.isNaN(errors[row] + normal.values()[row]))
-                .mapToDouble(row -> Math.abs(errors[row]))
-                .toArray();
+        double[] sizes = sizes(errors, training.normal().values());
         if (sizes.length < FEWEST) {
             return Optional.empty();
         }
@@ -61,15 +57,27 @@ public record ErrorTail(double limit) {
         while (outer < outermost && (1 - SHARES[outer + 1]) * sizes.length >= OUTERMOST) {
             outer++;
         }
-        double bulk = Quantiles.of(sizes, SHARES[1]) / BELL[1];
-        double inner = Quantiles.of(sizes, SHARES[2]) / BELL[2];
-        double edge = Math.max(bulk, Quantiles.of(sizes, SHARES[outer]) / BELL[outer]);
+        double recurring = 1 - (RECURRING - 1.0) / (sizes.length - 1);
+        double[] quantiles = Quantiles.ofEach(sizes, SHARES[1], SHARES[2], SHARES[outer], recurring);
+        double bulk = quantiles[0] / BELL[1];
+        double inner = quantiles[1] / BELL[2];
+        double edge = Math.max(bulk, quantiles[2] / BELL[outer]);
         double heaviness = outer > 2 && inner > 0 ? Math.max(1, Math.min(HEAVIEST, edge / inner)) : 1;
         double limit = DEVIATIONS * edge * Math.pow(heaviness, TAIL_POWER) * (1 + DOUBT / Math.sqrt(sizes.length));
         if (training.purpose() != Training.Purpose.SCREENING && sizes.length > RECURRING_ROWS) {
-            limit = Math.max(limit, BEYOND_RECURRING * Quantiles.of(sizes, 1 - (RECURRING - 1.0) / (sizes.length - 1)));
+            limit = Math.max(limit, BEYOND_RECURRING * quantiles[3]);
         }
         return Optional.of(new ErrorTail(Math.max(limit, least)));
+    }
+
+    private static double[] sizes(double[] errors, double[] normal) {
+        double[] sizes = new double[errors.length];
+        int count = 0;
+        for (int row = 0; row < errors.length; row++) {
+            sizes[count] = Math.abs(errors[row]);
+            count += Double.isNaN(errors[row] + normal[row]) ? 0 : 1;
+        }
+        return Arrays.copyOf(sizes, count);
     }
 
     /** The error as a value of a curve; NaN stays NaN. */

@@ -39,22 +39,23 @@ public final class Windows {
     public static Windows of(Series series, int size, Alignment alignment) {
         int stride = size / OVERLAP;
         boolean toEnds = alignment == Alignment.CENTRED;
-        IntStream.Builder starts = IntStream.builder();
+        int[] starts = new int[series.rows() / stride + 2 * series.stretches()];
+        int count = 0;
         for (int stretch = 0; stretch < series.stretches(); stretch++) {
             int first = series.start(stretch);
             int last = series.end(stretch) - size;
             int start = first + Math.floorMod(-series.origin(stretch), stride);
             if (toEnds && start > first && first <= last) {
-                starts.add(first);
+                starts[count++] = first;
             }
             for (; start <= last; start += stride) {
-                starts.add(start);
+                starts[count++] = start;
             }
             if (toEnds && start - stride < last && first < last) {
-                starts.add(last);
+                starts[count++] = last;
             }
         }
-        return new Windows(series, size, alignment, starts.build().toArray());
+        return new Windows(series, size, alignment, Arrays.copyOf(starts, count));
     }
 
     /** The sizes of which the signal's known rows hold so many whole windows. They double from 16 to 512. */

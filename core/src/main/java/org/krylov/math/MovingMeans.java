@@ -20,15 +20,15 @@ public final class MovingMeans {
             power[i] = Double.isNaN(values[i]) ? 0 : values[i];
         }
         double[] means = new double[n];
-        double[] earlier = new double[n];
+
         int covered = 0;
         for (int size = 1; size <= width; size *= 2) {
             if ((width & size) != 0) {
-                addEarlier(means, power, covered, earlier);
+                addEarlier(means, power, covered);
                 covered += size;
             }
             if (covered < width) {
-                addEarlier(power, power, size, earlier);
+                addEarlier(power, power, size);
             }
         }
         int[] counts = counts(values, width);
@@ -38,13 +38,10 @@ public final class MovingMeans {
         return means;
     }
 
-    /** sums[i] += values[i − lag]. The JIT vectorises only a loop with one index, so the values are moved first. */
-    private static void addEarlier(double[] sums, double[] values, int lag, double[] moved) {
-        if (lag < sums.length) {
-            System.arraycopy(values, 0, moved, lag, sums.length - lag);
-            for (int i = lag; i < sums.length; i++) {
-                sums[i] += moved[i];
-            }
+    /** sums[i] += values[i − lag]. From the end, for the two may be one array. */
+    private static void addEarlier(double[] sums, double[] values, int lag) {
+        for (int i = sums.length - 1; i >= lag; i--) {
+            sums[i] += values[i - lag];
         }
     }
 

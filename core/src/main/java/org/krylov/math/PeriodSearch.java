@@ -245,11 +245,18 @@ final class PeriodSearch {
     }
 
     private static double[] blockMeans(double[] values, int size) {
-        return IntStream.range(0, values.length / size)
-                .mapToDouble(block -> Arrays.stream(values, block * size, (block + 1) * size)
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN))
-                .toArray();
+        double[] means = new double[values.length / size];
+        for (int block = 0; block < means.length; block++) {
+            double sum = 0;
+            int count = 0;
+            for (int row = block * size; row < (block + 1) * size; row++) {
+                if (!Double.isNaN(values[row])) {
+                    sum += values[row];
+                    count++;
+                }
+            }
+            means[block] = sum / count;
+        }
+        return means;
     }
 }

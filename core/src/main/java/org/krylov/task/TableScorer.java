@@ -1,6 +1,5 @@
 package org.krylov.task;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -168,8 +167,10 @@ final class TableScorer implements AutoCloseable {
     }
 
     private static int count(SeriesScores scores, int from, int to) {
-        return (int) Arrays.stream(scores.score(), from, to)
-                .filter(score -> !Double.isNaN(score))
-                .count();
+        int count = 0;
+        for (int row = from; row < to; row++) {
+            count += Double.isNaN(scores.score()[row]) ? 0 : 1;
+        }
+        return count;
     }
 }

@@ -1,10 +1,10 @@
 package org.krylov.detector.standard;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.krylov.detector.Calibration;
 import org.krylov.evidence.Curve;
 import org.krylov.evidence.Measure;
@@ -46,14 +46,13 @@ final class RawScale {
                     ? blank.or(row -> curve.values()[row] > 0)
                     : blank;
         }
-        double[] known = IntStream.range(0, raw.length)
-                .filter(blank.negate())
-                .mapToDouble(row -> raw[row])
-                .filter(value -> value >= 0)
-                .toArray();
+        double[] known = known(raw, blank);
         double[] knots = new double[LEVELS.length];
-        for (int k = 1; k <= PERCENT; k++) {
-            knots[k] = quantile(known, LEVELS[k]);
+        if (known.length > 0) {
+            double[] shares = Arrays.stream(LEVELS, 1, PERCENT + 1)
+                    .map(level -> 1 - Math.pow(10, -level))
+                    .toArray();
+            System.arraycopy(Quantiles.ofEach(known, shares), 0, knots, 1, PERCENT);
         }
         knots[PERCENT] *= 1 + DOUBT / Math.sqrt(Math.max(1, known.length));
         knots[PERCENT + 1] = LEAST_ALARM;
@@ -69,7 +68,13 @@ final class RawScale {
         return Calibration.through(knots, LEVELS);
     }
 
-    private static double quantile(double[] known, double level) {
-        return known.length == 0 ? 0 : Quantiles.of(known, 1 - Math.pow(10, -level));
+    private static double[] known(float[] raw, IntPredicate blank) {
+        double[] known = new double[raw.length];
+        int count = 0;
+        for (int row = 0; row < raw.length; row++) {
+            known[count] = raw[row];
+            count += raw[row] >= 0 && !blank.test(row) ? 1 : 0;
+        }
+        return Arrays.copyOf(known, count);
     }
 }

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.evidence.Baseline;
 import org.krylov.evidence.Curve;
@@ -79,10 +78,11 @@ record TableReference(double[] scores, List<Evidence> evidence) {
     private static Curve rescaled(Curve curve, Training training, int trainingRows) {
         float[] calm = training.calm(curve.windows(), curve.values());
         int[] starts = curve.windows().starts();
-        Spread spread = Spread.of(List.of(IntStream.range(0, calm.length)
-                .filter(window -> starts[window] >= trainingRows)
-                .mapToDouble(window -> calm[window])
-                .toArray()));
+        double[] later = new double[calm.length];
+        for (int window = 0; window < calm.length; window++) {
+            later[window] = starts[window] >= trainingRows ? calm[window] : Double.NaN;
+        }
+        Spread spread = Spread.of(List.of(later));
         Measure measure = curve.measure();
         return new Curve(
                 new Measure(measure.name() + " in training", TRAINING_WEIGHT * measure.weight(), measure.use()),

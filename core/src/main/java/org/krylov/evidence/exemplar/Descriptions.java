@@ -33,25 +33,25 @@ final class Descriptions {
     boolean describe(WindowParts parts, int start, int column) {
         parts.moveTo(start);
         int rows = PARTS * parts.rows();
-        double first = parts.get(0).mean();
-        double high = first;
-        double low = first;
-        double highestRow = first;
-        double lowestRow = first;
+        double first = parts.get(0).mean;
+        long high = Ranks.of(first);
+        long low = high;
+        long highestRow = high;
+        long lowestRow = high;
         double sum = 0;
         double squares = 0;
         double steps = 0;
         double bends = 0;
         for (int k = 0; k < PARTS; k++) {
             WindowParts.Part part = parts.get(k);
-            sum += part.mean() - first;
-            squares += part.squaredDeviations();
-            steps += k == 0 ? part.innerSteps() : part.steps();
-            bends += k * parts.rows() < 2 ? part.innerBends() : part.squaredBends();
-            high = Math.max(high, part.mean());
-            low = Math.min(low, part.mean());
-            highestRow = Math.max(highestRow, part.highest());
-            lowestRow = Math.min(lowestRow, part.lowest());
+            sum += part.mean - first;
+            squares += part.squaredDeviations;
+            steps += k == 0 ? part.innerSteps : part.steps;
+            bends += k * parts.rows() < 2 ? part.innerBends : part.squaredBends;
+            high = Math.max(high, Ranks.of(part.mean));
+            low = Math.min(low, Ranks.of(part.mean));
+            highestRow = Math.max(highestRow, part.highest);
+            lowestRow = Math.min(lowestRow, part.lowest);
         }
         if (Double.isNaN(sum)) {
             return false;
@@ -59,18 +59,18 @@ final class Descriptions {
         double mean = first + sum / PARTS;
         float length = 0;
         for (int k = 0; k < PARTS; k++) {
-            float value = (float) (parts.get(k).mean() - mean);
+            float value = (float) (parts.get(k).mean - mean);
             course[k][column] = value;
             length += value * value;
         }
         size[column] = length;
         spreads[0][column] = (float) Math.sqrt(Math.max(0, squares / rows + length / PARTS));
-        spreads[1][column] = (float) (highestRow - lowestRow);
+        spreads[1][column] = (float) (Ranks.value(highestRow) - Ranks.value(lowestRow));
         spreads[2][column] = (float) (steps / (rows - 1));
         spreads[3][column] = (float) Math.sqrt(bends / (rows - 2));
         levels[0][column] = (float) mean;
-        levels[1][column] = (float) high;
-        levels[2][column] = (float) low;
+        levels[1][column] = (float) Ranks.value(high);
+        levels[2][column] = (float) Ranks.value(low);
         return true;
     }
 

@@ -39,7 +39,9 @@ final class Exemplars {
             // One from each equal share of the pool, at a place that never falls in step with a cycle.
             int first = (int) (j * share);
             starts[j] = pool[
-                    first + (int) (j * GOLDEN_RATIO % 1 * (Math.min(pool.length, (int) ((j + 1) * share)) - first))];
+                    first
+                            + (int) (fraction(j * GOLDEN_RATIO)
+                                    * (Math.min(pool.length, (int) ((j + 1) * share)) - first))];
             described.describe(parts, starts[j], j);
         }
         for (int k = 0; k < floors.length; k++) {
@@ -69,6 +71,11 @@ final class Exemplars {
         return point;
     }
 
+    /** The same as {@code value % 1}, which is a slow call. */
+    private static double fraction(double value) {
+        return value - (long) value;
+    }
+
     /** The first rows of the windows without a hole. */
     private static int[] pool(Signal normal, int size) {
         int stride = Math.max(1, size / STARTS_PER_WINDOW);
@@ -78,7 +85,7 @@ final class Exemplars {
         for (int run = 0; run < runs.length; run += 2) {
             for (int start = runs[run]; start + size <= runs[run + 1]; start += stride) {
                 // On a fixed grid, a cycle of a multiple of the stride would be seen at a few of its phases only.
-                starts[count] = Math.min(start + (int) (count * SILVER_RATIO % 1 * stride), runs[run + 1] - size);
+                starts[count] = Math.min(start + (int) (fraction(count * SILVER_RATIO) * stride), runs[run + 1] - size);
                 count++;
             }
         }

@@ -109,8 +109,8 @@ final class NearestSearch {
             while (to < columns && startOf[to] < start + apart) {
                 to++;
             }
-            skipFrom[j] = from < to ? from : columns;
-            skipTo[j] = from < to ? to : columns;
+            skipFrom[j] = from;
+            skipTo[j] = Math.max(from, to);
         }
     }
 
@@ -118,24 +118,31 @@ final class NearestSearch {
         float[] point = exemplars.points[exemplar];
         // Course and form differ only by the gain, so one inner product serves both.
         RowLoops.combine(tile.course, point, product, columns);
-        keepCourseAndForm(point, 0, skipFrom[exemplar]);
-        if (skipTo[exemplar] < columns) {
-            keepCourseAndForm(point, skipTo[exemplar], columns);
-        }
+        skip(exemplar, product);
+        keepCourseAndForm(point, columns);
     }
 
     private void compareSpreadsAndLevels(int exemplar, int columns) {
         float[] point = exemplars.points[exemplar];
-        keepRoughness(point, 0, skipFrom[exemplar]);
-        keepBand(point, 0, skipFrom[exemplar]);
-        if (skipTo[exemplar] < columns) {
-            keepRoughness(point, skipTo[exemplar], columns);
-            keepBand(point, skipTo[exemplar], columns);
+        sumRoughness(point, columns);
+        skip(exemplar, partial);
+        keepRoughness(point, columns);
+        int from = skipFrom[exemplar];
+        int count = skipTo[exemplar] - from;
+        System.arraycopy(nearest[BAND], from, partial, 0, count);
+        keepBand(point, columns);
+        System.arraycopy(partial, 0, nearest[BAND], from, count);
+    }
+
+    /** Each start of a loop costs as much as dozens of columns, so the loops run over the skipped ones too. */
+    private void skip(int exemplar, float[] terms) {
+        for (int column = skipFrom[exemplar]; column < skipTo[exemplar]; column++) {
+            terms[column] = Float.POSITIVE_INFINITY;
         }
     }
 
     /** Both lack the window's own squared length here, which is the same for every exemplar. */
-    private void keepCourseAndForm(float[] point, int from, int to) {
+    private void keepCourseAndForm(float[] point, int columns) {
         float size = point[Exemplars.SIZE];
         float gain = point[Exemplars.GAIN];
         float formSize = size * gain * gain;
@@ -143,38 +150,42 @@ final class NearestSearch {
         float[] gains = tile.gain;
         float[] course = nearest[COURSE];
         float[] form = nearest[FORM];
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < columns; i++) {
             float own = products[i];
             course[i] = Math.min(course[i], size + own);
             form[i] = Math.min(form[i], formSize + gain * gains[i] * own);
         }
     }
 
-    private void keepRoughness(float[] point, int from, int to) {
+    /** Of the first three spreads. With the fourth, the loop would be too long for the JIT to vectorise. */
+    private void sumRoughness(float[] point, int columns) {
         float[] deviations = tile.spreads[0];
         float[] ranges = tile.spreads[1];
         float[] steps = tile.spreads[2];
-        float[] bends = tile.spreads[3];
         float deviation = point[Exemplars.SPREADS];
         float range = point[Exemplars.SPREADS + 1];
         float step = point[Exemplars.SPREADS + 2];
-        float bend = point[Exemplars.SPREADS + 3];
-        float[] lowest = nearest[ROUGHNESS];
         float[] sums = partial;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < columns; i++) {
             float a = deviations[i] - deviation;
             float b = ranges[i] - range;
             float c = steps[i] - step;
             sums[i] = a * a + b * b + c * c;
         }
-        // As one loop, this is too long for the JIT to vectorise.
-        for (int i = from; i < to; i++) {
+    }
+
+    private void keepRoughness(float[] point, int columns) {
+        float[] bends = tile.spreads[3];
+        float bend = point[Exemplars.SPREADS + 3];
+        float[] sums = partial;
+        float[] lowest = nearest[ROUGHNESS];
+        for (int i = 0; i < columns; i++) {
             float d = bends[i] - bend;
             lowest[i] = Math.min(lowest[i], sums[i] + d * d);
         }
     }
 
-    private void keepBand(float[] point, int from, int to) {
+    private void keepBand(float[] point, int columns) {
         float[] means = tile.levels[0];
         float[] highs = tile.levels[1];
         float[] lows = tile.levels[2];
@@ -182,7 +193,7 @@ final class NearestSearch {
         float high = point[Exemplars.LEVELS + 1];
         float low = point[Exemplars.LEVELS + 2];
         float[] lowest = nearest[BAND];
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < columns; i++) {
             float a = means[i] - mean;
             float b = highs[i] - high;
             float c = lows[i] - low;

@@ -1,5 +1,7 @@
 package org.krylov.evidence.exemplar;
 
+import java.util.Arrays;
+
 /**
  * The sums over each equal part of a window that moves forwards. Parts that the last window had too are kept. A part's sums
  * depend on its own rows alone, and on the two before it, so it makes no difference where the window came from.
@@ -7,16 +9,17 @@ package org.krylov.evidence.exemplar;
 final class WindowParts {
     private static final int PARTS = Descriptions.PARTS;
 
-    /** @param innerSteps like {@code innerBends}, without those that take in a row before the part */
-    record Part(
-            double mean,
-            double squaredDeviations,
-            double highest,
-            double lowest,
-            double steps,
-            double innerSteps,
-            double squaredBends,
-            double innerBends) {}
+    /** The inner steps and bends lack those that take in a row before the part. The extremes are {@link Ranks}. */
+    static final class Part {
+        double mean;
+        double squaredDeviations;
+        long highest;
+        long lowest;
+        double steps;
+        double innerSteps;
+        double squaredBends;
+        double innerBends;
+    }
 
     private final double[] values;
     private final int rows;
@@ -28,6 +31,7 @@ final class WindowParts {
         this.values = values;
         rows = size / PARTS;
         start = -size;
+        Arrays.setAll(ring, k -> new Part());
     }
 
     /** Those of one part. */
@@ -41,7 +45,7 @@ final class WindowParts {
         head = (head + fresh) % PARTS;
         start = next;
         for (int k = PARTS - fresh; k < PARTS; k++) {
-            ring[(head + k) & (PARTS - 1)] = sum(start + k * rows);
+            sum(start + k * rows, get(k));
         }
     }
 
@@ -49,45 +53,44 @@ final class WindowParts {
         return ring[(head + k) & (PARTS - 1)];
     }
 
-    private Part sum(int from) {
+    private void sum(int from, Part part) {
         double first = values[from];
         double earlier = values[Math.max(0, from - 1)];
         double stepIn = first - earlier;
         double bendsIn = square(stepIn - (earlier - values[Math.max(0, from - 2)]));
-        if (rows == 1) {
-            return new Part(first, 0, first, first, Math.abs(stepIn), 0, bendsIn, 0);
-        }
-        double before = values[from + 1];
-        double stepBefore = before - first;
-        bendsIn += square(stepBefore - stepIn);
-        double sum = stepBefore;
-        double squares = square(stepBefore);
-        double steps = Math.abs(stepBefore);
+        double before = first;
+        double stepBefore = stepIn;
+        double sum = 0;
+        double squares = 0;
+        double steps = 0;
         double bends = 0;
-        double highest = Math.max(first, before);
-        double lowest = Math.min(first, before);
-        for (int row = from + 2; row < from + rows; row++) {
+        long highest = Ranks.of(first);
+        long lowest = highest;
+        for (int row = from + 1; row < from + rows; row++) {
             double value = values[row];
             double step = value - before;
             sum += value - first;
             squares += square(value - first);
             steps += Math.abs(step);
-            bends += square(step - stepBefore);
-            highest = Math.max(highest, value);
-            lowest = Math.min(lowest, value);
+            if (row == from + 1) {
+                bendsIn += square(step - stepBefore);
+            } else {
+                bends += square(step - stepBefore);
+            }
+            highest = Math.max(highest, Ranks.of(value));
+            lowest = Math.min(lowest, Ranks.of(value));
             before = value;
             stepBefore = step;
         }
         double mean = sum / rows;
-        return new Part(
-                first + mean,
-                squares - sum * mean,
-                highest,
-                lowest,
-                steps + Math.abs(stepIn),
-                steps,
-                bends + bendsIn,
-                bends);
+        part.mean = first + mean;
+        part.squaredDeviations = squares - sum * mean;
+        part.highest = highest;
+        part.lowest = lowest;
+        part.steps = steps + Math.abs(stepIn);
+        part.innerSteps = steps;
+        part.squaredBends = bends + bendsIn;
+        part.innerBends = bends;
     }
 
     private static double square(double value) {

@@ -54,13 +54,10 @@ public record GlitchEvidence(double limit) implements Evidence {
     public static Optional<Learnt> fit(Training training) {
         Signal all = training.all();
         double[] errors = errors(all, Math.min(all.rows(), MOST_ROWS), Alignment.CENTRED);
-        double[] sizes = Arrays.stream(errors)
-                .map(Math::abs)
-                .filter(size -> size >= 0)
-                .sorted()
-                .toArray();
+        double[] sizes = Quantiles.known(errors);
+        Arrays.setAll(sizes, row -> Math.abs(sizes[row]));
         double fewest = Math.max(FEWEST, LEAST_SHARE * sizes.length);
-        double usual = sizes.length == 0 ? 0 : Quantiles.ofSorted(sizes, 0.5);
+        double usual = sizes.length == 0 ? 0 : Quantiles.of(sizes, 0.5);
         for (double limit = LOWEST_LIMIT * usual;
                 limit > 0 && beyond(sizes, limit) >= fewest;
                 limit *= Math.sqrt(GAP)) {
@@ -75,7 +72,11 @@ public record GlitchEvidence(double limit) implements Evidence {
     }
 
     private static long beyond(double[] sizes, double limit) {
-        return Arrays.stream(sizes).filter(size -> size > limit).count();
+        long count = 0;
+        for (double size : sizes) {
+            count += size > limit ? 1 : 0;
+        }
+        return count;
     }
 
     private static boolean areGlitches(double[] errors, double limit, int period) {

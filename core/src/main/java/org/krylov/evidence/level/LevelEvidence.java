@@ -80,15 +80,20 @@ public record LevelEvidence(
                         rows,
                         side,
                         centre,
-                        BEYOND_ALL
-                                * Arrays.stream(normal.values())
-                                        .map(value -> Math.abs(value - centre))
-                                        .filter(distance -> distance > 1)
-                                        .max()
-                                        .orElse(1),
+                        BEYOND_ALL * farthest(normal.values(), centre),
                         training.baseline(windows, distances(training.all(), windows, rows, centre), least),
                         training.baseline(sides, distances(training.all(), sides, side, centre), least)),
                 training));
+    }
+
+    /** At least a deviation. */
+    private static double farthest(double[] values, double centre) {
+        double farthest = 1;
+        for (double value : values) {
+            double distance = Math.abs(value - centre);
+            farthest = distance > farthest ? distance : farthest;
+        }
+        return farthest;
     }
 
     private static float[] distances(Signal signal, Windows windows, int rows, double centre) {
