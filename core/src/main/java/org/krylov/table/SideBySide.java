@@ -25,19 +25,19 @@ public record SideBySide(Table left, Table right) implements Table {
     @Override
     public Rows rows(int[] used) {
         int split = left.columns().size();
-        return new Cursor(
-                left.rows(IntStream.of(used).filter(column -> column < split).toArray()),
-                right.rows(IntStream.of(used)
-                        .filter(column -> column >= split)
-                        .map(column -> column - split)
-                        .toArray()),
-                split);
+        int[] ofLeft = IntStream.of(used).filter(column -> column < split).toArray();
+        Rows second = right.rows(IntStream.of(used)
+                .skip(ofLeft.length)
+                .map(column -> column - split)
+                .toArray());
+        return new Cursor(ofLeft.length == 0 ? second : left.rows(ofLeft), second, split);
     }
 
+    /** @param left the right one again, if none of its columns is in use */
     private record Cursor(Rows left, Rows right, int split) implements Rows {
         @Override
         public boolean next() {
-            return left.next() && right.next();
+            return (left == right || left.next()) && right.next();
         }
 
         @Override
@@ -68,7 +68,9 @@ public record SideBySide(Table left, Table right) implements Table {
         @Override
         public void close() {
             try (right) {
-                left.close();
+                if (left != right) {
+                    left.close();
+                }
             }
         }
     }

@@ -60,7 +60,11 @@ public final class Embed {
                         (group, progress) -> embed(group, settings, results, warnings, progress));
                 series.restoreOrder(results, monitor.part(0.7, 1));
                 return new Appended(
-                        new ResultTable(columns, results, cells, List.of()), results, roles, warnings.message());
+                        new ResultTable(columns, results, cells, List.of()),
+                        results,
+                        series,
+                        roles,
+                        warnings.message());
             } catch (RuntimeException | Error failure) {
                 results.close();
                 throw failure;

@@ -77,7 +77,7 @@ final class TableScorer implements AutoCloseable {
         table.restoreOrder(results, monitor);
         finished = true;
         coverage.report(warnings);
-        return new Appended(output.table(results), results, roles, warnings.message());
+        return new Appended(output.table(results), results, table, roles, warnings.message());
     }
 
     @Override

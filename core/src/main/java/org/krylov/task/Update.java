@@ -22,7 +22,6 @@ import org.krylov.settings.UpdateSettings;
 import org.krylov.state.Embedding;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
-import org.krylov.table.SideBySide;
 import org.krylov.table.Table;
 
 /** Keeps a model up to date with a batch of new rows, and lists the events that begin in them. */
@@ -90,7 +89,7 @@ public final class Update {
                     new ModelUpdater(model, settings, table, scorer, new ModelWriter(modelFile), warnings);
             updater.update(monitor.part(0.1, 0.85));
             try (Appended scores = scorer.finish(monitor.part(0.85, 0.9))) {
-                Table scored = new SideBySide(input, scores.table());
+                Table scored = scores.after(input);
                 Events.Result events =
                         Events.run(scored, ScoredSettings.AUTOMATIC, EVENTS, updater.newEvents(), monitor.part(0.9, 1));
                 return new Result(events, updater.tally().sentence(), scores.warning());

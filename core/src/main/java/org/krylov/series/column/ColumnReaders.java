@@ -47,7 +47,7 @@ public final class ColumnReaders {
                             ? ColumnReader.typed(signal, plan.position(signal))
                             : ColumnReader.numberText(signal.name(), plan.position(signal), true));
         }
-        extras.forEach(extra -> channels.add(ColumnReader.computed("", extra)));
+        channels.addAll(ofExtras(extras));
         Map<Column, TextProbe> probes = probe(table, plan, monitor);
         chooseTime(plan, probes, warnings);
         if (!plan.timeParts().isEmpty()) {
@@ -69,17 +69,29 @@ public final class ColumnReaders {
         all.addAll(context);
         time.ifPresent(all::add);
         numericTimes.stream().filter(candidate -> !channels.contains(candidate)).forEach(all::add);
-        // An extra channel is computed from the results of scoring, or names its column.
-        Stream<Column> results = Stream.concat(
-                plan.columns().stream().filter(column -> !extras.isEmpty() && ScoreColumn.isOutput(column)),
-                extras.stream()
-                        .flatMap(extra ->
-                                extra instanceof ColumnChannel own ? Stream.of(own.column()) : Stream.empty()));
         plan.timeParts().values().forEach(part -> timePositions.add(plan.position(part)));
         positions = withTime(
                 plan,
-                Stream.of(plan.signalColumns().stream(), plan.keys().stream(), plan.contextColumns().stream(), results)
+                Stream.of(
+                                plan.signalColumns().stream(),
+                                plan.keys().stream(),
+                                plan.contextColumns().stream(),
+                                sourcesOf(extras, plan))
                         .flatMap(columns -> columns));
+    }
+
+    public static List<ColumnReader> ofExtras(List<ToDoubleFunction<Rows>> extras) {
+        return extras.stream().map(extra -> ColumnReader.computed("", extra)).toList();
+    }
+
+    /** An extra channel is computed from the results of scoring, or names its column. */
+    public static Stream<Column> sourcesOf(List<ToDoubleFunction<Rows>> extras, RolePlan plan) {
+        return Stream.concat(
+                        plan.columns().stream().filter(column -> !extras.isEmpty() && ScoreColumn.isOutput(column)),
+                        extras.stream()
+                                .flatMap(extra ->
+                                        extra instanceof ColumnChannel own ? Stream.of(own.column()) : Stream.empty()))
+                .distinct();
     }
 
     /** The positions of all columns that are read, rising. */

@@ -47,7 +47,10 @@ record GroupCells(StoredCells table, int start, RecentRows earlier) {
 
     double[] context(ContextReader reader, int number, int slot, int from, int to) {
         return values(
-                new StoredCells.Channel(slot, reader), table.roles().signals().size() + number, from, to);
+                new StoredCells.Channel(table.store(), slot, reader),
+                table.roles().signals().size() + number,
+                from,
+                to);
     }
 
     /** @param remembered the column of the earlier rows; -1 if there is none */
@@ -57,12 +60,13 @@ record GroupCells(StoredCells table, int start, RecentRows earlier) {
             values[row - from] = remembered < 0 ? Double.NaN : earlier.columns()[remembered][earlier.rows() + row];
         }
         TimeAxis coding = channel.reader().axis();
-        table.store().scan(channel.slot(), start + Math.max(from, 0), start + Math.max(to, 0), (first, keys, count) -> {
-            int offset = first - start - from;
-            for (int i = 0; i < count; i++) {
-                values[offset + i] = keys[i] == TimeAxis.MISSING ? Double.NaN : coding.value(keys[i]);
-            }
-        });
+        channel.store()
+                .scan(channel.slot(), start + Math.max(from, 0), start + Math.max(to, 0), (first, keys, count) -> {
+                    int offset = first - start - from;
+                    for (int i = 0; i < count; i++) {
+                        values[offset + i] = keys[i] == TimeAxis.MISSING ? Double.NaN : coding.value(keys[i]);
+                    }
+                });
         return values;
     }
 

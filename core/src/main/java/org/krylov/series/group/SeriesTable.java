@@ -3,6 +3,7 @@ package org.krylov.series.group;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.krylov.series.column.ColumnReader;
 import org.krylov.series.column.ColumnReaders;
 import org.krylov.series.plan.RolePlan;
 import org.krylov.settings.Limits;
+import org.krylov.settings.ValueSettings;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
 import org.krylov.table.Table;
@@ -33,8 +35,12 @@ public final class SeriesTable implements AutoCloseable {
     private final List<Group> groups;
     private final List<Column> keys;
     private final boolean moved;
+    private final List<SpooledLongs> stores;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
-    SeriesTable(StoredCells cells, List<Column> keys, List<Group> groups, boolean moved) {
+    /** @param stores those that it closes */
+    SeriesTable(StoredCells cells, List<Column> keys, List<Group> groups, boolean moved, List<SpooledLongs> stores) {
+        this.stores = stores;
         this.keys = keys;
         this.cells = cells;
         this.groups = List.copyOf(groups);
@@ -50,6 +56,11 @@ public final class SeriesTable implements AutoCloseable {
     public static SeriesTable read(
             Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Warnings warnings, Monitor monitor) {
         Limits.require("The number of rows", table.rowCount(), 0, Limits.ROWS);
+        if (table instanceof ReadTable before
+                && !extras.isEmpty()
+                && before.series().isReadBy(plan)) {
+            return before.series().with(table, plan, extras, monitor);
+        }
         ColumnReaders readers = new ColumnReaders(table, plan, extras, warnings, monitor);
         SpooledLongs store = new SpooledLongs(readers.all().size() + 1, (int) table.rowCount(), monitor);
         try {
@@ -58,6 +69,49 @@ public final class SeriesTable implements AutoCloseable {
             store.close();
             throw failure;
         }
+    }
+
+    /** Codes that were found once are not sought again. */
+    private boolean isReadBy(RolePlan plan) {
+        ValueSettings found = roles().values();
+        return plan.isTimeKnown()
+                && !plan.settings().findRoles()
+                && plan.roles().equals(roles().withValues(new ValueSettings(found.counters(), found.codes(), false)));
+    }
+
+    /** The same signals with other extra channels. */
+    private SeriesTable with(Table table, RolePlan plan, List<ToDoubleFunction<Rows>> extras, Monitor monitor) {
+        ColumnReader[] readers = ColumnReaders.ofExtras(extras).toArray(ColumnReader[]::new);
+        SpooledLongs own = new SpooledLongs(readers.length, cells.store().rows(), monitor);
+        try (Rows rows = table.rows(ColumnReaders.sourcesOf(extras, plan)
+                .mapToInt(plan::position)
+                .sorted()
+                .toArray())) {
+            ExtraChannels.copy(rows, readers, own, monitor);
+            if (moved) {
+                ExtraChannels.arrange(own, cells.store(), monitor);
+            }
+        } catch (RuntimeException | Error failure) {
+            own.close();
+            throw failure;
+        }
+        StoredCells wider = cells.withExtras(own, readers);
+        return new SeriesTable(
+                wider,
+                keys,
+                groups.stream().map(group -> group.in(wider)).toList(),
+                moved,
+                List.of(cells.store().share(), own));
+    }
+
+    /** The same table, which stays open until both are closed. */
+    public SeriesTable share() {
+        return new SeriesTable(
+                cells,
+                keys,
+                groups,
+                moved,
+                stores.stream().map(SpooledLongs::share).toList());
     }
 
     public Roles roles() {
@@ -123,6 +177,8 @@ public final class SeriesTable implements AutoCloseable {
 
     @Override
     public void close() {
-        cells.store().close();
+        if (!closed.getAndSet(true)) {
+            stores.forEach(SpooledLongs::close);
+        }
     }
 }

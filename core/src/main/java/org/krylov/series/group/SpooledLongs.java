@@ -3,6 +3,7 @@ package org.krylov.series.group;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongUnaryOperator;
 import org.krylov.run.Monitor;
 import org.krylov.table.Spool;
@@ -19,6 +20,7 @@ final class SpooledLongs implements AutoCloseable {
     private final Spool spool;
     private final int width;
     private final int rows;
+    private final AtomicInteger users = new AtomicInteger(1);
 
     /** Takes the values of the rows from {@code first} on. */
     interface BlockVisitor {
@@ -116,9 +118,17 @@ final class SpooledLongs implements AutoCloseable {
         }
     }
 
+    /** Counts one more user, who closes it too. */
+    SpooledLongs share() {
+        users.incrementAndGet();
+        return this;
+    }
+
     @Override
     public void close() {
-        spool.close();
+        if (users.decrementAndGet() <= 0) {
+            spool.close();
+        }
     }
 
     private void deal(SpooledLongs reader, int slot, int targetSlot, int intoSlot, Monitor monitor) {

@@ -1,6 +1,7 @@
 package org.krylov.series.group;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.krylov.series.Roles;
@@ -28,6 +29,15 @@ record StoredCells(
         return new StoredCells(store, roles.withValues(values), axis, timeSlot, channels, contextSlots, zones);
     }
 
+    /** With these extra channels, one in each slot of their own store, in place of any others. */
+    StoredCells withExtras(SpooledLongs own, ColumnReader[] readers) {
+        List<Channel> all = new ArrayList<>(channels.subList(0, roles.signals().size()));
+        for (int slot = 0; slot < readers.length; slot++) {
+            all.add(new Channel(own, slot, readers[slot]));
+        }
+        return new StoredCells(store, roles, axis, timeSlot, all, contextSlots, zones);
+    }
+
     /** A signal or an extra channel. */
-    record Channel(int slot, ColumnReader reader) {}
+    record Channel(SpooledLongs store, int slot, ColumnReader reader) {}
 }

@@ -84,7 +84,8 @@ final class TableReader {
                 settled,
                 plan.keys(),
                 groups.stream().map(group -> group.in(settled)).toList(),
-                moved);
+                moved,
+                List.of(store));
     }
 
     private void copy(Table table, Monitor monitor) {
@@ -114,7 +115,7 @@ final class TableReader {
         }
     }
 
-    private static void requireUnchanged(boolean unchanged) {
+    static void requireUnchanged(boolean unchanged) {
         if (!unchanged) {
             throw new InputException("The table changed while it was read. Run again once it is complete.");
         }
@@ -144,7 +145,8 @@ final class TableReader {
         List<StoredCells.Channel> channels = new ArrayList<>();
         for (int i = 0; i < readers.channels().size(); i++) {
             if (!time.equals(Optional.of(readers.channels().get(i)))) {
-                channels.add(new StoredCells.Channel(i + 1, readers.channels().get(i)));
+                channels.add(
+                        new StoredCells.Channel(store, i + 1, readers.channels().get(i)));
             }
         }
         Roles roles = plan.roles(time.map(ColumnReader::name), readers.dateOrder());

@@ -14,7 +14,6 @@ import org.krylov.knime.table.InputTable;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.table.Column;
-import org.krylov.table.SideBySide;
 import org.krylov.table.Table;
 import org.krylov.task.Appended;
 import org.krylov.task.Detect;
@@ -93,7 +92,7 @@ public final class DetectorNodeFactory extends PageNodeFactory {
         InputTable input = run.table();
         try (Appended scores = Detect.run(input, parameters.settings(input.spec()), run.stage(0.8))) {
             run.append(0, scores, 0.1);
-            Table scored = new SideBySide(input, scores.table());
+            Table scored = scores.after(input);
             List<String> notes = scores.warning().stream().toList();
             try (Report.Result report = Report.run(
                     scored, ScoredSettings.AUTOMATIC, parameters.events.settings(), "", notes, run.stage(0.09))) {
