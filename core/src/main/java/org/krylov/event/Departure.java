@@ -93,7 +93,9 @@ final class Departure {
     private Kind judge(boolean lasting) {
         Repeat repeat = Repeat.longest(excerpt.values(0, excerpt.rows()));
         int overlap = Math.min(to, repeat.to()) - Math.max(from, repeat.from());
-        if (repeat.readings() >= Math.max(SHORTEST_FREEZE, 2 * normal.longestRepeat()) && 2 * overlap >= to - from) {
+        if (!normal.isConstant()
+                && repeat.readings() >= Math.max(SHORTEST_FREEZE, 2 * normal.longestRepeat())
+                && 2 * overlap >= to - from) {
             from = repeat.from();
             to = repeat.to();
             shown = furthest(from, to);

@@ -66,6 +66,11 @@ final class NormalTraits {
         return longestRepeat;
     }
 
+    /** Whether it has one value throughout. Holding still at another is then a change of level, and no freeze. */
+    boolean isConstant() {
+        return range.getMin() == range.getMax();
+    }
+
     /** The other signal that it moves most closely with, if there is one. */
     OptionalInt partner() {
         return partner;

@@ -154,6 +154,14 @@ class AccountsTest {
     }
 
     @Test
+    void aConstantThatTakesAnotherValueIsNotFrozen() {
+        IntPredicate raised = row -> row >= 300 && row < 320;
+        Sheet setPoint = Sheet.ofRows(400).with("Set point", ColumnType.NUMBER, row -> raised.test(row) ? 9.0 : 5.0);
+        assertThat(sentence(setPoint, raised))
+                .isEqualTo("Set point was too high for 20 rows from row 301: 9, where 5 was expected.");
+    }
+
+    @Test
     void aFaultTooLongToHoldIsStillToldWhole() {
         double[] values = Sheet.wave(80_000, 1);
         IntStream.range(5_000, values.length).forEach(row -> values[row] += 2);
