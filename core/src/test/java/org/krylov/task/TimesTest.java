@@ -30,6 +30,8 @@ import org.krylov.settings.TimeChoice;
 import org.krylov.table.ColumnType;
 import org.krylov.task.Runs.Learnt;
 import org.krylov.task.Runs.Scored;
+import org.krylov.time.NumberedTime;
+import org.krylov.time.TimeAxis;
 
 /** Whatever the time column is like, rows get the scores of the same values in plain order. */
 @ParameterizedClass
@@ -151,6 +153,18 @@ record TimesTest(Runs runs) {
         assertThat(before(PLAIN.timed(), "2025-03-03 05:00").scores()).isEqualTo(plain());
         assertThatThrownBy(() -> before(PLAIN.timed(), "2024-01-01")).hasMessageContaining("Choose a later end");
         assertThatThrownBy(() -> before(PLAIN, "2025-03-03")).hasMessageContaining("needs a time column");
+    }
+
+    @Test
+    void theEndOfTheNormalDataNeedNotHaveAsManyDigitsAsTheTimes() {
+        Sheet minutes = PLAIN.with(
+                "Timestamp",
+                ColumnType.INTEGER,
+                row -> NumberedTime.MINUTE.number(TimeAxis.key(Sheet.START.plusMinutes(row))));
+        double[] scores = before(minutes, "202503030500").scores();
+        assertThat(scores).isEqualTo(before(minutes, "2025-03-03 05:00").scores());
+        assertThat(before(minutes, "2025030305").scores()).isEqualTo(scores);
+        assertThat(before(minutes, "20250303050000").scores()).isEqualTo(scores);
     }
 
     private Scored before(Sheet sheet, String time) {

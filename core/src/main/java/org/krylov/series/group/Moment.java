@@ -2,6 +2,7 @@ package org.krylov.series.group;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.krylov.math.NumberText;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
@@ -71,12 +72,13 @@ public final class Moment {
         return axis == TimeAxis.ZONED_DATE_TIME && date.axis() != axis ? TimeAxis.inZone(key, zone) : key;
     }
 
-    /** The same for times that are integers like 20250304. */
+    /** The same for times that are integers like 20250304. The moment may be such a number of another length. */
     long key(NumberedTime form, DateOrder order) {
-        if (Double.isFinite(number)) {
+        Optional<NumberedTime> own = number == Math.rint(number) ? NumberedTime.of((long) number) : Optional.empty();
+        if (Double.isFinite(number) && own.isEmpty()) {
             return (long) Math.ceil(number);
         }
-        long key = key(TimeAxis.DATE_TIME, order, ZoneOffset.UTC);
+        long key = own.isPresent() ? own.get().key((long) number) : key(TimeAxis.DATE_TIME, order, ZoneOffset.UTC);
         return form.number(key) + (form.key(form.number(key)) < key ? 1 : 0);
     }
 
