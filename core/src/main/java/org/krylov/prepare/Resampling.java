@@ -86,6 +86,9 @@ public final class Resampling {
 
     /** What the result holds, in one sentence, with all that was decided for the user. */
     public String summary() {
+        if (sections.isEmpty()) {
+            return "The table has no rows.";
+        }
         boolean chosen = plan.settings().every().isEmpty();
         String time = Warnings.quote(readings.timeName());
         return "Each row holds " + values.describe() + " in " + step.words() + " of " + time

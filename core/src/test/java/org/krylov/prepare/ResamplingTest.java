@@ -84,6 +84,12 @@ class ResamplingTest {
     }
 
     @Test
+    void noStepIsClaimedForAnEmptyTable() {
+        assertThat(Prepared.of(sales("A", day -> false), null, Combine.SUM).summary())
+                .isEqualTo("The table has no rows.");
+    }
+
+    @Test
     void daysWithoutSalesAreZeroToTheTablesEndButNotBeforeAProductExisted() {
         Sheet sales = sales("Old", day -> day % 3 == 1 && day < 150)
                 .then(sales("New", day -> day >= 180))
