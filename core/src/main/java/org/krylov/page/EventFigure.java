@@ -117,7 +117,7 @@ public final class EventFigure {
         return new Figure(
                 title,
                 caption,
-                Figure.unit(table.series().axis()),
+                Figure.unit(times.axis()),
                 DoubleStream.of(positions).map(position -> position + offset).toArray(),
                 event.isPresent() ? List.of(eventStart + offset, eventEnd + offset) : List.of(),
                 charts);

@@ -4,6 +4,7 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import org.krylov.event.Event;
 import org.krylov.series.group.Group;
+import org.krylov.time.NumberedTime;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
 
@@ -23,12 +24,14 @@ final class GroupTimes {
     private double[] block = {};
     private int blockStart;
 
-    GroupTimes(Group group, TimeAxis axis, Pace pace) {
+    GroupTimes(Group group, TimeAxis stored, Pace pace) {
         this.group = group;
-        this.axis = axis;
+        // As numbers, 20250131 and 20250201 would lie 70 days apart.
+        axis = group.numbered().map(NumberedTime::axis).orElse(stored);
+        long unit = group.numbered().map(NumberedTime::unit).orElse(1L);
         long first = group.times(0, 1)[0];
         origin = axis == TimeAxis.INTEGER && Math.abs(first) > LARGEST_EXACT_COUNT ? first : 0;
-        double step = axis.isCalendar() ? pace.step() / KEYS_PER_MILLISECOND : pace.step();
+        double step = axis.isCalendar() ? pace.step() * unit / KEYS_PER_MILLISECOND : pace.step();
         if (axis == TimeAxis.ROWS) {
             int last = group.rows() - 1;
             step = (group.tableRows(last, last + 1)[0] - group.tableRows(0, 1)[0]) / Math.max(1.0, last);
@@ -37,6 +40,11 @@ final class GroupTimes {
         if (axis == TimeAxis.ZONED_DATE_TIME) {
             followZone((int) Math.min(group.rows(), Math.max(1, BETWEEN_ZONE_CHECKS / Math.max(1, pace.step()))));
         }
+    }
+
+    /** That of the positions, which for integers like 20250304 is a calendar's. */
+    TimeAxis axis() {
+        return axis;
     }
 
     /** Complete once all rows have been asked for. */
@@ -66,7 +74,8 @@ final class GroupTimes {
         return silence == null || silence.end() == null ? 0 : silence.rows() * clock.step();
     }
 
-    private double time(long key) {
+    private double time(long stored) {
+        long key = group.numbered().isPresent() ? group.numbered().get().key(stored) : stored;
         if (axis == TimeAxis.INTEGER) {
             return axis.between(origin, key);
         }

@@ -99,7 +99,7 @@ final class Readings {
     /** The axis of the keys that are handed out. */
     TimeAxis axis() {
         if (numbered.isPresent()) {
-            return numbered.get().unit() < TimeAxis.DAY ? TimeAxis.DATE_TIME : TimeAxis.DATE;
+            return numbered.get().axis();
         }
         return isUnixTime() ? TimeAxis.ZONED_DATE_TIME : stored;
     }

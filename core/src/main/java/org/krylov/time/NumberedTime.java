@@ -37,6 +37,11 @@ public enum NumberedTime {
         return unit;
     }
 
+    /** The axis of the times that {@link #key} gives. */
+    public TimeAxis axis() {
+        return unit < TimeAxis.DAY ? TimeAxis.DATE_TIME : TimeAxis.DATE;
+    }
+
     /** The key of the local time that the number stands for, or the missing key. */
     public long key(long number) {
         if (number <= 0 || number >= 100_000_000_000_000L / padding) {
