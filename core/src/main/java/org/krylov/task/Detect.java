@@ -14,7 +14,7 @@ import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.UnfitException;
 import org.krylov.series.group.Group;
-import org.krylov.series.group.Moment;
+import org.krylov.series.group.NormalEnd;
 import org.krylov.series.group.SeriesTable;
 import org.krylov.series.plan.MarkedRoles;
 import org.krylov.settings.Alignment;
@@ -36,14 +36,18 @@ public final class Detect {
             "In {n} groups all rows count as normal data, so none is left to compare with them (first: the {first}).");
 
     private final DetectSettings settings;
-    private final Optional<Moment> end;
+    private final Optional<NormalEnd> end;
     private final Estimator estimator;
     private final TableScorer scorer;
     private final Warnings warnings;
     private final FitWarnings fitWarnings;
 
     private Detect(
-            DetectSettings settings, Optional<Moment> end, ModelHeader header, TableScorer scorer, Warnings warnings) {
+            DetectSettings settings,
+            Optional<NormalEnd> end,
+            ModelHeader header,
+            TableScorer scorer,
+            Warnings warnings) {
         this.settings = settings;
         this.end = end;
         this.scorer = scorer;
@@ -63,7 +67,7 @@ public final class Detect {
 
     public static Appended run(Table input, DetectSettings settings, Monitor monitor) {
         FitInput fitInput = new FitInput(input.columns(), settings.table(), settings.fit(), false);
-        Optional<Moment> end = end(settings);
+        Optional<NormalEnd> end = end(settings);
         Warnings warnings = new Warnings();
         try (SeriesTable table = fitInput.read(input, warnings, monitor.part(0, 0.1))) {
             PrepareAdvice.give(input.columns(), table, warnings);
@@ -80,9 +84,9 @@ public final class Detect {
         }
     }
 
-    private static Optional<Moment> end(DetectSettings settings) {
+    private static Optional<NormalEnd> end(DetectSettings settings) {
         return settings.normal() instanceof NormalData.Before before
-                ? Optional.of(new Moment(before.time()))
+                ? Optional.of(new NormalEnd(before.time()))
                 : Optional.empty();
     }
 

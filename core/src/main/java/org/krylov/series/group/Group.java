@@ -194,18 +194,18 @@ public final class Group {
         return positions;
     }
 
-    /** How many rows come before the first one that is at or after the moment. */
-    public int rowsBefore(Moment moment) {
+    /** How many rows come before the first one that is at or after the end. */
+    public int rowsBefore(NormalEnd end) {
         if (rows == 0) {
             return 0;
         }
-        long end = numbered.isPresent()
-                ? moment.key(numbered.get(), cells.roles().dateOrder())
-                : moment.key(cells.axis(), cells.roles().dateOrder(), zone(0));
+        long first = numbered.isPresent()
+                ? end.key(numbered.get(), cells.roles().dateOrder())
+                : end.key(cells.axis(), cells.roles().dateOrder(), zone(0));
         for (int from = 0; from < rows; from += SpooledLongs.BLOCK) {
             long[] times = times(from, Math.min(rows, from + SpooledLongs.BLOCK));
             for (int i = 0; i < times.length; i++) {
-                if (times[i] >= end) {
+                if (times[i] >= first) {
                     return from + i;
                 }
             }

@@ -15,14 +15,14 @@ import org.krylov.time.NumberedTime;
 import org.krylov.time.TextProbe;
 import org.krylov.time.TimeAxis;
 
-/** A time that the user typed, to be compared with a time column: a date, a time, both, or a number. */
-public final class Moment {
+/** The moment at which the normal rows end, as the user typed it: a date, a time, both, or a number. */
+public final class NormalEnd {
     private final String text;
     private final double number;
     private final boolean calendar;
 
     /** Refuses a text that is no time in any column. */
-    public Moment(String text) {
+    public NormalEnd(String text) {
         this.text = text.strip();
         number = NumberText.number(text);
         TextProbe probe = new TextProbe("");
