@@ -22,13 +22,18 @@ final class Blend {
     private final HeldOut heldOut;
     private final List<Candidate> candidates;
     private final List<double[][]> forecasts;
+    private final double mostLuck;
     private final int knots;
 
     /** For each knot and fold, the sums of products of two candidates' errors. */
     private final double[][][][] products;
 
-    /** @param forecasts each candidate's, from the held-out origins. Of equally good ones the first is taken */
-    Blend(HeldOut heldOut, List<Candidate> candidates, List<double[][]> forecasts) {
+    /**
+     * @param forecasts each candidate's, from the held-out origins. Of equally good ones the first is taken
+     * @param mostLuck as {@link Handicap#mostShare}
+     */
+    Blend(HeldOut heldOut, List<Candidate> candidates, List<double[][]> forecasts, double mostLuck) {
+        this.mostLuck = mostLuck;
         this.heldOut = heldOut;
         this.candidates = candidates;
         this.forecasts = forecasts;
@@ -137,17 +142,17 @@ final class Blend {
         }
         int leader = best(sums);
         int step = (int) Math.max(1, Math.round(heldOut.steps() / Math.pow(KNOT_RATIO, knot)));
-        double perError = sums[leader][leader]
-                / heldOut.errors(forecasts.get(leader), step).independent();
+        double independent = heldOut.errors(forecasts.get(leader), step).independent();
+        double[] luck = candidates.stream()
+                .mapToDouble(own -> sums[leader][leader] * Math.min(mostLuck, own.luck() / independent))
+                .toArray();
         double[] picked = new double[count];
         double[] withPicked = new double[count];
         for (int pick = 1; pick <= PICKS; pick++) {
             int best = 0;
             double lowest = Double.POSITIVE_INFINITY;
             for (int a = 0; a < count; a++) {
-                double cost = sums[a][a]
-                        + 2 * withPicked[a]
-                        + pick * perError * candidates.get(a).luck();
+                double cost = sums[a][a] + 2 * withPicked[a] + pick * luck[a];
                 best = cost < lowest ? a : best;
                 lowest = Math.min(lowest, cost);
             }

@@ -45,15 +45,15 @@ final class Contest {
         }
         candidates.addAll(linear.fitted(order));
         SmoothingCandidates smoothing = new SmoothingCandidates(history, units, seasons, linear.isTrending());
-        double handicap = smoothing.handicap();
-        candidates.replaceAll(candidate -> candidate.luckier(handicap));
+        Handicap handicap = smoothing.handicap();
+        candidates.replaceAll(candidate -> candidate.luckier(handicap.luck()));
         candidates.addAll(smoothing.fitted(order));
         List<double[][]> forecasts = new ArrayList<>(forecasts(candidates, monitor));
         List<Candidate> kernels = new KernelSearch(history, heldOut, settings, monitor).candidates(forecasts);
         monitor.progress(0.7, Forecaster.ACTIVITY);
         forecasts.addAll(forecasts(kernels, monitor));
-        kernels.forEach(kernel -> candidates.add(kernel.luckier(handicap)));
-        Blend blend = new Blend(heldOut, candidates, forecasts);
+        kernels.forEach(kernel -> candidates.add(kernel.luckier(handicap.luck())));
+        Blend blend = new Blend(heldOut, candidates, forecasts, handicap.mostShare());
         weights = blend.weights(heldOut.horizon());
         checked = blend.heldOutForecasts();
     }

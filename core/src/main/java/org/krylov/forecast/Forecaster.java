@@ -37,13 +37,12 @@ final class Forecaster {
     record Made(SignalForecast forecast, boolean constant, Repairs repairs, int checkedSteps) implements Outcome {}
 
     private final ForecastSettings settings;
-    private final int[] suggested;
+    private final TimeHints hints;
     private final int signal;
     private final Monitor monitor;
 
-    /** @param suggested the seasons that the time column suggests */
-    Forecaster(ForecastSettings settings, int[] suggested, int signal, Monitor monitor) {
-        this.suggested = suggested;
+    Forecaster(ForecastSettings settings, TimeHints hints, int signal, Monitor monitor) {
+        this.hints = hints;
         this.settings = settings;
         this.signal = signal;
         this.monitor = monitor;
@@ -94,7 +93,7 @@ final class Forecaster {
 
     private Outcome compete(History history, Units units, int skipped, Repairs repairs, Effect effect) {
         int horizon = skipped + settings.horizon();
-        Seasons seasons = new Seasons(history, suggested);
+        Seasons seasons = new Seasons(history, hints);
         HeldOut heldOut = new HeldOut(
                 history, horizon, Math.max(seasons.main(), settings.window().orElse(0)));
         if (!heldOut.canJudge()) {

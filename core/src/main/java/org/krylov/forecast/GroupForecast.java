@@ -18,7 +18,6 @@ import org.krylov.series.Series;
 import org.krylov.series.group.Group;
 import org.krylov.series.group.SeriesTable;
 import org.krylov.settings.ForecastSettings;
-import org.krylov.time.CalendarPeriods;
 import org.krylov.time.Holidays;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
@@ -58,12 +57,12 @@ public record GroupForecast(
         ForecastSettings settings = asked.withHorizon(future.step(future.count() - 1));
         KnownEffects effects =
                 new KnownEffects(series, future, settings.holidays().map(Holidays::of), monitor.serial());
-        int[] suggested = series.times()
-                .map(times -> CalendarPeriods.of(TimeAxis.DATE_TIME, times.step() / pace.step() * step))
-                .orElse(new int[0]);
+        TimeHints hints = series.times()
+                .map(times -> TimeHints.of(times.step() / pace.step() * step))
+                .orElse(TimeHints.NONE);
         List<String> names = table.roles().signals();
         List<Outcome> outcomes = outcomes(names.size(), monitor, (signal, part) -> new Forecaster(
-                        settings, suggested, signal, part)
+                        settings, hints, signal, part)
                 .forecast(Arrays.copyOf(series.channel(signal), future.past()), future.clock(), effects.past(signal)));
 
         int wanted = Math.max(FEWEST_ROWS_SHOWN, Math.min(MOST_ROWS_SHOWN, HORIZONS_SHOWN * settings.horizon()));

@@ -21,14 +21,15 @@ final class Seasons {
     private static final int LONGEST_ASSUMED = 12;
 
     private final int[] suggested;
+    private final boolean overYears;
     private final int main;
     private final int shorter;
     private final int assumed;
     private final boolean plain;
 
-    /** @param suggested by the time column, or none if it tells nothing */
-    Seasons(History history, int[] suggested) {
-        this.suggested = suggested;
+    Seasons(History history, TimeHints hints) {
+        suggested = hints.seasons();
+        overYears = hints.overYears();
         double[] values = onClock(history);
         int rows = history.rows();
         Optional<Period> best = Period.find(values, Math.min(LONGEST, rows / 2), likely());
@@ -65,14 +66,14 @@ final class Seasons {
                 .toArray();
     }
 
-    /** Whether anything tells the rows' pace: their dates, or a season that is usual. */
+    /** Whether anything tells the rows' pace: their dates, or a plain week. A season of 24 may be a day or two years. */
     boolean isPaceKnown() {
-        return suggested.length > 0 || expected();
+        return suggested.length > 0 || plain && main % 7 == 0;
     }
 
-    /** Whether the rows are months or quarters, or without dates repeat as if they were. */
+    /** Whether the rows are months, quarters or years, or without dates repeat as if they were months or quarters. */
     boolean isYearly() {
-        return suggested.length == 0 ? assumed == 4 || assumed == 12 : suggested.length == 1 && suggested[0] <= 12;
+        return overYears || suggested.length == 0 && (assumed == 4 || assumed == 12);
     }
 
     /** Whether the main one is beyond doubt. */

@@ -19,18 +19,6 @@ final class SmoothingCandidates {
 
     private static final int LEVEL_PARTS = 6;
 
-    /** Up to this many rows the others' handicap is whole, and beyond it fades. */
-    private static final double FEW_ROWS = 300;
-
-    /** Over years a business changes, and what won on its held-out months or quarters seldom wins again. */
-    private static final double HANDICAP_OVER_YEARS = 100;
-
-    /** A few sales decide every error, and a run of steps without any favours whatever forecasts least. */
-    private static final double HANDICAP_ON_RARE_DEMAND = 100;
-
-    private static final double HANDICAP_OVER_WEEKS = 6;
-    private static final double HANDICAP_UNKNOWN_PACE = 20;
-
     /** A few sales that happen to lie equally far apart pass for a season. */
     private static final double SEASONAL_DEMAND_LUCK = 6;
 
@@ -54,7 +42,11 @@ final class SmoothingCandidates {
                     .distinct()
                     .mapToObj(season -> new Candidate(
                             named("Mean demand", season),
-                            season == 0 ? 0 : seasons.isLikely(season) ? SEASONAL_DEMAND_LUCK : handicap(),
+                            season == 0
+                                    ? 0
+                                    : seasons.isLikely(season)
+                                            ? SEASONAL_DEMAND_LUCK
+                                            : handicap().luck(),
                             rows -> Smoothing.ofDemand(history, rows, season, sold)))
                     .toList();
         }
@@ -63,16 +55,8 @@ final class SmoothingCandidates {
                 .toList();
     }
 
-    /** What is added to every other candidate's luck: with few origins, the best of many is mostly the luckiest. */
-    double handicap() {
-        if (units.isMostlyZero()) {
-            // Only the sales tell anything.
-            return HANDICAP_ON_RARE_DEMAND * Math.pow(Math.min(1, FEW_ROWS / sales()), 2);
-        }
-        double whole = seasons.isYearly()
-                ? HANDICAP_OVER_YEARS
-                : seasons.isPaceKnown() ? HANDICAP_OVER_WEEKS : HANDICAP_UNKNOWN_PACE;
-        return whole * Math.pow(Math.min(1, FEW_ROWS / history.rows()), 2);
+    Handicap handicap() {
+        return units.isMostlyZero() ? Handicap.ofRareDemand(sales()) : Handicap.of(seasons, history.rows());
     }
 
     private long sales() {

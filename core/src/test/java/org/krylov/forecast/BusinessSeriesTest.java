@@ -9,9 +9,11 @@ import static org.krylov.forecast.Forecasted.timed;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.table.ColumnType;
 
@@ -51,6 +53,41 @@ class BusinessSeriesTest {
 
         assertThat(ours / lastYear).isLessThan(0.82);
         assertThat(covered / (40.0 * season)).isBetween(0.8, 0.97);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aYearAndAHalfOfWeeksFollowsItsSwingThoughItIsTooShortForASeason(boolean dated) {
+        Random random = new Random(1);
+        double squares = 0;
+        for (int run = 0; run < 26; run++) {
+            int start = 2 * run;
+            IntToDoubleFunction course = row -> 100 + 15 * Forecasted.wave(start + row, 52);
+            double[] past = exact(0, 80, row -> course.applyAsDouble(row) + 1.5 * random.nextGaussian());
+            Forecasted made = dated
+                    ? Forecasted.of(timed(ColumnType.DATE, START::plusWeeks, past), new ForecastSettings(13, 0.9))
+                    : Forecasted.of(past, 13);
+            squares += Math.pow(made.error(exact(80, 93, course)), 2) / 26;
+        }
+
+        assertThat(Math.sqrt(squares)).isLessThan(3.7);
+    }
+
+    @Test
+    void aFewLowDaysAtTheEndAreNotTakenForTheNewLevel() {
+        Random random = new Random(1);
+        double[] week = {100, 104, 108, 112, 120, 90, 70};
+        double squares = 0;
+        for (int run = 0; run < 20; run++) {
+            int rows = 70 + run;
+            double[] past = exact(
+                    0, rows, row -> week[row % 7] + 2 * random.nextGaussian() - ((rows - 1 - row) % 25 < 3 ? 25 : 0));
+            Forecasted made =
+                    Forecasted.of(timed(ColumnType.DATE, START::plusDays, past), new ForecastSettings(14, 0.9));
+            squares += Math.pow(made.error(exact(rows, rows + 14, row -> week[row % 7])), 2) / 20;
+        }
+
+        assertThat(Math.sqrt(squares)).isLessThan(4.4);
     }
 
     @ParameterizedTest
