@@ -43,6 +43,7 @@ class ForecastInputsTest {
     private static final double NOISE = 0.2;
     private static final Forecasted CLEAN = Forecasted.of(values(), HORIZON);
     private static final LocalDateTime START = LocalDateTime.of(2025, 1, 1, 0, 0);
+    private static final Forecasted CLEAN_HOURS = Forecasted.of(hourly(values()), SETTINGS);
     private static final TableSettings BY_UNIT = new TableSettings(
             List.of(), new TimeChoice.Automatic(), Optional.of("Unit"), OptionalDouble.empty(), DateOrder.AUTOMATIC);
 
@@ -62,7 +63,7 @@ class ForecastInputsTest {
                         "Valve forecast",
                         "Valve lower",
                         "Valve upper");
-        assertThat(made.path()).isEqualTo(CLEAN.path());
+        assertThat(made.path()).isEqualTo(CLEAN_HOURS.path());
         assertThat(made.column("Valve upper")).containsOnly(1);
         assertThat(made.warning()).isEqualTo("'Valve' is constant, and so is its forecast.");
     }
@@ -151,7 +152,7 @@ class ForecastInputsTest {
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, threads);
 
         assertThat(made.accuracy().column("Unit")).containsExactly("=1+1", null);
-        assertThat(made.path()).startsWith(CLEAN.path()).endsWith(CLEAN.path());
+        assertThat(made.path()).startsWith(CLEAN_HOURS.path()).endsWith(CLEAN_HOURS.path());
         assertThat(made.forecast().column("Time")).startsWith(START.plusHours(ROWS));
         assertThat(Forecasted.of(table(values), TableSettings.AUTOMATIC, SETTINGS, threads))
                 .isEqualTo(CLEAN);
@@ -164,7 +165,7 @@ class ForecastInputsTest {
 
         Forecasted made = Forecasted.of(table, BY_UNIT, SETTINGS, Monitor.SILENT);
 
-        assertThat(made.path()).startsWith(CLEAN.path());
+        assertThat(made.path()).startsWith(CLEAN_HOURS.path());
         assertThat(made.forecast().column("x forecast").subList(HORIZON, 2 * HORIZON))
                 .containsOnlyNulls();
         assertThat(made.warning()).contains("'x' of group 'New' has 3 rows with a value, but a forecast needs 8");
@@ -206,7 +207,7 @@ class ForecastInputsTest {
         Forecasted made = Forecasted.of(
                 timed(ColumnType.DATE_TIME, row -> row < ROWS ? START.plusHours(row) : null, values), SETTINGS);
 
-        assertThat(made.path()).isEqualTo(CLEAN.path());
+        assertThat(made.path()).isEqualTo(CLEAN_HOURS.path());
         assertThat(made.warning()).contains("1 row has a missing time");
     }
 
