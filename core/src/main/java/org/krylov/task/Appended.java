@@ -30,8 +30,8 @@ public final class Appended implements AutoCloseable {
     }
 
     /**
-     * The run's input and then these columns, until this is closed. {@link Events} and {@link Report} take it without
-     * reading the input again.
+     * The run's input and then these columns, until this is closed. Where {@link Events} and {@link Report} need the
+     * same signals, they do not read the input again.
      */
     public Table after(Table input) {
         return new ReadTable(new SideBySide(input, table), series);

@@ -3,6 +3,8 @@ package org.krylov.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +24,9 @@ import org.krylov.table.Table;
 /** The events that follow scoring take its series, and read no cell of the input again. */
 class ReadOnceTest {
     private static final int ROWS = 600;
+
+    private static final EventSettings DESCRIBED =
+            new EventSettings(OptionalInt.empty(), 1, OptionalInt.empty(), OptionalDouble.empty(), true, true);
 
     private record Unreadable(List<Column> columns, long rowCount) implements Table {
         @Override
@@ -60,8 +65,7 @@ class ReadOnceTest {
     }
 
     private static Sheet events(Table scored) {
-        try (Events.Result result =
-                Events.run(scored, ScoredSettings.AUTOMATIC, EventSettings.DEFAULT, Monitor.SILENT)) {
+        try (Events.Result result = Events.run(scored, ScoredSettings.AUTOMATIC, DESCRIBED, Monitor.SILENT)) {
             return Sheet.of(result.events());
         }
     }
