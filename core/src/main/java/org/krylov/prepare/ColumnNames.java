@@ -33,6 +33,19 @@ final class ColumnNames {
                 .findFirst();
     }
 
+    /**
+     * The column of tags in a table that can be nothing but an export: its one measurement is the column of values. A
+     * column that is only called "Name" may as well name shops or people.
+     */
+    static Optional<String> certainTags(List<Column> columns) {
+        boolean onlyValues = values(columns)
+                .filter(value -> columns.stream()
+                        .allMatch(column -> column.type() != ColumnType.NUMBER
+                                || column.name().equals(value)))
+                .isPresent();
+        return tags(columns).filter(name -> onlyValues && !name.equalsIgnoreCase("name"));
+    }
+
     /** The column that holds the values of an export, which may have others for their quality. */
     static Optional<String> values(List<Column> columns) {
         return columns.stream()

@@ -37,6 +37,17 @@ public final class PrepareAdvice {
                 .ifPresent(advice -> warnings.add(ADVICE, 1, 0, () -> advice));
     }
 
+    /** For the Preparer itself. Tags that stay below each other are judged each alone, which hides a broken relation. */
+    static void giveForUnusedTags(String tags, Warnings warnings) {
+        warnings.add(
+                ADVICE,
+                1,
+                0,
+                () ->
+                        "The table looks like a tag export. To have its tags judged together, make a column of each name in "
+                                + Warnings.quote(tags) + " (" + lastOfEachTag(tags) + ").");
+    }
+
     /** The refusal, led by its likely cause if the times run across the columns. */
     public static InputException explain(InputException refusal, List<Column> columns) {
         return ofColumns(columns)
@@ -60,7 +71,7 @@ public final class PrepareAdvice {
                         signals.size() == 1 || ColumnNames.values(columns).isPresent());
         if (tags.isPresent()) {
             return "The table looks like a tag export. Make a column of each name in " + Warnings.quote(tags.get())
-                    + withPreparer(SettingName.NAMES_FROM.with(Warnings.quote(tags.get())) + " " + SettingName.LAST);
+                    + withPreparer(lastOfEachTag(tags.get()));
         }
         if (ColumnNames.areCodes(signals, columns)) {
             return "The table looks like a log of events. Count them for each hour or day"
@@ -70,6 +81,10 @@ public final class PrepareAdvice {
                 ? "Many dates are left out. If they stand for 0, as days without sales do, fill them in"
                         + withPreparer(SettingName.SUM)
                 : "The rows come at uneven times. Put them on a regular step first with " + SettingName.PREPARER + ".";
+    }
+
+    private static String lastOfEachTag(String tags) {
+        return SettingName.NAMES_FROM.with(Warnings.quote(tags)) + " " + SettingName.LAST;
     }
 
     private static String withPreparer(Object settings) {

@@ -53,12 +53,24 @@ public final class PreparePlan {
         return new PreparePlan(new ListTable(input), chosen, settings).columns();
     }
 
+    /** The column that names the tags, if the table is plainly a tag export and no setting takes it for something else. */
+    public static Optional<String> unusedTags(List<Column> input, TableSettings chosen, PrepareSettings settings) {
+        boolean open = settings.namesFrom().isEmpty()
+                && !settings.timesAcross()
+                && !settings.combine().equals(Optional.of(Combine.COUNT))
+                && chosen.signals().size() <= 1;
+        return ColumnNames.certainTags(input)
+                .filter(tags -> open && !chosen.chosenKeys().contains(tags));
+    }
+
     /** Reads each group, and in it each name, as a series. */
     public SeriesTable read(Warnings warnings, Monitor monitor) {
         across.map(TimesAcross::leftOut)
                 .filter(names -> !names.isEmpty())
                 .ifPresent(names -> warnings.add(
                         "Left out, as neither a time nor a name of the rows: " + Warnings.list(names) + "."));
+        unusedTags(table.columns(), reading, settings)
+                .ifPresent(tags -> PrepareAdvice.giveForUnusedTags(tags, warnings));
         TableSettings keyed = withoutOpenKeys(reading);
         if (settings.namesFrom().isPresent() && reading.keys().isEmpty()) {
             // A tag's unit or description tells the series apart as well as its name does, and is no group.

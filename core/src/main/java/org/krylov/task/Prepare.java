@@ -8,6 +8,7 @@ import org.krylov.prepare.Resampling;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
 import org.krylov.series.group.SeriesTable;
+import org.krylov.settings.Combine;
 import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.Column;
@@ -55,6 +56,18 @@ public final class Prepare {
     }
 
     private Prepare() {}
+
+    /**
+     * The settings for a table whose columns show it to be a tag export: a column for each tag and, unless the settings
+     * combine in another way, its last value. For any other table, the settings as they are.
+     */
+    public static PrepareSettings withTagsFound(List<Column> input, TableSettings table, PrepareSettings settings) {
+        Optional<String> tags = PreparePlan.unusedTags(input, table, settings);
+        return tags.isEmpty()
+                ? settings
+                : new PrepareSettings(
+                        settings.every(), settings.combine().or(() -> Optional.of(Combine.LAST)), tags, false);
+    }
 
     /** The output columns, unless they depend on the cells; throws what can be known from the input's columns alone. */
     public static Optional<List<Column>> columns(List<Column> input, TableSettings table, PrepareSettings settings) {

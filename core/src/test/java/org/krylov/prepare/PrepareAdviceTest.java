@@ -12,12 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.krylov.Sheet;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.settings.Combine;
 import org.krylov.settings.DetectSettings;
 import org.krylov.settings.ForecastSettings;
+import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.ColumnType;
 import org.krylov.task.Detect;
 import org.krylov.task.Forecast;
+import org.krylov.task.Prepare;
 
 /** The Detector and the Forecaster point to the Preparer where it is needed, and nowhere else. */
 class PrepareAdviceTest {
@@ -37,6 +40,34 @@ class PrepareAdviceTest {
         Sheet export = log().with("Tag", ColumnType.TEXT, row -> "FT-10" + random.nextInt(2))
                 .with("Value", Sheet.wave(ROWS, 1));
         assertBothSay(export, "\"Column with the names\": 'Tag'");
+    }
+
+    @Test
+    void thePreparerFindsTheTagsOrSaysThatTheyStayApart() {
+        Sheet export =
+                log().with("Tag", ColumnType.TEXT, row -> "FT-10" + row % 2).with("Value", Sheet.wave(ROWS, 1));
+        assertThat(withTagsFound(export, TableSettings.FIND_ROLES))
+                .isEqualTo(Prepared.settings(null, Combine.LAST, "Tag"));
+        assertThat(Prepared.of(export, TableSettings.FIND_ROLES, PrepareSettings.AUTOMATIC).warning()).startsWith("The table looks like a tag export.");
+
+        TableSettings grouped = TableSettings.FIND_ROLES.withKeys(List.of("Tag"));
+        assertThat(withTagsFound(export, grouped)).isEqualTo(PrepareSettings.AUTOMATIC);
+        assertThat(Prepared.of(export, grouped, PrepareSettings.AUTOMATIC).warning())
+                .isEmpty();
+    }
+
+    @Test
+    void namesOfShopsAndASecondMeasurementMakeNoTagExport() {
+        Sheet values = log().with("Value", Sheet.wave(ROWS, 1));
+        Sheet shops = values.with("Name", ColumnType.TEXT, row -> "Shop " + row % 2);
+        Sheet two = values.with("Sensor", ColumnType.TEXT, row -> "S" + row % 2).with("Humidity", Sheet.wave(ROWS, 2));
+        for (Sheet table : List.of(shops, two)) {
+            assertThat(withTagsFound(table, TableSettings.FIND_ROLES)).isEqualTo(PrepareSettings.AUTOMATIC);
+        }
+    }
+
+    private static PrepareSettings withTagsFound(Sheet table, TableSettings chosen) {
+        return Prepare.withTagsFound(table.columns(), chosen, PrepareSettings.AUTOMATIC);
     }
 
     @Test

@@ -19,8 +19,8 @@ public final class PreparerNodeFactory extends DefaultNodeFactory {
             <ul>
             <li><b>A log of events:</b> choose <i>Count of rows</i>.</li>
             <li><b>Sales or orders</b>, with no row where nothing was sold: choose <i>Sum</i>.</li>
-            <li><b>A tag export</b> with the columns tag, time and value: make a column for each tag, and choose \
-            <i>Last value</i>.</li>
+            <li><b>A tag export</b> with the columns tag, time and value needs no setting: each tag becomes a \
+            column that holds its last value.</li>
             <li><b>Readings at uneven times</b>, or too many of them: choose <i>Average</i>.</li>
             <li><b>A sheet with a column for each month:</b> say that the times run across.</li>
             </ul>
@@ -55,18 +55,18 @@ public final class PreparerNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(PreparerParameters parameters, Plan plan) {
-        Prepare.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings())
+        Prepare.columns(plan.columns(), parameters.series.settings(plan.spec()), parameters.settings(plan.spec()))
                 .ifPresent(columns -> plan.table(0, columns));
     }
 
     private static void execute(PreparerParameters parameters, Run run) {
         run.warn(parameters.series.warning());
         InputTable input = run.table();
-        try (Prepare.Result result =
-                Prepare.run(input, parameters.series.settings(input.spec()), parameters.settings(), run.stage(0.8))) {
+        try (Prepare.Result result = Prepare.run(
+                input, parameters.series.settings(input.spec()), parameters.settings(input.spec()), run.stage(0.8))) {
             run.write(0, "Step", result.table(), 0.2);
-            run.warn(result.guessed() ? Optional.of(result.summary()) : Optional.empty());
             run.warn(result.warning());
+            run.warn(result.guessed() ? Optional.of(result.summary()) : Optional.empty());
         }
     }
 }

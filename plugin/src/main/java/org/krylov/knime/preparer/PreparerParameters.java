@@ -1,6 +1,7 @@
 package org.krylov.knime.preparer;
 
 import java.util.Optional;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -23,10 +24,12 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.node.Steps;
+import org.krylov.knime.table.InputTable;
 import org.krylov.run.InputException;
 import org.krylov.settings.Combine;
 import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.Step;
+import org.krylov.task.Prepare;
 
 @LoadDefaultsForAbsentFields
 final class PreparerParameters implements NodeParameters {
@@ -68,7 +71,9 @@ final class PreparerParameters implements NodeParameters {
     }
 
     enum Value {
-        @Label(value = "Automatic", description = "The average, or the count of rows if nothing is measured.")
+        @Label(value = "Automatic", description = """
+                The average; the count of rows if nothing is measured; the last value if the node has found a tag \
+                export.""")
         AUTOMATIC,
         @Label(value = "Average", description = "For sensors. A step without a reading is left empty.")
         MEAN,
@@ -96,6 +101,11 @@ final class PreparerParameters implements NodeParameters {
     }
 
     enum Names {
+        @Label(value = "Automatic", description = """
+                A table with columns such as <i>Tag</i>, <i>Time</i> and <i>Value</i> gets a column for each tag. In \
+                any other, the measurements stand side by side already.""")
+        AUTOMATIC,
+
         @Label(value = "Its own column", description = "Flow and Pressure stand side by side already.")
         COLUMNS,
         @Label(value = "Its name in a column", description = """
@@ -140,7 +150,7 @@ final class PreparerParameters implements NodeParameters {
     @ValueReference(NamesValue.class)
     @Layout(TableSection.class)
     @Persist(configKey = "names")
-    Names names = Names.COLUMNS;
+    Names names = Names.AUTOMATIC;
 
     @Widget(title = "Column with the names (tags)", description = "Each different name in it becomes a column.")
     @ChoicesProvider(AllColumnsProvider.class)
@@ -153,7 +163,13 @@ final class PreparerParameters implements NodeParameters {
     @Persist(configKey = "series")
     SeriesParameters series = new SeriesParameters();
 
-    PrepareSettings settings() {
+    PrepareSettings settings(DataTableSpec table) {
+        return names == Names.AUTOMATIC
+                ? Prepare.withTagsFound(InputTable.columnsOf(table), series.settings(table), chosen())
+                : chosen();
+    }
+
+    private PrepareSettings chosen() {
         if (names == Names.ROWS && (namesColumn == null || namesColumn.isEmpty())) {
             throw new InputException("No column with the names is chosen. Pick the one that names the tags.");
         }
@@ -170,7 +186,7 @@ final class PreparerParameters implements NodeParameters {
     public void validate() throws InvalidSettingsException {
         Steps.check(() -> {
             series.check();
-            settings();
+            chosen();
         });
     }
 

@@ -43,6 +43,21 @@ class PreparerTest {
     }
 
     @Test
+    void aTagExportGetsAColumnForEachTagWithNoSetting(Workflow workflow) throws Exception {
+        Sheet export = Sheet.ofRows(200)
+                .with("Tag", Kind.TEXT, row -> row % 2 == 0 ? "Flow" : "Pressure")
+                .with("Time", Kind.DATE_TIME, Sheets.START::plusMinutes)
+                .with("Value", Kind.DOUBLE, row -> Math.sin(row));
+        Node preparer = workflow.add(NodeType.PREPARER, workflow.source(export)).run();
+        assertThat(preparer.table(1).names()).containsExactly("Time", "Flow", "Pressure");
+        assertThat(preparer.message()).startsWith("Each row holds the last value");
+
+        preparer.set("names", "COLUMNS").run();
+        assertThat(preparer.table(1).names()).containsExactly("Tag", "Time", "Value");
+        assertThat(preparer.message()).startsWith("The table looks like a tag export.");
+    }
+
+    @Test
     void salesAreSummedByLocalDayThroughAClockChange(Workflow workflow) throws Exception {
         var start = LocalDate.of(2025, 3, 29).atStartOfDay(ZoneId.of("Europe/Berlin"));
         Sheet sales = Sheet.ofRows(71)
