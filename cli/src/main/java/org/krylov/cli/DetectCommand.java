@@ -59,8 +59,7 @@ final class DetectCommand extends ScoringCommand {
     Optional<String> run(Job job) {
         TableSettings roles = signals.addTo(table.settings(job.names()), job.names());
         CsvTable input = job.file().table(table.uses(roles, job.names(), Use.SIGNAL_IF_NUMBERS));
-        DetectSettings settings =
-                new DetectSettings(roles, normal(), fitting.settings(), scoring.settings(), reference);
+        DetectSettings settings = new DetectSettings(roles, normal(), fitting.settings(), scoreSettings(), reference);
         try (Lagged lagged = new Lagged(input, roles, fitting.embedding(), job);
                 Appended scores =
                         Detect.run(lagged.table(), settings, job.monitor().part(0, SCORED))) {

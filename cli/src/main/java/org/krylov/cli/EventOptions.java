@@ -65,6 +65,10 @@ final class EventOptions {
         outputs.claim("--report", report);
     }
 
+    boolean hasPage() {
+        return report.isPresent();
+    }
+
     /** Writes the files that were asked for, and returns the top events as text. */
     Listing run(Table scored, ScoredSettings roles, Job job, Monitor monitor) {
         if (report.isEmpty()) {

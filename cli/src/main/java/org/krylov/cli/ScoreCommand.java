@@ -50,7 +50,7 @@ final class ScoreCommand extends ScoringCommand {
                     Appended scores = Score.run(
                             model,
                             lagged.table(),
-                            scoring.settings(),
+                            scoreSettings(),
                             chosen.dateOrder(),
                             job.monitor().part(0, SCORED))) {
                 return deliver(input, lagged, scores, job);

@@ -9,6 +9,7 @@ import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.run.Warnings;
 import org.krylov.series.Roles;
+import org.krylov.settings.ScoreSettings;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.table.SideBySide;
 import org.krylov.table.Table;
@@ -33,19 +34,23 @@ abstract class ScoringCommand extends TableCommand {
     private EventOptions events = new EventOptions();
 
     @ArgGroup(validate = false, order = 2, heading = "%nScoring:%n")
-    ScoreOptions scoring = new ScoreOptions();
+    private ScoreOptions scoring = new ScoreOptions();
 
     @Override
     void check(Outputs outputs) {
-        scoring.settings();
+        scoreSettings();
         outputs.claim("--out", out);
         events.check(outputs);
+    }
+
+    final ScoreSettings scoreSettings() {
+        return scoring.settings(events.hasPage());
     }
 
     final Optional<String> deliver(CsvTable input, Lagged lagged, Appended scores, Job job) {
         job.warn(scores.warning());
         Table scored = new SideBySide(lagged.table(), scores.table());
-        Table written = new SideBySide(input.verbatim(respelt(scores.roles(), job)), scores.table());
+        Table written = new SideBySide(input.verbatim(respelt(scores.roles(), job)), scoring.asked(scores.table()));
         Monitor monitor = job.monitor();
         // Both only read the scores, so with a second thread the events are found while the table is written.
         boolean beside = out.isPresent() && monitor.threads() > 1;

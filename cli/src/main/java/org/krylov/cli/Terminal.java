@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.krylov.run.InputException;
+import org.krylov.run.Warnings;
 import org.krylov.run.WholeFile;
 
 /** The two standard streams: results go to one; progress, warnings and errors to the other. */
@@ -115,7 +116,7 @@ final class Terminal {
     }
 
     void warn(String message) {
-        note("Warning: " + printable(message));
+        note((Warnings.isNote(message) ? "" : "Warning: ") + printable(message));
     }
 
     void error(String message) {

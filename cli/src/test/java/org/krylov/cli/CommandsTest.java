@@ -56,6 +56,26 @@ class CommandsTest {
     }
 
     @Test
+    void thePageShowsTheExpectedRangeUnasked() {
+        desk.run("detect in.csv --report plain.html").succeeds();
+        desk.run("detect in.csv --expected --report asked.html").succeeds();
+        assertThat(desk.read("plain.html")).isEqualTo(desk.read("asked.html"));
+    }
+
+    @Test
+    void whatWasFoundIsANoteAndWhatIsWrongAWarning() {
+        desk.write("marked.csv", desk.read("in.csv").replace(",normal", ",0").replace(",anomaly", ",1"));
+        String note = "Note: Not used as signals: 'Label' (a label). To use them, choose the signals.";
+        assertThat(desk.run("detect marked.csv --false-alarm-rate 0.01")
+                        .succeeds()
+                        .err())
+                .isEqualToIgnoringNewLines(note);
+        assertThat(desk.run("detect marked.csv").succeeds().err())
+                .isEqualToIgnoringNewLines("Warning: The training rows are too few to be sure of the false alarm rate:"
+                        + " with 900 rows, more than 1 normal row in 1,000 may be flagged. " + note);
+    }
+
+    @Test
     void optionsGiveTheCoresNumbersToTheLastBit() {
         desk.run("detect in.csv --train-rows 600 --estimator published --kernel gaussian --kernel-scale 0.5 --window 4"
                         + " --dimension 6 --samples 30 --shift=-0.5+1.5i --scaling none --alignment live"
@@ -177,7 +197,15 @@ class CommandsTest {
                 .succeeds();
         assertThat(desk.read("s.csv")).startsWith("t,'=1+1,'@a");
         assertThat(desk.column("e.csv", "Main contributor")).containsOnly("'=1+1");
+        assertThat(desk.read("e.csv")).startsWith("'@a").containsPattern(",\"'=1\\+1 .* was expected");
         assertThat(result.out()).contains("=1+1").doesNotContain("\u001b");
+    }
+
+    @Test
+    void aGroupNamedLikeAFormulaStaysTextInTheEvents() {
+        desk.write("odd.csv", desk.read("in.csv").replaceAll(",(normal|anomaly)", ",=1+1"));
+        desk.run("detect odd.csv --group Label --events e.csv").succeeds();
+        assertThat(desk.column("e.csv", "Label")).containsOnly("'=1+1");
     }
 
     @Test

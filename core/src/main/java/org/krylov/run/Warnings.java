@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 
 /** Gathers a run's warnings into one short message. Any thread may add to it; the order of adding does not matter. */
 public final class Warnings {
+    private static final String NOTE = "Note: ";
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_NAMES = 8;
 
@@ -26,8 +27,18 @@ public final class Warnings {
      *
      * @param rank topics of a lower rank come first in the message
      * @param one the wording for a count of 1
+     * @param isNote whether it only says what was chosen for the user. Notes come last, after the word "Note"
      */
-    public record Topic(int rank, String one, String many) {
+    public record Topic(int rank, String one, String many, boolean isNote) {
+        public Topic(int rank, String one, String many) {
+            this(rank, one, many, false);
+        }
+
+        /** A note, which is counted at most once. */
+        public static Topic note(int rank, String wording) {
+            return new Topic(rank, wording, wording, true);
+        }
+
         /** A topic that is counted at most once. */
         public static Topic once(int rank, String wording) {
             return new Topic(rank, wording, wording);
@@ -47,6 +58,11 @@ public final class Warnings {
     public static String list(List<String> names) {
         return names.stream().limit(MOST_NAMES).map(Warnings::quote).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+    }
+
+    /** Whether a run's message holds only notes, and so tells of nothing wrong. */
+    public static boolean isNote(String message) {
+        return message.startsWith(NOTE);
     }
 
     /** Adds a whole sentence, which follows those of the topics. */
@@ -71,10 +87,15 @@ public final class Warnings {
     /** All that was added, a sentence or two a topic; empty if there is nothing to say. */
     public synchronized Optional<String> message() {
         List<String> parts = new ArrayList<>();
-        counts.forEach((topic, counted) -> parts.add((counted.count() == 1 ? topic.one() : topic.many())
-                .replace("{n}", Long.toString(counted.count()))
-                .replace("{first}", counted.example())));
+        List<String> notes = new ArrayList<>();
+        counts.forEach((topic, counted) -> (topic.isNote() ? notes : parts)
+                .add((counted.count() == 1 ? topic.one() : topic.many())
+                        .replace("{n}", Long.toString(counted.count()))
+                        .replace("{first}", counted.example())));
         parts.addAll(sentences);
+        if (!notes.isEmpty()) {
+            parts.add(NOTE + String.join(" ", notes));
+        }
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
     }
 }

@@ -1,9 +1,7 @@
 package org.krylov.task;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.krylov.detector.FitFacts;
@@ -34,12 +32,9 @@ final class FitWarnings {
     private static final Topic NOTES = new Topic(14, "{first}", "{first} ({n} groups have such notes.)");
     private static final Topic RATE = new Topic(
             60,
-            "The " + SettingName.NORMAL_ROWS
-                    + " are too few to support the false alarm rate ({first}). Give more, or raise "
-                    + SettingName.SENSITIVITY + ".",
+            "The " + SettingName.NORMAL_ROWS + " are too few to be sure of the false alarm rate: {first}.",
             "In {n} groups the " + SettingName.NORMAL_ROWS
-                    + " are too few to support the false alarm rate (first: {first}). Give more, or raise "
-                    + SettingName.SENSITIVITY + ".");
+                    + " are too few to be sure of the false alarm rate: {first}.");
 
     private final List<String> signals;
     private final Warnings warnings;
@@ -126,20 +121,17 @@ final class FitWarnings {
                     RATE,
                     1,
                     owner.position(),
-                    () -> shown(rate, RoundingMode.DOWN) + " is asked for, and " + facts.trainingRows() + " rows"
-                            + owner.where() + " support " + shown(facts.lowestRate(), RoundingMode.UP));
+                    () -> String.format(
+                            Locale.ROOT,
+                            "with %,d rows%s, more than 1 normal row in %,d may be flagged",
+                            facts.trainingRows(),
+                            owner.where(),
+                            Math.round(1 / rate)));
         }
     }
 
     static Optional<String> notes(Owner owner, FitFacts facts) {
         return Optional.of(facts.notes().stream().map(owner::says).collect(Collectors.joining(" ")))
                 .filter(notes -> !notes.isEmpty());
-    }
-
-    private static String shown(double rate, RoundingMode rounding) {
-        return BigDecimal.valueOf(rate)
-                .round(new MathContext(2, rounding))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

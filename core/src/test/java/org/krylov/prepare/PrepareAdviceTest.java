@@ -48,7 +48,9 @@ class PrepareAdviceTest {
                 log().with("Tag", ColumnType.TEXT, row -> "FT-10" + row % 2).with("Value", Sheet.wave(ROWS, 1));
         assertThat(withTagsFound(export, TableSettings.FIND_ROLES))
                 .isEqualTo(Prepared.settings(null, Combine.LAST, "Tag"));
-        assertThat(Prepared.of(export, TableSettings.FIND_ROLES, PrepareSettings.AUTOMATIC).warning()).startsWith("The table looks like a tag export.");
+        assertThat(Prepared.of(export, TableSettings.FIND_ROLES, PrepareSettings.AUTOMATIC)
+                        .warning())
+                .startsWith("The table looks like a tag export.");
 
         TableSettings grouped = TableSettings.FIND_ROLES.withKeys(List.of("Tag"));
         assertThat(withTagsFound(export, grouped)).isEqualTo(PrepareSettings.AUTOMATIC);

@@ -33,14 +33,14 @@ import org.krylov.time.TimeAxis;
 
 /** Lets a sample of the cells decide the roles that the user has left open, and says what it has decided. */
 public final class RoleSearch {
-    private static final Topic KEYS = Topic.once(
+    private static final Topic KEYS = Topic.note(
             6,
             "The table holds several series, told apart by {first}. If not, choose other group columns or none ("
                     + SettingName.NO_GROUP + ").");
     private static final Topic PARTS =
-            Topic.once(7, "The time is put together from {first}. If that is wrong, choose the time column.");
+            Topic.note(7, "The time is put together from {first}. If that is wrong, choose the time column.");
     private static final Topic LEFT_OUT =
-            Topic.once(8, "Not used as signals: {first}. To use them, choose the signals.");
+            Topic.note(8, "Not used as signals: {first}. To use them, choose the signals.");
 
     private static final int MOST_READINGS = 8;
     private static final int MOST_KEY_CANDIDATES = 24;

@@ -79,7 +79,7 @@ class RoleSearchTest {
                     assertThat(roles.signals()).containsExactly("Load");
                     assertThat(said)
                             .isEqualTo(
-                                    "The table holds several series, told apart by 'Where'. If not, choose other group columns or none ("
+                                    "Note: The table holds several series, told apart by 'Where'. If not, choose other group columns or none ("
                                             + SettingName.NO_GROUP + ").");
                 }
             }
@@ -190,7 +190,7 @@ class RoleSearchTest {
                 Shapes.withPart(table, "Weekday", ChronoField.DAY_OF_WEEK), "h", ChronoField.HOUR_OF_DAY);
         assertThat(roles(table).signals()).containsExactly("Load");
         assertThat(said)
-                .startsWith("Not used as signals: 'RecordID' (an ID), 'Batch' (an ID),")
+                .startsWith("Note: Not used as signals: 'RecordID' (an ID), 'Batch' (an ID),")
                 .contains("'fault' (a label)", "'h' (part of the date)");
     }
 

@@ -1,10 +1,12 @@
 package org.krylov.knime.node;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -18,6 +20,7 @@ import org.krylov.knime.table.InputTable;
 import org.krylov.knime.table.OutputColumns;
 import org.krylov.page.Figure;
 import org.krylov.run.Monitor;
+import org.krylov.run.Warnings;
 import org.krylov.table.Table;
 import org.krylov.task.Appended;
 
@@ -69,11 +72,13 @@ public final class Run {
         warn(result.warning());
     }
 
-    /** Adds to the node's one warning. */
+    /** Adds to the node's one message, in which what is wrong comes before mere notes. */
     public void warn(Optional<String> warning) {
         warning.ifPresent(text -> {
             warnings.add(text);
-            out.setWarningMessage(String.join(" ", warnings));
+            out.setWarningMessage(warnings.stream()
+                    .sorted(Comparator.comparing(Warnings::isNote))
+                    .collect(Collectors.joining(" ")));
         });
     }
 
