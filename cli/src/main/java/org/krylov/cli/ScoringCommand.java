@@ -49,7 +49,7 @@ abstract class ScoringCommand extends TableCommand {
 
     final Optional<String> deliver(CsvTable input, Lagged lagged, Appended scores, Job job) {
         job.warn(scores.warning());
-        Table scored = new SideBySide(lagged.table(), scores.table());
+        Table scored = scores.after(lagged.table());
         Table written = new SideBySide(input.verbatim(respelt(scores.roles(), job)), scoring.asked(scores.table()));
         Monitor monitor = job.monitor();
         // Both only read the scores, so with a second thread the events are found while the table is written.

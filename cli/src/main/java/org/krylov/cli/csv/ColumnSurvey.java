@@ -49,6 +49,9 @@ final class ColumnSurvey {
 
     private String unit = "";
 
+    /** A group's name comes in row after row, and is looked up once. */
+    private String lastOther = "";
+
     ColumnSurvey(NumberText number, Words words) {
         this.number = number;
         this.words = words;
@@ -195,10 +198,15 @@ final class ColumnSurvey {
             return;
         }
         String text = cells.text(cell);
-        if (words.isMissing(text)) {
+        if (text.equals(lastOther)) {
+            others.add(cells, cell);
+        } else if (words.isMissing(text)) {
             missingWords++;
+        } else if (Words.isBoolean(text)) {
+            booleans.add(cells, cell);
         } else {
-            (Words.isBoolean(text) ? booleans : others).add(cells, cell);
+            others.add(cells, cell);
+            lastOther = text;
         }
     }
 

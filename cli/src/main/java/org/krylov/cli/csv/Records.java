@@ -35,6 +35,7 @@ final class Records {
     private final Cells cells;
     private final FileBytes.Pass bytes;
     private final Iterator<Cells> parser;
+    private final long lastHeaderLine;
     private final int key;
     private final char[] keyName;
 
@@ -42,6 +43,7 @@ final class Records {
     Records(Source source) {
         header = source.header();
         ending = source.ending();
+        lastHeaderLine = header.lastLine();
         keepBlanks = source.settings().keepEmptyRows();
         words = new Words(source.settings().missing());
         cells = new Cells(source.dialect());
@@ -79,7 +81,7 @@ final class Records {
                     return Role.END;
                 }
                 parser.next();
-            } while (cells.line() <= header.lastLine());
+            } while (cells.line() <= lastHeaderLine);
         } catch (CsvParseException failure) {
             throw refusal(failure);
         }

@@ -56,7 +56,11 @@ final class Combination {
                 ofRuns.add(measure.weight());
             }
         });
-        float[] roots = new float[rows];
+        return roots(ofRuns, ofRows, cuts);
+    }
+
+    private static float[] roots(Squares ofRuns, Squares ofRows, int[] cuts) {
+        float[] roots = new float[cuts[cuts.length - 1]];
         for (int run = 0; run < cuts.length - 1; run++) {
             double sum = ofRuns.sums[run];
             float root = ofRuns.judged[run] ? (float) Math.sqrt(sum) : Float.NaN;

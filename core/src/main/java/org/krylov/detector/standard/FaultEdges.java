@@ -103,30 +103,55 @@ final class FaultEdges {
     /** Marks the rows beside a fault, and returns those inside one, counted from the stretch's start. */
     private BitSet byWindows(List<float[]> levels, int start, int end, BitSet beside) {
         int around = live ? Windows.reach(bySize.lastKey()) : bySize.lastKey();
-        List<float[]> peaks =
-                levels.stream().map(level -> peaks(level, start, end, around)).toList();
+        BitSet near = new BitSet();
+        levels.forEach(level -> markNearSure(level, start, end, around, near));
         BitSet inside = new BitSet();
-        for (int i = 0; i < end - start; i++) {
-            float best = 0;
-            for (float[] peak : peaks) {
-                best = peak[i] > best ? peak[i] : best;
+        for (int from = near.nextSetBit(0), to; from >= 0; from = near.nextSetBit(to)) {
+            to = near.nextClearBit(from);
+            float[][] peaks = new float[levels.size()][];
+            for (int k = 0; k < peaks.length; k++) {
+                peaks[k] = peaks(levels.get(k), start + from, start + to, around);
             }
-            for (int k = 0; k < levels.size() && best >= SURE; k++) {
-                float peak = peaks.get(k)[i];
-                if (peak >= Math.max(SURE, Math.min(SEEN_PLAINLY, SEEN_WELL * best))) {
-                    if (levels.get(k)[start + i] < Math.min(PLAINLY_INSIDE, INSIDE * peak)) {
+            for (int i = from; i < to; i++) {
+                int size = shortestSeeing(peaks, i - from);
+                if (size >= 0) {
+                    float value = levels.get(size)[start + i];
+                    if (value < Math.min(PLAINLY_INSIDE, INSIDE * peaks[size][i - from])) {
                         beside.set(start + i);
-                    } else if (levels.get(k)[start + i] >= SURE / 2) {
+                    } else if (value >= SURE / 2) {
                         inside.set(i);
                     }
-                    break;
                 }
             }
         }
         return inside;
     }
 
-    /** The highest value within so many rows of each row; live, of those before it. */
+    /** Marks the rows near one that these windows are sure of, counted from the stretch's start. No other has an edge. */
+    private static void markNearSure(float[] level, int start, int end, int around, BitSet near) {
+        for (int row = start; row < end; row++) {
+            if (level[row] >= SURE) {
+                near.set(Math.max(0, row - start - around), Math.min(end, row + around + 1) - start);
+            }
+        }
+    }
+
+    /** The first size whose peak around a row shows a fault well; -1 if there is none. */
+    private static int shortestSeeing(float[][] peaks, int row) {
+        float best = 0;
+        for (float[] peak : peaks) {
+            best = peak[row] > best ? peak[row] : best;
+        }
+        double least = Math.max(SURE, Math.min(SEEN_PLAINLY, SEEN_WELL * best));
+        for (int size = 0; size < peaks.length; size++) {
+            if (peaks[size][row] >= least) {
+                return size;
+            }
+        }
+        return -1;
+    }
+
+    /** The highest value within so many rows of each row; live, of those before it. 0 unless it is sure. */
     private float[] peaks(float[] level, int start, int end, int around) {
         float[] peaks = new float[end - start];
         int[] queue = new int[end - start];
@@ -134,7 +159,7 @@ final class FaultEdges {
         int tail = 0;
         for (int row = start, next = start; row < end; row++) {
             for (; next < end && next <= row + (live ? 0 : around); next++) {
-                if (level[next] > 1) {
+                if (level[next] >= SURE) {
                     while (tail > head && level[queue[tail - 1]] <= level[next]) {
                         tail--;
                     }

@@ -81,21 +81,34 @@ final class NearestSearch {
             for (int j = hand; j < exemplars.starts.length; j += hands) {
                 compareSpreadsAndLevels(j, columns);
             }
-            for (int column = 0; column < columns; column++) {
-                if (nearest[BAND][column] < FAR) {
-                    found[column]++;
-                    nearest[COURSE][column] += tile.size[column];
-                    nearest[FORM][column] += tile.size[column] * tile.gain[column] * tile.gain[column];
-                    for (int k = 0; k < DESCRIPTIONS; k++) {
-                        sums[k][column] += (float) Math.sqrt(Math.max(0, nearest[k][column]));
-                    }
-                }
-            }
+            addNearest(sums, found, columns);
         }
         for (int k = 0; k < DESCRIPTIONS; k++) {
-            for (int column = 0; column < columns; column++) {
-                distances[k][windowOf[column]] = sums[k][column] / found[column];
+            putMeans(sums[k], found, distances[k]);
+        }
+    }
+
+    private void addNearest(float[][] sums, int[] found, int columns) {
+        for (int column = 0; column < columns; column++) {
+            if (nearest[BAND][column] < FAR) {
+                found[column]++;
+                sums[COURSE][column] += root(nearest[COURSE][column] + tile.size[column]);
+                sums[FORM][column] +=
+                        root(nearest[FORM][column] + tile.size[column] * tile.gain[column] * tile.gain[column]);
+                sums[ROUGHNESS][column] += root(nearest[ROUGHNESS][column]);
+                sums[BAND][column] += root(nearest[BAND][column]);
             }
+        }
+    }
+
+    /** Rounding can take a square below 0. */
+    private static float root(float square) {
+        return square < 0 ? 0 : (float) Math.sqrt(square);
+    }
+
+    private void putMeans(float[] sums, int[] found, float[] distances) {
+        for (int column = 0; column < sums.length; column++) {
+            distances[windowOf[column]] = sums[column] / found[column];
         }
     }
 

@@ -149,22 +149,31 @@ record Remainders(int period, double power, double lowest) {
 
     private void subtract(Stretch rows, int[] lags, double[][] trends, double[] remainders) {
         SortedColumns sorted = new SortedColumns(lags.length, Math.min(TILE, rows.end - rows.start));
-        int spacing = spacing();
+
         for (int first = rows.start; first < rows.end; first += TILE) {
             int end = Math.min(rows.end, first + TILE);
             sorted.clear();
             for (int k = 0; k < lags.length; k++) {
-                int row = Math.max(first, rows.start - lags[k]);
-                int to = Math.min(end, rows.end - lags[k]);
-                for (int block = (row - rows.firstBlock) / spacing; row < to; block++) {
-                    for (int stop = Math.min(to, rows.firstBlock + (block + 1) * spacing); row < stop; row++) {
-                        sorted.add(row - first, rows.values[row] - rows.values[row + lags[k]] - trends[k][block]);
-                    }
-                }
+                addDifferences(rows, first, end, lags[k], trends[k], sorted);
             }
             sorted.sort();
             for (int row = first; row < end; row++) {
                 remainders[row] = middle(sorted, row - first);
+            }
+        }
+    }
+
+    /** Over one lag and less their trend, with a column for each row from the first on. */
+    private void addDifferences(Stretch rows, int first, int end, int lag, double[] trends, SortedColumns sorted) {
+        int spacing = spacing();
+        int from = Math.max(first, rows.start - lag);
+        int block = (from - rows.firstBlock) / spacing;
+        int left = rows.firstBlock + (block + 1) * spacing - from;
+        for (int row = from, to = Math.min(end, rows.end - lag); row < to; row++) {
+            sorted.add(row - first, rows.values[row] - rows.values[row + lag] - trends[block]);
+            if (--left == 0) {
+                block++;
+                left = spacing;
             }
         }
     }

@@ -14,6 +14,7 @@ final class SpooledLongs implements AutoCloseable {
     static final int BLOCK = 1 << 13;
 
     private static final int BLOCK_CELLS = 1 << 20;
+    private static final int CHECK_EVERY = 256;
     private static final int BUCKET_BITS = 18;
     private static final int BUCKET = 1 << BUCKET_BITS;
 
@@ -25,6 +26,11 @@ final class SpooledLongs implements AutoCloseable {
     /** Takes the values of the rows from {@code first} on. */
     interface BlockVisitor {
         void visit(int first, long[] values, int count);
+    }
+
+    /** Puts a row's value for each slot at one place of a block. */
+    interface RowSource {
+        void put(int row, long[][] block, int place);
     }
 
     SpooledLongs(int width, int rows, Monitor monitor) {
@@ -68,6 +74,24 @@ final class SpooledLongs implements AutoCloseable {
             int part = Math.min(BLOCK, count - done);
             bytes.asLongBuffer().put(values, done, part);
             spool.write(position(slot, from + done), bytes.array(), part * Long.BYTES);
+        }
+    }
+
+    /** Writes all rows, from the top. */
+    void fill(RowSource source, Monitor monitor, String activity) {
+        long[][] block = newBlock();
+        for (int first = 0; first < rows; first += block[0].length) {
+            monitor.progress((double) first / rows, activity);
+            int count = Math.min(block[0].length, rows - first);
+            for (int place = 0; place < count; place++) {
+                if (place % CHECK_EVERY == 0) {
+                    monitor.checkCancelled();
+                }
+                source.put(first + place, block, place);
+            }
+            for (int slot = 0; slot < width; slot++) {
+                write(slot, first, block[slot], count);
+            }
         }
     }
 

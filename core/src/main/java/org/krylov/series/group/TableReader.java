@@ -26,7 +26,7 @@ import org.krylov.time.TimeOrder;
 
 /** Copies a table into slots in one pass, then finds its time and brings each group's rows together and in order. */
 final class TableReader {
-    private static final int CHECK_EVERY = 256;
+
     private static final double SORTING_NUMBERS_PER_ROW = 3;
 
     private final RolePlan plan;
@@ -91,26 +91,18 @@ final class TableReader {
     private void copy(Table table, Monitor monitor) {
         ColumnReader[] all = readers.all().toArray(ColumnReader[]::new);
         ColumnReader time = readers.time().orElse(null);
-        long[][] block = store.newBlock();
         try (Rows rows = table.rows(readers.positions())) {
-            for (int first = 0; first < store.rows(); first += block[0].length) {
-                monitor.progress((double) first / store.rows(), "Reading the table");
-                int count = Math.min(block[0].length, store.rows() - first);
-                for (int i = 0; i < count; i++) {
-                    if (i % CHECK_EVERY == 0) {
-                        monitor.checkCancelled();
-                    }
-                    requireUnchanged(rows.next());
-                    for (int reader = 0; reader < all.length; reader++) {
-                        block[reader + 1][i] = all[reader].key(rows, first + i);
-                    }
-                    block[RowTag.SLOT][i] =
-                            RowTag.of(first + i, index.add(rows), time == null ? 0 : zoneNumber(time.zone()));
-                }
-                for (int slot = 0; slot < block.length; slot++) {
-                    store.write(slot, first, block[slot], count);
-                }
-            }
+            store.fill(
+                    (row, block, place) -> {
+                        requireUnchanged(rows.next());
+                        for (int reader = 0; reader < all.length; reader++) {
+                            block[reader + 1][place] = all[reader].key(rows, row);
+                        }
+                        block[RowTag.SLOT][place] =
+                                RowTag.of(row, index.add(rows), time == null ? 0 : zoneNumber(time.zone()));
+                    },
+                    monitor,
+                    "Reading the table");
             requireUnchanged(!rows.next());
         }
     }
