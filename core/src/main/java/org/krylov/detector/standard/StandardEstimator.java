@@ -29,6 +29,9 @@ public final class StandardEstimator implements Estimator {
     /** Three cycles of quarters. */
     private static final int FEWEST_ROWS = 12;
 
+    /** What it takes to learn how a row follows from its neighbours. */
+    private static final int FEWEST_ROWS_WITHOUT_CYCLE = 20;
+
     private final long seed;
     private final Set<EvidenceKind> kinds;
 
@@ -55,7 +58,8 @@ public final class StandardEstimator implements Estimator {
             progress.advance();
             return model;
         });
-        requireEvidence(signals.stream().map(model -> model.evidence().values()).toList());
+        requireEvidence(
+                rows, signals.stream().map(model -> model.evidence().values()).toList());
         return new StandardModel(rows, kept, signals, joining, fit);
     }
 
@@ -81,7 +85,7 @@ public final class StandardEstimator implements Estimator {
                     }
                     return table.scores();
                 }));
-        requireEvidence(evidence);
+        requireEvidence(rows, evidence);
         List<Integer> constant =
                 SignalScale.fit(List.of(series), Scaling.STANDARD).constantSignals();
         return new SelfScored(
@@ -112,8 +116,13 @@ public final class StandardEstimator implements Estimator {
         return rows;
     }
 
-    private static void requireEvidence(List<? extends Collection<Evidence>> signals) {
+    private static void requireEvidence(long rows, List<? extends Collection<Evidence>> signals) {
         if (signals.stream().allMatch(Collection::isEmpty)) {
+            if (rows < FEWEST_ROWS_WITHOUT_CYCLE) {
+                throw new UnfitException("has " + rows + " rows with values, but the automatic estimator needs "
+                        + FEWEST_ROWS_WITHOUT_CYCLE
+                        + " unless they repeat a cycle three times. Use more rows for learning.");
+            }
             throw new UnfitException("has too few rows in a run between its outages and missing values to learn from."
                     + " Use more rows, or allow longer gaps.");
         }

@@ -1,6 +1,7 @@
 package org.krylov.detector.standard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -61,6 +62,13 @@ class ShortTablesTest {
             Arrays.stream(wrong).forEach(row -> values[row] *= table.factor);
             assertThat(flagged(values, table.days)).as("seed %d", seed).containsExactly(wrong);
         }
+    }
+
+    @Test
+    void aRefusalOfFewRowsWithoutACycleGivesTheRowsThatAreEnough() {
+        assertThatThrownBy(() -> flagged(Signals.noisy(19, 0.1, 1, row -> 1), 0.01))
+                .hasMessageContainingAll("has 19 rows", "needs 20");
+        assertThat(flagged(Signals.noisy(20, 0.1, 1, row -> 1), 0.01)).isEmpty();
     }
 
     @ParameterizedTest
