@@ -78,7 +78,8 @@ sealed interface Intervals {
         @Override
         public Object stamp(long index) {
             long start = index * length - offset;
-            return stamps.cell(start, clock.zone(start));
+            // An offset is known only from the first row that has it, which may come after the start.
+            return stamps.cell(start, clock.zone(start + length - 1));
         }
     }
 

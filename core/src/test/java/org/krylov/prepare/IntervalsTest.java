@@ -82,6 +82,14 @@ class IntervalsTest {
     }
 
     @Test
+    void theFirstHourAfterAClockChangeIsStampedWithItsOwnOffset() {
+        Sheet log = times(
+                ColumnType.TEXT, List.of("2025-10-26T02:30+02:00", "2025-10-26T02:30+01:00", "2025-10-26T03:30+01:00"));
+        assertThat(Prepared.of(log, "1h", Combine.COUNT).stamps())
+                .containsExactly("2025-10-26T02:00+02:00", "2025-10-26T02:00+01:00", "2025-10-26T03:00+01:00");
+    }
+
+    @Test
     void rowsThatHopBetweenZonesFollowUtc() {
         Sheet log = times(
                 ColumnType.ZONED_DATE_TIME,
