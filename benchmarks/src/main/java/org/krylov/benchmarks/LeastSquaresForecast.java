@@ -3,6 +3,7 @@ package org.krylov.benchmarks;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.krylov.math.Vectors;
 
 /** The forecaster's peer: a linear autoregression with a constant, fitted by least squares and iterated. */
 final class LeastSquaresForecast {
@@ -22,9 +23,9 @@ final class LeastSquaresForecast {
         for (int row = order; row < history.length; row++) {
             System.arraycopy(path, row - order, terms, 0, order);
             for (int i = 0; i <= order; i++) {
-                add(normal[i], terms[i], terms);
+                Vectors.addScaled(normal[i], terms[i], terms);
             }
-            add(right, path[row], terms);
+            Vectors.addScaled(right, path[row], terms);
         }
         for (int i = 0; i <= order; i++) {
             normal[i][i] *= 1 + RIDGE;
@@ -40,11 +41,5 @@ final class LeastSquaresForecast {
         return Arrays.stream(path, history.length, path.length)
                 .map(value -> value + mean)
                 .toArray();
-    }
-
-    private static void add(double[] sum, double weight, double[] terms) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += weight * terms[i];
-        }
     }
 }

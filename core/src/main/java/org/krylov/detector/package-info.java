@@ -1,4 +1,4 @@
-/** What both estimators give: scores on one scale, with a known false alarm rate. */
+/** What every estimator gives: scores on one scale, with a known false alarm rate. */
 @NullMarked
 package org.krylov.detector;
 

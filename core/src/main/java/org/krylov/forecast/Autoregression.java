@@ -2,7 +2,7 @@ package org.krylov.forecast;
 
 import java.util.Arrays;
 import java.util.List;
-import org.krylov.operator.ShiftInvert;
+import org.krylov.math.Vectors;
 
 /**
  * The linear operator on a window of rows, by Burg's recursion. Its eigenvalues never leave the unit circle, so its
@@ -59,7 +59,7 @@ final class Autoregression implements Predictor {
             double[] next = rows[order + step];
             for (int lag = 0; lag < order; lag++) {
                 if (weights[lag] != 0) {
-                    ShiftInvert.addScaled(next, weights[lag], rows[order + step - 1 - lag]);
+                    Vectors.addScaled(next, weights[lag], rows[order + step - 1 - lag]);
                 }
             }
             for (int i = 0; i < origins.length; i++) {

@@ -3,6 +3,7 @@ package org.krylov.forecast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.krylov.math.Vectors;
 
 /**
  * Weighs the candidates by their held-out errors. It picks, a fixed number of times and with repeats, the candidate that
@@ -65,22 +66,24 @@ final class Blend {
             double[][] weights = weightsWithout(fold, heldOut.steps());
             for (int origin = heldOut.firstOf(fold); origin < heldOut.firstOf(fold + 1); origin++) {
                 for (int candidate = 0; candidate < weights.length; candidate++) {
-                    add(paths[origin], weights[candidate], forecasts.get(candidate)[origin]);
+                    addPath(paths[origin], weights[candidate], forecasts.get(candidate)[origin]);
                 }
             }
         }
         return paths;
     }
 
-    static void add(double[] sum, double[] weights, double[] path) {
+    /** Adds a path with a weight for each step. */
+    static void addPath(double[] sum, double[] weights, double[] path) {
         for (int step = 0; step < sum.length; step++) {
             sum[step] += weights[step] > 0 ? weights[step] * path[step] : 0;
         }
     }
 
-    static void add(double[] sum, double weight, double[] terms) {
-        for (int i = 0; i < sum.length && weight > 0; i++) {
-            sum[i] += weight * terms[i];
+    /** No weight adds nothing, even of a candidate whose errors are not finite. */
+    private static void add(double[] sum, double weight, double[] terms) {
+        if (weight > 0) {
+            Vectors.addScaled(sum, weight, terms);
         }
     }
 

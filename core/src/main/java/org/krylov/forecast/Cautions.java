@@ -8,6 +8,7 @@ import org.krylov.forecast.Forecaster.Ended;
 import org.krylov.forecast.Forecaster.Made;
 import org.krylov.forecast.Forecaster.Outcome;
 import org.krylov.forecast.Forecaster.TooShort;
+import org.krylov.math.NumberText;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
@@ -82,8 +83,8 @@ final class Cautions {
     }
 
     void report(int signal, String name, Outcome outcome) {
-        String series = Warnings.quote(name) + group.where();
-        long position = (long) group.index() * Limits.SIGNALS + signal;
+        String series = named(name);
+        long position = position(signal);
         if (outcome instanceof Made made) {
             warnings.add(WILD, made.repairs().wildValues(), position, () -> series);
             warnings.add(SHIFTED, made.repairs().levelShifts(), position, () -> series);
@@ -104,19 +105,11 @@ final class Cautions {
 
     /** The rows that are to be forecast lack their values on purpose, so only the others are counted. */
     void reportMissing(int signal, String name, double[] past) {
-        warnings.add(
-                MISSING,
-                Arrays.stream(past).filter(Double::isNaN).count(),
-                (long) group.index() * Limits.SIGNALS + signal,
-                () -> Warnings.quote(name) + group.where());
+        warnings.add(MISSING, Arrays.stream(past).filter(Double::isNaN).count(), position(signal), () -> named(name));
     }
 
     void reportPlainHolidays(int signal, String name) {
-        warnings.add(
-                PLAIN_HOLIDAYS,
-                1,
-                (long) group.index() * Limits.SIGNALS + signal,
-                () -> Warnings.quote(name) + group.where());
+        warnings.add(PLAIN_HOLIDAYS, 1, position(signal), () -> named(name));
     }
 
     void reportFuture(Series series, FutureRows future, KnownEffects effects) {
@@ -130,12 +123,20 @@ final class Cautions {
             warnings.add(NO_DAYS, 1, group.index(), group::where);
         }
         List<String> guessed = effects.guessedColumns();
-        warnings.add(UNLIKE, guessed.size(), group.index(), () -> Warnings.quote(guessed.get(0)) + group.where());
+        warnings.add(UNLIKE, guessed.size(), group.index(), () -> named(guessed.get(0)));
     }
 
     /** Why the first signal without a forecast has none. */
     Optional<String> refusal() {
         return refusal;
+    }
+
+    private long position(int signal) {
+        return (long) group.index() * Limits.SIGNALS + signal;
+    }
+
+    private String named(String column) {
+        return Warnings.quote(column) + group.where();
     }
 
     private void reportAccuracy(Accuracy accuracy, String series, long position) {
@@ -158,7 +159,7 @@ final class Cautions {
 
     private String reason(Outcome outcome) {
         if (outcome instanceof TooShort few) {
-            return " has " + few.values() + (few.values() == 1 ? " row" : " rows")
+            return " has " + NumberText.counted(few.values(), "row")
                     + " with a value, but a forecast needs " + few.needed() + ". Give more rows"
                     + (settings.window().isPresent() ? ", or a shorter window." : ".");
         }

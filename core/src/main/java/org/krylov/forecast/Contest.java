@@ -64,7 +64,7 @@ final class Contest {
         for (int i = 0; i < weights.length; i++) {
             if (share(i) > 0) {
                 Predictor predictor = candidates.get(i).fit().apply(history.rows());
-                Blend.add(path, weights[i], predictor.predict(new int[] {history.rows() - 1}, path.length)[0]);
+                Blend.addPath(path, weights[i], predictor.predict(new int[] {history.rows() - 1}, path.length)[0]);
             }
         }
         return path;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.krylov.detector.context.Effect;
+import org.krylov.math.Vectors;
 import org.krylov.run.Monitor;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.Limits;
@@ -76,8 +77,7 @@ final class Forecaster {
             return new Ended(values.length - rows);
         }
         if (Arrays.stream(values).noneMatch(value -> Math.abs(value - last) > ROUNDING_ULPS * Math.ulp(last))) {
-            double[] path = new double[settings.horizon()];
-            Arrays.fill(path, last);
+            double[] path = Vectors.filled(settings.horizon(), last);
             Accuracy exact = new Accuracy(0, 0, Double.NaN, 0, 0, "Last value", 0, Double.NaN);
             return new Made(
                     new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.krylov.detector.Progress;
 import org.krylov.forecast.Forecaster.Made;
 import org.krylov.forecast.Forecaster.Outcome;
 import org.krylov.operator.spectrum.SpectrumRows;
@@ -107,12 +108,10 @@ public record GroupForecast(
                             forecast.apply(signal, monitor.part((double) signal / count, (signal + 1.0) / count)))
                     .toList();
         }
-        int[] done = {0};
+        Progress progress = new Progress(monitor, count, Forecaster.ACTIVITY);
         return Parallel.map(count, monitor, signal -> {
             Outcome outcome = forecast.apply(signal, monitor.serial());
-            synchronized (done) {
-                monitor.progress((double) ++done[0] / count, Forecaster.ACTIVITY);
-            }
+            progress.advance();
             return outcome;
         });
     }

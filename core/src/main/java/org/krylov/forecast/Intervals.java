@@ -1,6 +1,7 @@
 package org.krylov.forecast;
 
 import java.util.Arrays;
+import org.krylov.math.Student;
 
 /**
  * Half-widths of the intervals: at each step, the quantile of the held-out errors' sizes. Errors from neighbouring
@@ -45,13 +46,13 @@ final class Intervals {
         double below = sizes[(int) rank];
         double quantile = below + (rank - (int) rank) * (sizes[(int) Math.ceil(rank)] - below);
         // The rank allows for the number of errors already, as if they were independent.
-        double deviation = quantile / student(supported, Math.max(FEWEST_DEGREES, count));
+        double deviation = quantile / student(supported, count);
         if (supported < level) {
             deviation = Math.max(
                     deviation,
                     Math.sqrt(Arrays.stream(sizes).map(size -> size * size).sum() / count));
         }
-        return deviation * student(level, Math.max(FEWEST_DEGREES, errors.independent()));
+        return deviation * student(level, errors.independent());
     }
 
     /** Pools neighbouring steps wherever a later one came out narrower (isotonic regression). */
@@ -73,21 +74,8 @@ final class Intervals {
         }
     }
 
-    /** The size that this share of normal values stay below, by Winitzki's inverse error function; good to 0.2%. */
-    private static double normal(double share) {
-        double a = 0.147;
-        double log = Math.log1p(-share * share);
-        double middle = 2 / (Math.PI * a) + log / 2;
-        return Math.sqrt(2 * (Math.sqrt(middle * middle - log / a) - middle));
-    }
-
-    /** The same for Student's t, by the first terms of its expansion in the degrees of freedom. */
+    /** The size that this share of Student's t stays below. */
     private static double student(double share, double degrees) {
-        double z = normal(share);
-        double square = z * z;
-        return z
-                * (1
-                        + (square + 1) / (4 * degrees)
-                        + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
+        return Student.quantile((1 - share) / 2, Math.max(FEWEST_DEGREES, degrees));
     }
 }

@@ -3,6 +3,7 @@ package org.krylov.forecast;
 import java.util.Arrays;
 import org.krylov.math.RidgeRegression;
 import org.krylov.math.RowLoops;
+import org.krylov.math.Vectors;
 import org.krylov.operator.Landmarks;
 import org.krylov.run.Monitor;
 
@@ -60,8 +61,7 @@ final class KernelOperator {
 
     /** For each step, the features' weights. The ridge is that of the kernel's features; the others are all but free. */
     float[][] solve(RidgeRegression regression, double ridge) {
-        double[] ridges = new double[features.size()];
-        Arrays.fill(ridges, ridge);
+        double[] ridges = Vectors.filled(features.size(), ridge);
         Arrays.fill(ridges, 0, features.linear(), ROUNDING * Math.max(1, regression.rows()));
         return Arrays.stream(regression.solve(ridges)).map(Features::floats).toArray(float[][]::new);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.detector.context.Context;
 import org.krylov.detector.context.Effect;
+import org.krylov.math.Vectors;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.time.Holidays;
@@ -84,9 +85,7 @@ final class KnownEffects {
     }
 
     private static Effect none(int rows) {
-        Effect effect = new Effect(new double[rows], new double[rows]);
-        Arrays.fill(effect.factor(), 1);
-        return effect;
+        return new Effect(new double[rows], Vectors.filled(rows, 1));
     }
 
     /** Whether the signal's past holidays were more like other days than like holidays. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.krylov.math.Period;
+import org.krylov.math.Vectors;
 
 /** The seasons that forecasts may lean on, in rows. */
 final class Seasons {
@@ -104,8 +105,8 @@ final class Seasons {
     private static double[] onClock(History history) {
         long[] clock = history.clock();
         int longestOutage = Math.min(2 * LONGEST, history.rows());
-        double[] values = new double[(int) Math.min(MOST_STEPS, clock[history.rows() - 1] - clock[0] + 1)];
-        Arrays.fill(values, Double.NaN);
+        double[] values =
+                Vectors.filled((int) Math.min(MOST_STEPS, clock[history.rows() - 1] - clock[0] + 1), Double.NaN);
         int first = values.length;
         for (int row = history.rows() - 1, at = first - 1; row >= 0 && at >= 0; row--) {
             values[at] = history.known()[row] ? history.values()[row] : Double.NaN;

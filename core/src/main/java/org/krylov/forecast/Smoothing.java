@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.krylov.math.Vectors;
 
 /**
  * Exponential smoothing of level, slope and season (Holt and Winters). With e the error of the forecast one step ahead,
@@ -73,7 +74,7 @@ final class Smoothing implements Predictor {
             for (Predictor model : models) {
                 double[][] own = model.predict(origins, steps);
                 for (int i = 0; i < paths.length; i++) {
-                    Blend.add(paths[i], 1.0 / models.size(), own[i]);
+                    Vectors.addScaled(paths[i], 1.0 / models.size(), own[i]);
                 }
             }
             return paths;
@@ -197,7 +198,7 @@ final class Smoothing implements Predictor {
                 double weight = Math.pow(least / (squares[k] + Double.MIN_NORMAL), seen / 2.0);
                 Gains own = grid.get(k);
                 total += weight;
-                Blend.add(sums, weight, new double[] {own.level(), own.slope(), own.season(), own.damping()});
+                Vectors.addScaled(sums, weight, new double[] {own.level(), own.slope(), own.season(), own.damping()});
             }
             return new Gains(sums[0] / total, sums[1] / total, sums[2] / total, sums[3] / total);
         }

@@ -3,6 +3,9 @@ package org.krylov.forecast;
 /**
  * How a window of rows becomes a state. The newest rows stand alone and older ones are averaged in ever longer blocks,
  * so that a long window costs no more than a short one.
+ *
+ * <p>{@link org.krylov.state.States} cannot serve here: it gives every lag of a finished series, while these states are
+ * also taken from forecasts that are fed back.
  */
 final class WindowBlocks {
     private static final int MOST_BLOCKS = 32;

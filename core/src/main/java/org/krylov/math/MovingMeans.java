@@ -56,4 +56,21 @@ public final class MovingMeans {
         }
         return counts;
     }
+
+    /** The mean of each whole block of so many values, from the first on, leaving out NaN. */
+    public static double[] ofBlocks(double[] values, int size) {
+        double[] means = new double[values.length / size];
+        for (int block = 0; block < means.length; block++) {
+            double sum = 0;
+            int count = 0;
+            for (int row = block * size; row < (block + 1) * size; row++) {
+                if (!Double.isNaN(values[row])) {
+                    sum += values[row];
+                    count++;
+                }
+            }
+            means[block] = sum / count;
+        }
+        return means;
+    }
 }

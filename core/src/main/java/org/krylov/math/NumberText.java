@@ -1,6 +1,7 @@
 package org.krylov.math;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers as text and back, the same in every locale. */
@@ -26,6 +27,11 @@ public final class NumberText {
     public static double numberOrFlag(String text) {
         String bare = text.strip();
         return bare.equalsIgnoreCase("true") ? 1 : bare.equalsIgnoreCase("false") ? 0 : number(bare);
+    }
+
+    /** Such as "1 row" or "1,200 rows", from the singular. */
+    public static String counted(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
     /** A finite number with the digits that it needs, and no exponent: 7, not 7.0. */

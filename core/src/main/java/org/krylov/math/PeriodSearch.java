@@ -66,7 +66,7 @@ final class PeriodSearch {
             int[] inBlocks = Arrays.stream(suggested).map(lag -> lag / block).toArray();
             double toBeat =
                     found.map(period -> period.mismatch() / BETTER - EXACT).orElse(1.0);
-            Optional<Period> coarse = new PeriodSearch(blockMeans(values, block), longest / block, inBlocks)
+            Optional<Period> coarse = new PeriodSearch(MovingMeans.ofBlocks(values, block), longest / block, inBlocks)
                     .search()
                     .map(period -> new Period(period.rows() * block, period.mismatch()))
                     .filter(period -> period.rows() > MOST_POINTS / 4)
@@ -242,21 +242,5 @@ final class PeriodSearch {
             values[row] = Double.isFinite(measured[row]) ? (measured[row] - middle) / halfRange : Double.NaN;
         }
         return RidgeRegression.withoutLine(values);
-    }
-
-    private static double[] blockMeans(double[] values, int size) {
-        double[] means = new double[values.length / size];
-        for (int block = 0; block < means.length; block++) {
-            double sum = 0;
-            int count = 0;
-            for (int row = block * size; row < (block + 1) * size; row++) {
-                if (!Double.isNaN(values[row])) {
-                    sum += values[row];
-                    count++;
-                }
-            }
-            means[block] = sum / count;
-        }
-        return means;
     }
 }

@@ -41,7 +41,7 @@ public final class RidgeRegression {
         System.arraycopy(features, 0, row, targets, size);
         for (int i = 0; i < size; i++) {
             if (features[i] != 0) {
-                addScaled(sums[i], weight * features[i], row, sums[i].length);
+                Vectors.addScaled(sums[i], weight * features[i], row, sums[i].length);
             }
         }
         rows++;
@@ -76,14 +76,14 @@ public final class RidgeRegression {
     public void add(double[][] features, double[][] outcomes, int count) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < sums[i].length; j++) {
-                sums[i][j] += dot(features[i], j < targets ? outcomes[j] : features[j - targets], count);
+                sums[i][j] += unrolledDot(features[i], j < targets ? outcomes[j] : features[j - targets], count);
             }
         }
         rows += count;
     }
 
     /** In four sums, so that no addition waits for the one before it. */
-    private static double dot(double[] a, double[] b, int count) {
+    private static double unrolledDot(double[] a, double[] b, int count) {
         double first = 0;
         double second = 0;
         double third = 0;
@@ -104,7 +104,7 @@ public final class RidgeRegression {
     /** Adds the rows of a regression of the same shape, as when folds are put together. */
     public void addAll(RidgeRegression other) {
         for (int i = 0; i < size; i++) {
-            addScaled(sums[i], 1, other.sums[i], sums[i].length);
+            Vectors.addScaled(sums[i], 1, other.sums[i], sums[i].length);
         }
         rows += other.rows;
     }
@@ -115,9 +115,7 @@ public final class RidgeRegression {
 
     /** For each target, the features' weights. The ridge is not scaled by the rows, and may be 0. */
     public double[][] solve(double ridge) {
-        double[] ridges = new double[size];
-        Arrays.fill(ridges, ridge);
-        return solve(ridges);
+        return solve(Vectors.filled(size, ridge));
     }
 
     /** The same with one ridge per feature, such as 0 for the constant. */
@@ -136,14 +134,14 @@ public final class RidgeRegression {
                 row[targets + pivot] = 1;
             }
             for (int i = 0; i < pivot; i++) {
-                addScaled(system[i], -row[targets + i] / row[targets + pivot], row, targets + i + 1);
+                Vectors.addScaled(system[i], -row[targets + i] / row[targets + pivot], row, targets + i + 1);
             }
         }
         double[][] weights = new double[targets][size];
         for (int i = 0; i < size; i++) {
             double[] row = system[i];
             for (int j = 0; j < i; j++) {
-                addScaled(row, -row[targets + j], system[j], targets);
+                Vectors.addScaled(row, -row[targets + j], system[j], targets);
             }
             for (int target = 0; target < targets; target++) {
                 row[target] /= row[targets + i];
@@ -151,15 +149,6 @@ public final class RidgeRegression {
             }
         }
         return weights;
-    }
-
-    /** What one target's weights make of a row's features. */
-    public static double predict(double[] weights, double[] features) {
-        double sum = 0;
-        for (int j = 0; j < weights.length; j++) {
-            sum += weights[j] * features[j];
-        }
-        return sum;
     }
 
     /** The values less their least-squares line. NaN stays. */
@@ -182,11 +171,5 @@ public final class RidgeRegression {
             rest[row] = values[row] - weights[0] - weights[1] * (row - middle);
         }
         return rest;
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] row, int length) {
-        for (int j = 0; j < length; j++) {
-            sum[j] += factor * row[j];
-        }
     }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * The mean and standard deviation of one signal, leaving out missing and wild values. A value is wild if it lies many
- * times further from the median than all but the outermost few do.
+ * The mean and standard deviation of one signal, leaving out missing values and those many times further from the median
+ * than all but the outermost few. That only guards two sums, and a sample of any number of rows is enough for it. What
+ * is learnt from is decided by {@link WildValues}, which needs all values at once.
  *
  * <p>Sums run over offsets from the median, divided by the largest tame offset, so that neither a high level nor huge
  * values cost any digits.

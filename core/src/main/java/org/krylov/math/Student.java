@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The tail of Student's t as a score s, which about one value in 10<sup>s</sup> passes. It holds far out in the tail. */
+/** Student's t: its quantiles, and its far tail as a score s, which about one value in 10<sup>s</sup> passes. */
 public final class Student {
     /** Under a bell curve, a score s is a squared deviation of about s times this. */
     public static final double SQUARE_PER_SCORE = 2 * Math.log(10);
@@ -16,6 +16,22 @@ public final class Student {
     private static final int OUTERMOST = 4;
 
     private Student() {}
+
+    /** What this share of a normal distribution exceeds, to 0.003 (Abramowitz and Stegun, 26.2.22). It is at most a half. */
+    public static double normalQuantile(double shareAbove) {
+        double t = Math.sqrt(-2 * StrictMath.log(shareAbove));
+        return t - (2.30753 + 0.27061 * t) / (1 + 0.99229 * t + 0.04481 * t * t);
+    }
+
+    /** The same for Student's t, by the first terms of its expansion in 1/ν. It is too low for a far tail of few ν. */
+    public static double quantile(double shareAbove, double freedom) {
+        double z = normalQuantile(shareAbove);
+        double square = z * z;
+        return z
+                * (1
+                        + (square + 1) / (4 * freedom)
+                        + (5 * square * square + 16 * square + 3) / (96 * freedom * freedom));
+    }
 
     /** ν/2 · log₁₀(1 + z²/ν). */
     public static double score(double square, double freedom) {

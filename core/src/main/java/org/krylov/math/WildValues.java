@@ -3,7 +3,7 @@ package org.krylov.math;
 import java.util.Arrays;
 
 /**
- * The one rule for values too far out to learn from. A value is wild if it lies several times further from the median
+ * The rule for measured values too far out to learn from. A value is wild if it lies several times further from the median
  * than all but the outermost few, and further still by the square of how far those reach beyond the ninth decile: a
  * heavy tail is allowed more.
  */

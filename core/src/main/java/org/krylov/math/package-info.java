@@ -1,4 +1,4 @@
-/** Quantiles, robust spread, wild values and vector loops, each once. */
+/** What several packages compute: quantiles, robust spread, wild values, periods, regression and loops. */
 @NullMarked
 package org.krylov.math;
 

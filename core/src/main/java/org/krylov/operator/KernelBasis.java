@@ -1,6 +1,7 @@
 package org.krylov.operator;
 
 import java.util.Arrays;
+import org.krylov.math.Vectors;
 
 /**
  * An orthonormal basis of the span of some landmarks under the Gaussian kernel exp(−c‖x − y‖²) (Nyström).
@@ -23,7 +24,7 @@ public final class KernelBasis {
         int rank = 0;
         for (int j = 0; j < candidates.length; j++) {
             double[] known = project(inverse, kernelValues(chosen, rank, candidates[j]));
-            double rest = 1 - dot(known, known);
+            double rest = 1 - Vectors.dot(known, known);
             if (rest > tolerance) {
                 inverse[rank] = nextRow(inverse, known, Math.sqrt(rest));
                 chosen[rank] = candidates[j];
@@ -54,18 +55,10 @@ public final class KernelBasis {
         return project(whitening, kernelValues(landmarks, landmarks.length, state));
     }
 
-    public static double squaredDistance(double[] a, double[] b) {
-        double sum = 0;
-        for (int d = 0; d < a.length; d++) {
-            sum += (a[d] - b[d]) * (a[d] - b[d]);
-        }
-        return sum;
-    }
-
     private double[] kernelValues(double[][] points, int count, double[] state) {
         double[] values = new double[count];
         for (int j = 0; j < count; j++) {
-            values[j] = Math.exp(-kernelScale * squaredDistance(points[j], state));
+            values[j] = Math.exp(-kernelScale * Vectors.squaredDistance(points[j], state));
         }
         return values;
     }
@@ -73,7 +66,7 @@ public final class KernelBasis {
     private static double[] project(double[][] inverse, double[] kernelValues) {
         double[] coordinates = new double[kernelValues.length];
         for (int i = 0; i < coordinates.length; i++) {
-            coordinates[i] = dot(inverse[i], kernelValues);
+            coordinates[i] = Vectors.dot(inverse[i], kernelValues);
         }
         return coordinates;
     }
@@ -81,22 +74,9 @@ public final class KernelBasis {
     private static double[] nextRow(double[][] inverse, double[] known, double pivot) {
         double[] row = new double[known.length + 1];
         for (int i = 0; i < known.length; i++) {
-            double weight = -known[i] / pivot;
-            double[] earlier = inverse[i];
-            for (int j = 0; j < earlier.length; j++) {
-                row[j] += weight * earlier[j];
-            }
+            Vectors.addScaled(row, -known[i] / pivot, inverse[i], inverse[i].length);
         }
         row[known.length] = 1 / pivot;
         return row;
-    }
-
-    /** The inner product over the length of the first. */
-    public static double dot(double[] shorter, double[] longer) {
-        double sum = 0;
-        for (int j = 0; j < shorter.length; j++) {
-            sum += shorter[j] * longer[j];
-        }
-        return sum;
     }
 }

@@ -2,6 +2,7 @@ package org.krylov.operator;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.krylov.math.Vectors;
 
 /**
  * The ridge-regularised shift-invert projection of an operator, from pairs of a mean embedding and its push-forward.
@@ -9,6 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * <p>With the means as the rows of A, their push-forwards as those of B and D = γA − B, the projection of (γ − K)⁻¹ is
  * H = (DᵀD)⁻¹DᵀA. So K = γ − H⁻¹ = (DᵀA)⁻¹DᵀB, which takes one solve. The ridge adds pairs that send every direction to
  * 0. A state's coordinates z are a row, and the prediction from it is zK.
+ *
+ * <p>DᵀA is not symmetric, so this is no {@link org.krylov.math.RidgeRegression}: it needs a solver that pivots.
  */
 public final class ShiftInvert {
     /** The paper's shift. Push-forwards are no larger than their means on average, so any γ > 1 keeps DᵀA regular. */
@@ -27,8 +30,8 @@ public final class ShiftInvert {
     public void add(double[] now, double[] later, double weight) {
         for (int i = 0; i < left.length; i++) {
             double shifted = weight * (SHIFT * now[i] - later[i]);
-            addScaled(left[i], shifted, now);
-            addScaled(right[i], shifted, later);
+            Vectors.addScaled(left[i], shifted, now);
+            Vectors.addScaled(right[i], shifted, later);
             energy += weight * now[i] * now[i];
         }
     }
@@ -50,12 +53,5 @@ public final class ShiftInvert {
             operator.zero();
         }
         return operator;
-    }
-
-    /** sum += weight · term. */
-    public static void addScaled(double[] sum, double weight, double[] term) {
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] += weight * term[j];
-        }
     }
 }

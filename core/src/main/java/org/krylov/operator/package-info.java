@@ -1,4 +1,4 @@
-/** The block operator: landmarks, their kernel basis, and the projection that carries one state to the next. */
+/** What operators are made of: landmarks, their kernel basis, and the projection from one state to the next. */
 @NullMarked
 package org.krylov.operator;
 

@@ -1,7 +1,9 @@
 package org.krylov.state;
 
+import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
+import org.krylov.series.Series;
 import org.krylov.settings.Limits;
 
 /**
@@ -24,6 +26,13 @@ public record Embedding(int window, int interval, boolean ready) {
     /** The channel that holds the signal itself. */
     public int channel(int signal) {
         return ready ? signal * window : signal;
+    }
+
+    /** The signals themselves, without any lagged copies. */
+    public Series signalsOf(Series series) {
+        return series.select(IntStream.range(0, signals(series.channels()))
+                .map(this::channel)
+                .toArray());
     }
 
     public void write(Encoder out) {

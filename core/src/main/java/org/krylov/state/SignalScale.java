@@ -5,6 +5,7 @@ import java.util.List;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.math.Spread;
+import org.krylov.math.Vectors;
 import org.krylov.series.Series;
 import org.krylov.settings.Scaling;
 
@@ -32,6 +33,11 @@ public final class SignalScale {
             double unit = deviations[signal] > 0 ? deviations[signal] : constantUnit(Math.abs(levels[signal]));
             units[signal] = standard ? unit : 1;
         }
+    }
+
+    /** For values that are scaled already. */
+    public static SignalScale none(int signals) {
+        return new SignalScale(false, new double[signals], Vectors.filled(signals, 1));
     }
 
     /** Takes every channel as a signal. */
@@ -84,6 +90,11 @@ public final class SignalScale {
     /** The signal's training level, scaled. It stands in where nothing else is known. */
     public double usual(int signal) {
         return apply(signal, levels[signal]);
+    }
+
+    /** The mean variance of the scaled signals in training. Standardised, a constant signal counts as 1 too. */
+    public double meanVariance() {
+        return standard ? 1 : Vectors.dot(deviations, deviations) / deviations.length;
     }
 
     /** The signals that never changed in training, or had no value at all. */

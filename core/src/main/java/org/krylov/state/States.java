@@ -70,15 +70,11 @@ public final class States {
         return filled;
     }
 
-    /** Writes the states of {@code count} rows of one stretch, so that {@code block[coordinate][i]} is row from + i's. */
-    public void readBlock(int from, int count, double[][] block) {
-        if (readKnownBlock(from, count, block)) {
-            fillBlock(count, block);
-        }
-    }
-
-    /** Like {@link #readBlock}, but missing values stay NaN. Returns whether there are any. */
-    public boolean readKnownBlock(int from, int count, double[][] block) {
+    /**
+     * Writes the states of {@code count} rows of one stretch, so that {@code block[coordinate][i]} is row from + i's. Missing
+     * values stay NaN. Returns whether there are any.
+     */
+    public boolean readBlock(int from, int count, double[][] block) {
         int window = embedding.window();
         boolean missing = false;
         for (int signal = 0; signal < scale.signals(); signal++) {
@@ -96,21 +92,6 @@ public final class States {
             }
         }
         return missing;
-    }
-
-    private void fillBlock(int count, double[][] block) {
-        double[] state = new double[width()];
-        for (int i = 0; i < count; i++) {
-            for (int k = 0; k < state.length; k++) {
-                state[k] = block[k][i];
-            }
-            for (int signal = 0; signal < scale.signals(); signal++) {
-                fill(state, signal);
-            }
-            for (int k = 0; k < state.length; k++) {
-                block[k][i] = state[k];
-            }
-        }
     }
 
     private void fill(double[] state, int signal) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.krylov.math.Quantiles;
 import org.krylov.math.RidgeRegression;
+import org.krylov.math.Vectors;
 
 /**
  * Regresses one signal on the features. It compares like with like: most of what rows share with their time of the week
@@ -116,7 +117,7 @@ final class EffectRegression {
         int[] blocks = rows.stream().mapToInt(Sample.Row::block).toArray();
         double[] influence = trust.clone();
         double[] errors = Arrays.stream(table)
-                .mapToDouble(row -> row[size] - RidgeRegression.predict(weights, row))
+                .mapToDouble(row -> row[size] - Vectors.dot(weights, row))
                 .toArray();
         Arrays.setAll(influence, i -> trust[i] / Math.max(1, Math.abs(errors[i]) / (5 * HUBER)));
         double deviation = FIRST_DEVIATION;
@@ -134,7 +135,7 @@ final class EffectRegression {
             Features first = sample.features.get(0);
             Arrays.setAll(
                     weights, j -> holidaysSeen < ENOUGH_HOLIDAYS && first.owner(j) == Design.CALENDAR ? 0 : solved[j]);
-            Arrays.setAll(errors, i -> centred[i][size] - RidgeRegression.predict(weights, centred[i]));
+            Arrays.setAll(errors, i -> centred[i][size] - Vectors.dot(weights, centred[i]));
             deviation = deviation(errors);
             double limit = HUBER * deviation;
             Arrays.setAll(influence, i -> trust[i] / Math.max(1, Math.abs(errors[i]) / limit));

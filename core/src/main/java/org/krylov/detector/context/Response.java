@@ -3,7 +3,7 @@ package org.krylov.detector.context;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
-import org.krylov.math.RidgeRegression;
+import org.krylov.math.Vectors;
 
 /**
  * How one signal responds to the features, in the terms of its unit.
@@ -12,7 +12,7 @@ import org.krylov.math.RidgeRegression;
  */
 record Response(Unit unit, double[] profile, double[] weights) {
     double effect(Features features, int row) {
-        return features.restEffect(row, profile) + RidgeRegression.predict(weights, features.at(row, profile));
+        return features.restEffect(row, profile) + Vectors.dot(weights, features.at(row, profile));
     }
 
     /** The scaled values less their effects and the profile. */

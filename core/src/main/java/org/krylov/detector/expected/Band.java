@@ -1,37 +1,17 @@
 package org.krylov.detector.expected;
 
 import java.util.Arrays;
+import org.krylov.math.Vectors;
 
-/** One signal's expected values over some rows, and the limits of the normal ones. All three are NaN where unknown. */
-public final class Band {
-    private final double[] expected;
-    private final double[] lower;
-    private final double[] upper;
-
-    /** The arrays are shared, not copied. */
-    public Band(double[] expected, double[] lower, double[] upper) {
-        this.expected = expected;
-        this.lower = lower;
-        this.upper = upper;
-    }
-
+/**
+ * One signal's expected values over some rows, and the limits of the normal ones. All three are NaN where unknown. The
+ * arrays are shared, not copied.
+ */
+public record Band(double[] expected, double[] lower, double[] upper) {
     /** A band of which nothing is known yet. */
     public static Band unknown(int rows) {
-        double[] missing = new double[rows];
-        Arrays.fill(missing, Double.NaN);
+        double[] missing = Vectors.filled(rows, Double.NaN);
         return new Band(missing, missing.clone(), missing.clone());
-    }
-
-    public double[] expected() {
-        return expected;
-    }
-
-    public double[] lower() {
-        return lower;
-    }
-
-    public double[] upper() {
-        return upper;
     }
 
     public int rows() {

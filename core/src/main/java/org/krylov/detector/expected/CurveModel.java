@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.krylov.math.Student;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
 
@@ -49,7 +50,7 @@ final class CurveModel {
         scale = best.scale();
         alignment = settings.alignment();
         error = best.error();
-        usualStrain = MORE_STRAIN / Math.pow(Margins.normal(settings.falseAlarmRate() / 2), 2);
+        usualStrain = MORE_STRAIN / Math.pow(Student.normalQuantile(settings.falseAlarmRate() / 2), 2);
         calibrate(best.predictor(), best.pieces(), settings);
         if (!best.predictor().course().equals(Course.FLAT)) {
             calibrate(Predictor.of(Course.FLAT, best.pieces()), best.pieces(), settings);

@@ -6,6 +6,8 @@ import java.util.List;
 /**
  * The course of a curve whose cycles differ in length: what came next where the normal rows were most like the latest
  * ones. Through a fault the same few stretches run on, and the spread grows as they part.
+ *
+ * <p>The detector's exemplars match whole windows. These are matched row by row, so that they need no row of a fault.
  */
 final class Exemplars implements Course {
     static final int FEWEST_ROWS = 256;

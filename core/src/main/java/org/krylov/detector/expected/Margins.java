@@ -1,6 +1,7 @@
 package org.krylov.detector.expected;
 
 import java.util.Arrays;
+import org.krylov.math.Student;
 
 /** How many deviations below and above its expected value a normal row may be. Each side has half the rate. */
 record Margins(double below, double above) {
@@ -27,21 +28,16 @@ record Margins(double below, double above) {
             return Math.max(0, quantile(sorted, share));
         }
         double inner = Math.min(0.3, 10 * last);
-        double slope = (quantile(sorted, last) - quantile(sorted, inner)) / (normal(last) - normal(inner));
-        double z = normal(share);
+        double slope = (quantile(sorted, last) - quantile(sorted, inner))
+                / (Student.normalQuantile(last) - Student.normalQuantile(inner));
+        double z = Student.normalQuantile(share);
         double deviation = Math.sqrt(
                 Arrays.stream(sorted).map(error -> error * error).average().orElseThrow());
         double student = z * (1 + (z * z + 1) / (4 * sorted.length));
-        return Math.max(student * deviation, quantile(sorted, last) + slope * (z - normal(last)));
+        return Math.max(student * deviation, quantile(sorted, last) + slope * (z - Student.normalQuantile(last)));
     }
 
     private static double quantile(double[] sorted, double shareAbove) {
         return sorted[Math.min(sorted.length - 1, (int) ((1 - shareAbove) * sorted.length))];
-    }
-
-    /** What this share of a normal distribution exceeds, to 0.003 (Abramowitz and Stegun, 26.2.22). */
-    static double normal(double share) {
-        double t = Math.sqrt(-2 * StrictMath.log(share));
-        return t - (2.30753 + 0.27061 * t) / (1 + 0.99229 * t + 0.04481 * t * t);
     }
 }

@@ -9,6 +9,7 @@ import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
+import org.krylov.math.NumberText;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -51,8 +52,7 @@ public final class Format1Model implements SeriesModel {
                 spans.add(stored.form().span());
             }
         }
-        int operators = all.operators().size();
-        return (operators == 1 ? "1 operator over " : operators + " operators over ") + list(spans) + " rows"
+        return NumberText.counted(all.operators().size(), "operator") + " over " + list(spans) + " rows"
                 + (periods.isEmpty() ? "" : "; cycle of " + list(periods) + " rows");
     }
 

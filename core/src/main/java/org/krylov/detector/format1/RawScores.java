@@ -3,7 +3,7 @@ package org.krylov.detector.format1;
 import java.util.List;
 
 /**
- * The one way of combining. A signal's raw score is the root mean square of its forms' excesses. A row's is that of
+ * A signal's raw score is the root mean square of its forms' excesses. A row's is that of
  * the signals' scores, joined in the same way with the excesses of the forms that hold several signals.
  */
 final class RawScores {

@@ -11,11 +11,11 @@ import org.krylov.state.SignalScale;
  * States of one signal, made from means of {@code step} rows each.
  *
  * @param values how many such means, one after the other, make a state
- * @param period the rows in one cycle; 0 unless the kept is {@link Kept#CYCLE}
+ * @param period the rows in one cycle; 0 but for {@link Kept#CYCLE}
  */
 record SignalForm(int signal, Kept kept, int values, int step, int period) implements StateForm {
     static final int TAG = 0;
-    static final int LONGEST = 1 << 22;
+    private static final int LONGEST = 1 << 22;
     private static final int MOST_VALUES = 64;
     private static final int LONGEST_HOLE = 2;
     private static final int REFERENCES = 3;

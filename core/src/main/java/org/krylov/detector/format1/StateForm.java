@@ -11,7 +11,7 @@ import org.krylov.state.SignalScale;
 sealed interface StateForm permits SignalForm, JointForm, FixedForm {
     int SHORTEST_FROZEN = 8;
 
-    /** Views this short are there to place a spike on its row, so they are averaged less. */
+    /** States this short are there to place a spike on its row, so they are averaged less. */
     int SHARP_SPAN = 4;
 
     /** The coordinates of one state. */
@@ -45,9 +45,7 @@ sealed interface StateForm permits SignalForm, JointForm, FixedForm {
     }
 
     /** The first row of the range's stretch that can have a state. */
-    default int first(RowRange range, SignalScale scale) {
-        return range.stretchStart() + span() - 1;
-    }
+    int first(RowRange range, SignalScale scale);
 
     KernelFrame.Kind frame();
 

@@ -1,6 +1,7 @@
 package org.krylov.detector.format1;
 
 import java.util.Arrays;
+import org.krylov.math.Vectors;
 
 /**
  * What an operator says of the states of a range, by row; NaN where there is no state.
@@ -11,8 +12,7 @@ import java.util.Arrays;
  */
 record Trace(int from, double[] abnormality, double[] stillness, short[] culprit) {
     static Trace blank(StateForm form, RowRange range) {
-        double[] abnormality = new double[range.rows()];
-        Arrays.fill(abnormality, Double.NaN);
+        double[] abnormality = Vectors.filled(range.rows(), Double.NaN);
         short[] culprit = new short[form instanceof SignalForm ? 0 : range.rows()];
         Arrays.fill(culprit, (short) -1);
         return new Trace(range.from(), abnormality, abnormality.clone(), culprit);

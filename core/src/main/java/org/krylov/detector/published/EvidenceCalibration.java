@@ -77,7 +77,11 @@ record EvidenceCalibration(double usual, Calibration centred, Calibration live) 
                 / (values.length - 1);
     }
 
-    /** Wild steps must not set the threshold, or they would hide every plainer anomaly. */
+    /**
+     * Wild steps must not set the threshold, or they would hide every plainer anomaly. The rule of
+     * {@link org.krylov.math.WildValues} would miss them: evidence grows only with the root of a logarithm, and one wild
+     * value raises a whole window of steps.
+     */
     private static double highestTame(double[] evidence, Embedding embedding) {
         double fence = WILD_FACTOR * Quantiles.of(evidence, TAME_SHARE);
         long wild = Arrays.stream(evidence).filter(value -> value > fence).count();

@@ -123,16 +123,9 @@ public final class PublishedModel implements FittedModel {
     public List<Mode> spectrum(List<Series> normal, Monitor monitor) {
         if (origin.automatic()) {
             // A mean of every (S + 1)-th state has averaged away all cycles but those whose period divides S + 1.
-            int[] signals =
-                    IntStream.range(0, scale.signals()).map(embedding::channel).toArray();
-            return SignalSpectra.of(
-                    normal.stream().map(series -> series.select(signals)).toList(), monitor);
+            return SignalSpectra.of(normal.stream().map(embedding::signalsOf).toList(), monitor);
         }
-        TrainingStates training = TrainingStates.of(
-                normal.stream()
-                        .map(series -> new States(series, embedding, scale))
-                        .toList(),
-                embedding.span());
+        TrainingStates training = TrainingStates.of(normal, embedding, scale);
         return operator.spectrum(training.spread(SPECTRUM_STATES, SPECTRUM_RUN), embedding.span(), monitor);
     }
 

@@ -3,6 +3,7 @@ package org.krylov.detector.window;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.krylov.math.MovingMeans;
+import org.krylov.math.Vectors;
 import org.krylov.operator.block.StepCursor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -19,8 +20,7 @@ final class StepRecord implements Consumer<StepCursor> {
 
     StepRecord(ChosenStates states, int rows) {
         this.states = states;
-        abnormality = new double[rows];
-        Arrays.fill(abnormality, Double.NaN);
+        abnormality = Vectors.filled(rows, Double.NaN);
         stillness = abnormality.clone();
         culprit = new short[rows];
     }

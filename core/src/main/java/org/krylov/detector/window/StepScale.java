@@ -5,6 +5,7 @@ import java.util.List;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.detector.Calibration;
+import org.krylov.math.Quantiles;
 import org.krylov.math.Spread;
 
 /**
@@ -23,13 +24,9 @@ record StepScale(double stillest, Calibration calibration) {
 
     /** From normal rows that the operator has not seen, at least one of which has an abnormality. */
     static StepScale of(double[] abnormality, double[] stillness, int span) {
-        double[] known =
-                Arrays.stream(abnormality).filter(value -> !Double.isNaN(value)).toArray();
+        double[] known = Quantiles.known(abnormality);
         double deviation = Spread.of(List.of(known)).deviation() + LEAST_DEVIATION;
-        double stillest = Arrays.stream(stillness)
-                .filter(value -> !Double.isNaN(value))
-                .max()
-                .orElse(Double.MAX_VALUE);
+        double stillest = Arrays.stream(Quantiles.known(stillness)).max().orElse(Double.MAX_VALUE);
         Calibration calibration = Calibration.of(known, (double) known.length / span, LEAST_RISE * deviation);
         return new StepScale(stillest + STILLNESS_MARGIN, calibration);
     }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
+import org.krylov.math.NumberText;
 import org.krylov.math.Quantiles;
-import org.krylov.math.Spread;
 import org.krylov.operator.block.BlockFit;
 import org.krylov.operator.block.BlockOperator;
 import org.krylov.operator.block.StateRun;
@@ -48,7 +48,7 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
             runs.addAll(states.runs(series, rows, states.wild(series)));
             rows += series.rows();
         }
-        BlockFit fit = blockFit(states, normal, LANDMARKS, RIDGE);
+        BlockFit fit = blockFit(states, LANDMARKS, RIDGE);
         StepRecord unseen = unseen(fit, states, runs, runs, rows, monitor);
         BlockOperator operator = fit.fit(runs, monitor).orElseThrow(WindowEstimator::tooBroken);
         return new WindowModel(
@@ -66,7 +66,7 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
         ChosenStates states = states(table);
         List<StateRun> all = states.runs(series, 0, new BitSet());
         BitSet leftOut = states.wild(series);
-        BlockFit coarse = blockFit(states, table, COARSE_LANDMARKS, COARSE_RIDGE);
+        BlockFit coarse = blockFit(states, COARSE_LANDMARKS, COARSE_RIDGE);
         double[] rough = unseen(coarse, states, states.runs(series, 0, leftOut), all, series.rows(), monitor)
                 .abnormality(series, 0, Alignment.LIVE);
         double median = Quantiles.median(rough);
@@ -74,7 +74,7 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
         IntStream.range(0, rough.length).filter(row -> rough[row] > limit).forEach(leftOut::set);
 
         List<StateRun> calm = states.runs(series, 0, leftOut);
-        BlockFit fine = blockFit(states, table, LANDMARKS, RIDGE);
+        BlockFit fine = blockFit(states, LANDMARKS, RIDGE);
         StepScale scale = scale(unseen(fine, states, calm, calm, series.rows(), monitor), table, settings.alignment());
         StepRecord steps = unseen(fine, states, calm, all, series.rows(), monitor);
         return new SelfScored(
@@ -88,9 +88,8 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
         if (rows < needed) {
             throw new UnfitException(String.format(
                     Locale.ROOT,
-                    "has %,d %s with values, but a window of %d rows needs %,d. Use more rows, or a shorter window.",
-                    rows,
-                    rows == 1 ? "row" : "rows",
+                    "has %s with values, but a window of %d rows needs %,d. Use more rows, or a shorter window.",
+                    NumberText.counted(rows, "row"),
                     embedding.span(),
                     needed));
         }
@@ -98,23 +97,14 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
     }
 
     private long knownRows(List<Series> normal) {
-        int[] signals = IntStream.range(0, embedding.signals(normal.get(0).channels()))
-                .map(embedding::channel)
-                .toArray();
         return normal.stream()
-                .mapToLong(series -> series.select(signals).knownRows())
+                .map(embedding::signalsOf)
+                .mapToLong(Series::knownRows)
                 .sum();
     }
 
-    private BlockFit blockFit(ChosenStates states, List<Series> normal, int landmarks, double ridge) {
-        double variance = scaling == Scaling.STANDARD
-                ? 1
-                : IntStream.range(0, states.scale().signals())
-                        .mapToDouble(signal -> Spread.of(List.of(normal.get(0).channel(embedding.channel(signal))))
-                                .deviation())
-                        .map(deviation -> deviation * deviation)
-                        .average()
-                        .orElse(0);
+    private BlockFit blockFit(ChosenStates states, int landmarks, double ridge) {
+        double variance = states.scale().meanVariance();
         return new BlockFit(landmarks, ridge, variance > 0 ? variance : 1, seed);
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.math.RidgeRegression;
+import org.krylov.math.Vectors;
 import org.krylov.series.Series;
 
 /** A signal's regression on given terms, with the error of each normal row under the folds that do not hold it. */
@@ -65,7 +66,7 @@ final class Candidate {
         for (int i = 0; i < rows.length; i++) {
             gather(columns, rows[i], features);
             double[] weights = without[(int) ((long) i * FOLDS / rows.length)];
-            heldOut[rows[i]] = target[rows[i]] - RidgeRegression.predict(weights, features);
+            heldOut[rows[i]] = target[rows[i]] - Vectors.dot(weights, features);
         }
         return Optional.of(new Candidate(signal, terms, solve(folds, -1, features.length), heldOut));
     }

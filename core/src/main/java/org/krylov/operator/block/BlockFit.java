@@ -8,9 +8,9 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.krylov.math.Vectors;
 import org.krylov.operator.KernelBasis;
 import org.krylov.operator.Landmarks;
-import org.krylov.operator.ShiftInvert;
 import org.krylov.run.Monitor;
 
 /**
@@ -138,7 +138,7 @@ public record BlockFit(int landmarks, double ridge, double signalVariance, long 
             double[] weights = basis.whitening(k);
             double[] row = Arrays.copyOfRange(operator.data, k * rank, (k + 1) * rank);
             for (int j = 0; j <= k; j++) {
-                ShiftInvert.addScaled(columns[j], weights[j], row);
+                Vectors.addScaled(columns[j], weights[j], row);
             }
         }
         float[][] predictor = new float[rank][rank];

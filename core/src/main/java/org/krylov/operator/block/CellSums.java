@@ -2,6 +2,7 @@ package org.krylov.operator.block;
 
 import java.util.stream.IntStream;
 import org.krylov.math.RowLoops;
+import org.krylov.math.Vectors;
 import org.krylov.operator.KernelBasis;
 import org.krylov.operator.ShiftInvert;
 import org.krylov.run.Monitor;
@@ -96,7 +97,7 @@ final class CellSums {
             for (int step = 0; step <= DEPTH; step++) {
                 double[] coordinate = new double[rank];
                 for (int j = 0; j <= i; j++) {
-                    ShiftInvert.addScaled(coordinate, weights[j], sums[step][j]);
+                    Vectors.addScaled(coordinate, weights[j], sums[step][j]);
                 }
                 for (int cell = 0; cell < rank; cell++) {
                     means[step][cell][i] = coordinate[cell] / counts[cell];

@@ -5,7 +5,7 @@ import java.util.List;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.math.Quantiles;
-import org.krylov.operator.KernelBasis;
+import org.krylov.math.Vectors;
 
 /** Takes states to the coordinates in which the kernel is exp(−‖x − y‖²). */
 public final class KernelFrame {
@@ -58,7 +58,7 @@ public final class KernelFrame {
         }
         double variance = 0;
         for (double[] state : states) {
-            variance += KernelBasis.squaredDistance(state, centre) / states.size();
+            variance += Vectors.squaredDistance(state, centre) / states.size();
         }
         if (width <= WIDEST_ROBUST) {
             double usual = usualSize(states);
@@ -76,7 +76,7 @@ public final class KernelFrame {
                 d -> Quantiles.of(states.stream().mapToDouble(state -> state[d]).toArray(), 0.5));
         return Quantiles.of(
                 states.stream()
-                        .mapToDouble(state -> KernelBasis.squaredDistance(state, middle))
+                        .mapToDouble(state -> Vectors.squaredDistance(state, middle))
                         .toArray(),
                 0.5);
     }
@@ -85,7 +85,7 @@ public final class KernelFrame {
     void place(double[] state, float[][] coordinates, int column) {
         double gain = unit;
         if (kind == Kind.NORMALISED) {
-            double size = KernelBasis.squaredDistance(state, centre) * unit * unit / VARIANCE;
+            double size = Vectors.squaredDistance(state, centre) * unit * unit / VARIANCE;
             gain /= Math.sqrt(size + SOFTNESS);
         }
         double range = state.length == 1 ? LONE_LINEAR_RANGE : LINEAR_RANGE;
@@ -99,7 +99,7 @@ public final class KernelFrame {
             state[d] = (state[d] - centre[d]) * gain;
         }
         for (int d = 0; d < state.length; d++) {
-            coordinates[d][column] = bounded(KernelBasis.dot(mixing[d], state), range);
+            coordinates[d][column] = bounded(Vectors.dot(mixing[d], state), range);
         }
     }
 

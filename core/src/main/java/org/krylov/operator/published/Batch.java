@@ -1,6 +1,7 @@
 package org.krylov.operator.published;
 
 import java.util.Arrays;
+import org.krylov.math.Vectors;
 import org.krylov.run.Monitor;
 
 /** States that are compared with the training states together: one array per coordinate, one element per state. */
@@ -69,10 +70,10 @@ final class Batch {
     Values evaluate(Monitor monitor) {
         int rows = offsets.length;
         double[][] nearest = new double[means.signals() > 1 ? means.signals() : 0][];
-        Arrays.setAll(nearest, signal -> far(rows));
+        Arrays.setAll(nearest, signal -> Vectors.filled(rows, Double.POSITIVE_INFINITY));
         double[] sums = new double[rows];
         for (int t = 0; t < kernels.length; t++) {
-            KernelLoops.addScaled(meanKernel(t, rows, nearest, monitor), 1, sums, rows);
+            Vectors.addScaled(sums, 1, meanKernel(t, rows, nearest, monitor));
         }
         if (Arrays.stream(sums).anyMatch(sum -> sum < FAINT)) {
             double[] least = leastDistances(monitor);
@@ -103,7 +104,7 @@ final class Batch {
     }
 
     private double[] leastDistances(Monitor monitor) {
-        double[] least = far(offsets.length);
+        double[] least = Vectors.filled(offsets.length, Double.POSITIVE_INFINITY);
         for (double[][] mean : means.states()) {
             for (double[] state : mean) {
                 monitor.checkCancelled();
@@ -125,14 +126,8 @@ final class Batch {
                 KernelLoops.lower(nearest[signal], part, rows);
             }
             if (signal > 0) {
-                KernelLoops.addScaled(part, 1, distances, rows);
+                Vectors.addScaled(distances, 1, part, rows);
             }
         }
-    }
-
-    private static double[] far(int rows) {
-        double[] distances = new double[rows];
-        Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        return distances;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.krylov.math.NumberText;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.series.UnfitException;
@@ -17,7 +18,6 @@ import org.krylov.settings.Scaling;
 import org.krylov.settings.Shift;
 import org.krylov.state.Embedding;
 import org.krylov.state.SignalScale;
-import org.krylov.state.States;
 
 /** Fits operators to one set of training series, and says why where that cannot be done. */
 public final class Fitter {
@@ -40,11 +40,7 @@ public final class Fitter {
         this.settings = settings;
         embedding = chosen.orElseGet(() -> Choices.embedding(longestStretch(normal)));
         scale = SignalScale.fit(normal, scaling, embedding);
-        training = TrainingStates.of(
-                normal.stream()
-                        .map(series -> new States(series, embedding, scale))
-                        .toList(),
-                embedding.span());
+        training = TrainingStates.of(normal, embedding, scale);
         rows = normal.stream().mapToLong(Series::rows).sum();
         requireRows(settings.dimension().orElse(1));
         kernelScale = settings.kernelScale().orElseGet(() -> Choices.kernelScale(settings.kernel(), training));
@@ -150,7 +146,7 @@ public final class Fitter {
 
     private UnfitException tooShort(String subject, long states) {
         long needed = states + embedding.span() - 1;
-        return new UnfitException("has " + count(rows, "row") + ", but " + subject + " needs "
+        return new UnfitException("has " + NumberText.counted(rows, "row") + ", but " + subject + " needs "
                 + String.format(Locale.ROOT, "%,d", needed)
                 + (rows >= needed ? " with values and without an outage" : "") + ". " + remedy());
     }
@@ -165,9 +161,10 @@ public final class Fitter {
         long needed = 2 * samples * (fit.dimension() + 1L) + 3L * embedding.span();
         return rows >= needed && training.states() > needed - embedding.span()
                 ? singular()
-                : new UnfitException("has " + count(rows, "row") + ", but " + size(fit.dimension(), samples) + " needs "
-                        + String.format(Locale.ROOT, "%,d", needed)
-                        + " to score each part without having seen it. " + remedy());
+                : new UnfitException(
+                        "has " + NumberText.counted(rows, "row") + ", but " + size(fit.dimension(), samples) + " needs "
+                                + String.format(Locale.ROOT, "%,d", needed)
+                                + " to score each part without having seen it. " + remedy());
     }
 
     private String remedy() {
@@ -199,11 +196,7 @@ public final class Fitter {
     }
 
     private static String size(int dimension, int samples) {
-        return "dimension " + dimension + " with " + count(samples, "sample");
-    }
-
-    private static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return "dimension " + dimension + " with " + NumberText.counted(samples, "sample");
     }
 
     private static String text(Shift shift) {

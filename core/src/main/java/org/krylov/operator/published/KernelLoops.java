@@ -49,13 +49,6 @@ final class KernelLoops {
         addPower(values, sums, rows);
     }
 
-    /** out += weight · values. */
-    static void addScaled(double[] values, double weight, double[] out, int rows) {
-        for (int i = 0; i < rows; i++) {
-            out[i] += weight * values[i];
-        }
-    }
-
     /** lowest = min(lowest, values). */
     static void lower(double[] lowest, double[] values, int rows) {
         for (int i = 0; i < rows; i++) {

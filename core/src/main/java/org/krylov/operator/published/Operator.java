@@ -8,6 +8,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
+import org.krylov.math.Vectors;
 import org.krylov.operator.spectrum.Mode;
 import org.krylov.operator.spectrum.Spectrum;
 import org.krylov.operator.spectrum.Trajectory;
@@ -75,7 +76,7 @@ public final class Operator {
     /** The image of the states of {@code rows} rows of one stretch. */
     Image apply(States states, int from, int rows, Monitor monitor) {
         Batch batch = new Batch(means, rows);
-        if (states.readKnownBlock(from, rows, batch.coordinates())) {
+        if (states.readBlock(from, rows, batch.coordinates())) {
             complete(batch, monitor);
         }
         Batch.Values values = batch.evaluate(monitor);
@@ -105,7 +106,7 @@ public final class Operator {
         double[][] product = new double[matrix.length][rows];
         for (int j = 0; j < matrix.length; j++) {
             for (int t = 0; t < block.length; t++) {
-                KernelLoops.addScaled(block[t], matrix[j][t], product[j], rows);
+                Vectors.addScaled(product[j], matrix[j][t], block[t]);
             }
         }
         return product;

@@ -3,6 +3,7 @@ package org.krylov.operator.published;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.krylov.math.Vectors;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.state.States;
@@ -29,11 +30,11 @@ public final class Steps {
     /** For the rows {@code from..to-1}. */
     public Steps(int from, int to, int signals) {
         first = from;
-        abnormality = missing(to - from);
-        error = missing(to - from);
-        strength = missing(to - from);
+        abnormality = Vectors.filled(to - from, Double.NaN);
+        error = Vectors.filled(to - from, Double.NaN);
+        strength = Vectors.filled(to - from, Double.NaN);
         evidence = new double[kinds(signals)][];
-        Arrays.setAll(evidence, kind -> missing(to - from));
+        Arrays.setAll(evidence, kind -> Vectors.filled(to - from, Double.NaN));
     }
 
     /** The steps into the states of a run. */
@@ -46,12 +47,6 @@ public final class Steps {
     /** The kinds of evidence: the operator's, then with several signals each one's own. */
     public static int kinds(int signals) {
         return signals > 1 ? 1 + signals : 1;
-    }
-
-    private static double[] missing(int rows) {
-        double[] values = new double[rows];
-        Arrays.fill(values, Double.NaN);
-        return values;
     }
 
     double[] abnormality() {

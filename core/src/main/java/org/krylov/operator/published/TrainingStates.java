@@ -7,6 +7,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.krylov.series.Series;
+import org.krylov.state.Embedding;
+import org.krylov.state.SignalScale;
 import org.krylov.state.States;
 
 /**
@@ -16,9 +19,12 @@ import org.krylov.state.States;
  */
 public record TrainingStates(List<List<StateRange>> series, int span) {
     /** All states that hold any value. */
-    public static TrainingStates of(List<States> normal, int span) {
+    public static TrainingStates of(List<Series> normal, Embedding embedding, SignalScale scale) {
         return new TrainingStates(
-                normal.stream().map(TrainingStates::runsWithValues).toList(), span);
+                normal.stream()
+                        .map(series -> runsWithValues(new States(series, embedding, scale)))
+                        .toList(),
+                embedding.span());
     }
 
     private static List<StateRange> runsWithValues(States states) {

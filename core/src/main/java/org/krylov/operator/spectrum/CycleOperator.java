@@ -5,9 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.krylov.math.MovingMeans;
 import org.krylov.math.RowLoops;
 import org.krylov.operator.ShiftInvert;
 import org.krylov.run.Monitor;
+import org.krylov.series.Series;
+import org.krylov.state.Embedding;
+import org.krylov.state.SignalScale;
+import org.krylov.state.States;
 
 /**
  * The one-step operator whose eigenvalues are read as one signal's cycles. A window that forecasts or detects well is
@@ -48,18 +53,21 @@ public final class CycleOperator {
                 Math.min(Math.max(SHORTEST_WINDOW, 2 * season), Math.max(longest / 4, Math.min(season, longest / 3)));
         int step = Math.max(1, (window + MOST_BLOCKS - 1) / MOST_BLOCKS);
         int blocks = window / step;
-        List<double[]> runs = new ArrayList<>();
+        List<Series> runs = new ArrayList<>();
         int count = 0;
         for (double[] stretch : stretches) {
             int length = Math.min(stretch.length / step, MOST_STATES - count + blocks - 1);
             if (length > blocks) {
-                runs.add(blockMeans(stretch, step, length));
+                runs.add(Series.of(MovingMeans.ofBlocks(
+                        Arrays.copyOfRange(stretch, stretch.length - length * step, stretch.length), step)));
                 count += length - blocks + 1;
             }
         }
         if (blocks < 2
                 || count < FEWEST_STATES
-                || runs.stream().flatMapToDouble(Arrays::stream).allMatch(x -> x * x < FLAT)) {
+                || runs.stream()
+                        .flatMapToDouble(run -> Arrays.stream(run.channel(0)))
+                        .allMatch(x -> x * x < FLAT)) {
             return List.of();
         }
         List<Trajectory> data = trajectories(runs, blocks, count, monitor);
@@ -78,35 +86,28 @@ public final class CycleOperator {
         return new Spectrum(signal, step, blocks * step).ofReal(operator, data, monitor);
     }
 
-    /** The means of the last so many blocks. */
-    private static double[] blockMeans(double[] values, int step, int length) {
-        double[] means = new double[length];
-        int first = values.length - length * step;
-        for (int row = 0; row < length * step; row++) {
-            means[row / step] += values[first + row] / step;
-        }
-        return means;
-    }
-
-    private static List<Trajectory> trajectories(List<double[]> runs, int blocks, int count, Monitor monitor) {
+    private static List<Trajectory> trajectories(List<Series> runs, int blocks, int count, Monitor monitor) {
         float[][] byState = new float[count][blocks];
         float[][] byBlock = new float[blocks][count];
         double[][] newest = new double[count][];
+        double[] window = new double[blocks];
         int at = 0;
-        for (double[] run : runs) {
-            for (int first = 0; first + blocks <= run.length; first++, at++) {
+        for (Series run : runs) {
+            States states = new States(run, new Embedding(blocks, 1, false), SignalScale.none(1));
+            for (int row = states.first(0); row < run.rows(); row++, at++) {
+                states.read(row, window);
                 for (int block = 0; block < blocks; block++) {
-                    byState[at][block] = (float) run[first + block];
+                    byState[at][block] = (float) window[block];
                     byBlock[block][at] = byState[at][block];
                 }
-                newest[at] = new double[] {run[first + blocks - 1]};
+                newest[at] = new double[] {window[0]};
             }
         }
         float[][] components = components(byState, byBlock, monitor);
         List<Trajectory> data = new ArrayList<>();
         at = 0;
-        for (double[] run : runs) {
-            double[][] coordinates = new double[run.length - blocks + 1][components.length];
+        for (Series run : runs) {
+            double[][] coordinates = new double[run.rows() - blocks + 1][components.length];
             for (double[] state : coordinates) {
                 int position = at++;
                 Arrays.setAll(state, j -> components[j][position]);

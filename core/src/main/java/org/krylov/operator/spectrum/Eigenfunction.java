@@ -1,5 +1,7 @@
 package org.krylov.operator.spectrum;
 
+import static org.krylov.math.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.Complex_F64;
@@ -97,13 +99,5 @@ final class Eigenfunction {
         double factor = power > floor ? 1 / Math.sqrt(power) : 0;
         Arrays.setAll(values, t -> values[t] * factor);
         return values;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }
