@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -76,7 +76,7 @@ final class Labels {
             String wanted = abnormal.get();
             double number = column.type() == ColumnType.BOOLEAN && !Double.isNaN(meaning(wanted))
                     ? meaning(wanted)
-                    : NumberText.number(wanted);
+                    : PlainNumbers.number(wanted);
             return rows -> !rows.isMissing(position) && matches(rows, wanted, number) ? ABNORMAL : NORMAL;
         }
         if (column.type().isNumeric()) {
@@ -95,7 +95,7 @@ final class Labels {
             return rows.number(position) == number;
         }
         String word = word(rows);
-        return word.equals(wanted) || NumberText.number(word) == number;
+        return word.equals(wanted) || PlainNumbers.number(word) == number;
     }
 
     /** Beside "normal" all other words are abnormal, and beside "fault" all others are normal. */
@@ -157,6 +157,6 @@ final class Labels {
         if (NORMAL_WORD.matcher(word).matches()) {
             return NORMAL;
         }
-        return ABNORMAL_WORD.matcher(word).matches() ? ABNORMAL : Math.abs(Math.signum(NumberText.number(word)));
+        return ABNORMAL_WORD.matcher(word).matches() ? ABNORMAL : Math.abs(Math.signum(PlainNumbers.number(word)));
     }
 }

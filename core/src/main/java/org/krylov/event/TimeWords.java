@@ -3,7 +3,7 @@ package org.krylov.event;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.series.group.Group;
 import org.krylov.time.Pace;
 import org.krylov.time.TimeAxis;
@@ -61,7 +61,7 @@ final class TimeWords {
         if (time instanceof TemporalAccessor calendar) {
             return format.format(calendar);
         }
-        String number = time instanceof Double real ? NumberText.plain(real) : time.toString();
+        String number = time instanceof Double real ? PlainNumbers.plain(real) : time.toString();
         return table.series().roles().time().orElse("row") + " " + number;
     }
 

@@ -8,7 +8,7 @@ import org.krylov.forecast.Forecaster.Ended;
 import org.krylov.forecast.Forecaster.Made;
 import org.krylov.forecast.Forecaster.Outcome;
 import org.krylov.forecast.Forecaster.TooShort;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
@@ -159,7 +159,7 @@ final class Cautions {
 
     private String reason(Outcome outcome) {
         if (outcome instanceof TooShort few) {
-            return " has " + NumberText.counted(few.values(), "row")
+            return " has " + PlainNumbers.counted(few.values(), "row")
                     + " with a value, but a forecast needs " + few.needed() + ". Give more rows"
                     + (settings.window().isPresent() ? ", or a shorter window." : ".");
         }

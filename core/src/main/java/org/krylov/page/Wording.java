@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Locale;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 
 /** Numbers and times as the pages' scripts also write them, the same in every locale. */
 final class Wording {
@@ -35,7 +35,7 @@ final class Wording {
                     + zoned.getOffset().getId().replace("Z", "+00:00");
         }
         if (cell instanceof Double number) {
-            return NumberText.plain(number);
+            return PlainNumbers.plain(number);
         }
         return cell instanceof LocalDateTime ? cell.toString().replace('T', ' ') : cell.toString();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.table.Column;
@@ -162,8 +162,8 @@ final class TimesAcross implements Table {
                 return line.number(position);
             }
             String text = line.isMissing(position) ? "" : line.text(position);
-            double number = NumberText.number(text);
-            if (Double.isNaN(number) && !NumberText.isNothing(text)) {
+            double number = PlainNumbers.number(text);
+            if (Double.isNaN(number) && !PlainNumbers.isNothing(text)) {
                 throw new InputException("Column " + Warnings.quote(column.name()) + " must hold numbers, but row "
                         + lineNumber + " holds " + Warnings.quote(text) + ". Correct it or leave it empty.");
             }

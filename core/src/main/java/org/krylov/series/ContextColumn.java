@@ -2,7 +2,7 @@ package org.krylov.series;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 
 /**
  * A column that explains a series' signals and raises no alarm itself.
@@ -20,7 +20,7 @@ public record ContextColumn(String name, double[] values, boolean isText, Map<Do
     /** One of the values, not NaN, as the table has it. */
     public String text(double value) {
         String word = words.get(value);
-        return word != null ? word : NumberText.plain(value);
+        return word != null ? word : PlainNumbers.plain(value);
     }
 
     public ContextColumn withValues(double[] others) {

@@ -2,7 +2,7 @@ package org.krylov.task;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.series.column.ColumnChannel;
@@ -41,13 +41,13 @@ final class NormalColumn implements ColumnChannel {
             return 0;
         }
         String text = column.type().isNumeric() ? "" : rows.text(position).strip();
-        double number = column.type().isNumeric() ? rows.number(position) : NumberText.number(text);
+        double number = column.type().isNumeric() ? rows.number(position) : PlainNumbers.number(text);
         if (number == 1 || YES.matcher(text).matches()) {
             return 1;
         }
         if (number == 0
                 || (Double.isNaN(number)
-                        && (NumberText.isNothing(text) || NO.matcher(text).matches()))) {
+                        && (PlainNumbers.isNothing(text) || NO.matcher(text).matches()))) {
             return 0;
         }
         throw refusal(Warnings.quote(rows.text(position)));

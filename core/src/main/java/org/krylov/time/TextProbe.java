@@ -3,7 +3,7 @@ package org.krylov.time;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
@@ -48,11 +48,11 @@ public final class TextProbe {
         if ((dayFirst || monthFirst) && date.needsOrder()) {
             seeOrder(text);
         }
-        if (cells >= ENOUGH_CELLS || NumberText.isNothing(text)) {
+        if (cells >= ENOUGH_CELLS || PlainNumbers.isNothing(text)) {
             return;
         }
         cells++;
-        boolean numeric = !Double.isNaN(NumberText.number(text));
+        boolean numeric = !Double.isNaN(PlainNumbers.number(text));
         numbers += numeric ? 1 : 0;
         if (numeric || DECIMAL_COMMA.matcher(text.strip()).matches()) {
             readings.add(text);

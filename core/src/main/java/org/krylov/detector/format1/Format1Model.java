@@ -9,7 +9,7 @@ import org.krylov.detector.Calibration;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
 import org.krylov.detector.SeriesScores;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
@@ -52,7 +52,7 @@ public final class Format1Model implements SeriesModel {
                 spans.add(stored.form().span());
             }
         }
-        return NumberText.counted(all.operators().size(), "operator") + " over " + list(spans) + " rows"
+        return PlainNumbers.counted(all.operators().size(), "operator") + " over " + list(spans) + " rows"
                 + (periods.isEmpty() ? "" : "; cycle of " + list(periods) + " rows");
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FittedModel;
 import org.krylov.detector.NormalRows;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.math.Quantiles;
 import org.krylov.operator.block.BlockFit;
 import org.krylov.operator.block.BlockOperator;
@@ -89,7 +89,7 @@ public record WindowEstimator(long seed, Scaling scaling, Embedding embedding) i
             throw new UnfitException(String.format(
                     Locale.ROOT,
                     "has %s with values, but a window of %d rows needs %,d. Use more rows, or a shorter window.",
-                    NumberText.counted(rows, "row"),
+                    PlainNumbers.counted(rows, "row"),
                     embedding.span(),
                     needed));
         }

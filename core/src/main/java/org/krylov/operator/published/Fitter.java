@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.series.UnfitException;
@@ -146,7 +146,7 @@ public final class Fitter {
 
     private UnfitException tooShort(String subject, long states) {
         long needed = states + embedding.span() - 1;
-        return new UnfitException("has " + NumberText.counted(rows, "row") + ", but " + subject + " needs "
+        return new UnfitException("has " + PlainNumbers.counted(rows, "row") + ", but " + subject + " needs "
                 + String.format(Locale.ROOT, "%,d", needed)
                 + (rows >= needed ? " with values and without an outage" : "") + ". " + remedy());
     }
@@ -161,10 +161,10 @@ public final class Fitter {
         long needed = 2 * samples * (fit.dimension() + 1L) + 3L * embedding.span();
         return rows >= needed && training.states() > needed - embedding.span()
                 ? singular()
-                : new UnfitException(
-                        "has " + NumberText.counted(rows, "row") + ", but " + size(fit.dimension(), samples) + " needs "
-                                + String.format(Locale.ROOT, "%,d", needed)
-                                + " to score each part without having seen it. " + remedy());
+                : new UnfitException("has " + PlainNumbers.counted(rows, "row") + ", but "
+                        + size(fit.dimension(), samples) + " needs "
+                        + String.format(Locale.ROOT, "%,d", needed)
+                        + " to score each part without having seen it. " + remedy());
     }
 
     private String remedy() {
@@ -196,7 +196,7 @@ public final class Fitter {
     }
 
     private static String size(int dimension, int samples) {
-        return "dimension " + dimension + " with " + NumberText.counted(samples, "sample");
+        return "dimension " + dimension + " with " + PlainNumbers.counted(samples, "sample");
     }
 
     private static String text(Shift shift) {

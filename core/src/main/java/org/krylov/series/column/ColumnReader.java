@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.function.ToDoubleFunction;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.table.Column;
@@ -55,8 +55,8 @@ public abstract class ColumnReader {
                     return TimeAxis.MISSING;
                 }
                 String text = rows.text(position);
-                double number = signal ? NumberText.numberOrFlag(text) : NumberText.number(text);
-                if (Double.isNaN(number) && signal && !NumberText.isNothing(text)) {
+                double number = signal ? PlainNumbers.numberOrFlag(text) : PlainNumbers.number(text);
+                if (Double.isNaN(number) && signal && !PlainNumbers.isNothing(text)) {
                     throw new InputException("Column " + Warnings.quote(name) + " must hold numbers, but row "
                             + (row + 1) + " holds " + Warnings.quote(text) + ". Correct it or leave it empty.");
                 }
@@ -113,7 +113,7 @@ public abstract class ColumnReader {
     abstract long read(Rows rows, int row);
 
     final long unreadable(String text, int row) {
-        if (!NumberText.isNothing(text) && unreadable++ == 0) {
+        if (!PlainNumbers.isNothing(text) && unreadable++ == 0) {
             firstUnreadable = Warnings.quote(text) + " in row " + (row + 1);
         }
         return TimeAxis.MISSING;

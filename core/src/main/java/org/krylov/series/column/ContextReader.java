@@ -2,7 +2,7 @@ package org.krylov.series.column;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.series.ContextColumn;
 import org.krylov.table.Column;
 import org.krylov.table.Rows;
@@ -51,7 +51,7 @@ public final class ContextReader extends ColumnReader {
 
     private double code(String text) {
         if (!text.equals(last)) {
-            double number = NumberText.numberOrFlag(text);
+            double number = PlainNumbers.numberOrFlag(text);
             last = text;
             lastCode = Double.isNaN(number) && !text.isEmpty() ? hash(text) : number;
             if (words.size() < MOST_WORDS) {

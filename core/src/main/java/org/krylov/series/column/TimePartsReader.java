@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.series.plan.RolePlan;
 import org.krylov.series.plan.TimePartNames;
 import org.krylov.settings.TableSettings.DateOrder;
@@ -113,6 +113,6 @@ public final class TimePartsReader extends ColumnReader {
     public static double number(TimePart kind, String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         int month = kind == TimePart.MONTH ? DateWords.month(word, true) : 0;
-        return month > 0 ? month : NumberText.number(word.startsWith("q") ? word.substring(1) : word);
+        return month > 0 ? month : PlainNumbers.number(word.startsWith("q") ? word.substring(1) : word);
     }
 }

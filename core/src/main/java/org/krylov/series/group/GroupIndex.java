@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -35,7 +35,7 @@ final class GroupIndex {
 
     private record Rank(double value, boolean missing, String name) {
         static Rank of(Optional<String> name) {
-            return new Rank(name.map(NumberText::number).orElse(Double.NaN), name.isEmpty(), name.orElse(""));
+            return new Rank(name.map(PlainNumbers::number).orElse(Double.NaN), name.isEmpty(), name.orElse(""));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 
 /**
  * Finds a signal's codes for "no value": exact values that recur far outside all others. A sensor that sticks at its
@@ -97,7 +97,7 @@ final class MissingCodes {
         return size >= OVERFLOW
                 || USUAL_NEGATIVES.contains(value)
                 || (size >= SMALLEST_USUAL
-                        && USUAL.matcher(NumberText.plain(size).replace(".", ""))
+                        && USUAL.matcher(PlainNumbers.plain(size).replace(".", ""))
                                 .matches());
     }
 

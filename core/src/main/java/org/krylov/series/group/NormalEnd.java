@@ -3,7 +3,7 @@ package org.krylov.series.group;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.InputException;
 import org.krylov.run.Warnings;
 import org.krylov.series.plan.RolePlan;
@@ -24,7 +24,7 @@ public final class NormalEnd {
     /** Refuses a text that is no time in any column. */
     public NormalEnd(String text) {
         this.text = text.strip();
-        number = NumberText.number(text);
+        number = PlainNumbers.number(text);
         TextProbe probe = new TextProbe("");
         probe.see(this.text);
         calendar = probe.holdsDates();

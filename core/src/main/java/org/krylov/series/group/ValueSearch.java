@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.krylov.math.NumberText;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.Monitor;
 import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
@@ -99,6 +99,6 @@ final class ValueSearch {
     }
 
     private static String shown(double code) {
-        return Math.abs(code) < 1e15 ? NumberText.plain(code) : Double.toString(code);
+        return Math.abs(code) < 1e15 ? PlainNumbers.plain(code) : Double.toString(code);
     }
 }

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers as text and back, the same in every locale. */
-public final class NumberText {
+public final class PlainNumbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern NOTHING =
             Pattern.compile("|\\?|-+|na|nan|nat|n/a|#n/a|null|none|[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
 
-    private NumberText() {}
+    private PlainNumbers() {}
 
     /** Whether the text stands for a missing value. */
     public static boolean isNothing(String text) {
