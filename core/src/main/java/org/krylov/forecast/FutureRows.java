@@ -94,6 +94,11 @@ final class FutureRows {
         return times;
     }
 
+    /** As in {@link Outlook#dated}. */
+    boolean isDated() {
+        return continued.filter(FutureTimes::isDated).isPresent();
+    }
+
     /** As in {@link Outlook#times}, with so many rows of history. */
     double[] positions(int shown) {
         return continued

@@ -93,8 +93,8 @@ public record GroupForecast(
         }
         boolean timed = axis.isCalendar() && step > 0;
         Outlook outlook = new Outlook(
-                table.roles().group().map(column -> group.key().name().orElse("(missing)")),
-                axis.isCalendar(),
+                table.roles().group().map(column -> group.key().name().orElse(GroupKey.MISSING)),
+                future.isDated(),
                 future.positions(shown),
                 new SpectrumRows(timed ? OptionalDouble.of(step / TimeAxis.SECOND) : OptionalDouble.empty()),
                 charted);

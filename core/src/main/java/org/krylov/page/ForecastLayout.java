@@ -1,5 +1,6 @@
 package org.krylov.page;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import org.krylov.time.TimeAxis;
  * @param groups how many there are, those without an outlook included
  */
 public record ForecastLayout(List<Column> keys, ColumnType time, int groups, ForecastSettings settings) {
+    private static final long DAY_SECONDS = TimeAxis.DAY / TimeAxis.SECOND;
+
     Optional<String> groupTitle() {
         return keys.isEmpty()
                 ? Optional.empty()
@@ -34,6 +37,10 @@ public record ForecastLayout(List<Column> keys, ColumnType time, int groups, For
     TimeAxis axis(Outlook outlook) {
         if (!outlook.dated()) {
             return time == ColumnType.NUMBER ? TimeAxis.NUMBER : TimeAxis.INTEGER;
+        }
+        if (time == ColumnType.INTEGER
+                && Arrays.stream(outlook.times()).allMatch(second -> second % DAY_SECONDS == 0)) {
+            return TimeAxis.DATE;
         }
         return time == ColumnType.DATE || time == ColumnType.TIME ? TimeAxis.of(time) : TimeAxis.DATE_TIME;
     }

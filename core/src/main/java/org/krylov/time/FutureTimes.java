@@ -36,6 +36,9 @@ public final class FutureTimes {
     private final List<Object> cells = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
 
+    /** Times like 20260331 go on by the calendar, and are spelt as they came. */
+    private final Optional<FutureTimes> onCalendar;
+
     /**
      * @param keys the latest times, at least one
      * @param cell each of them as a cell, by its position in {@code keys}
@@ -58,8 +61,9 @@ public final class FutureTimes {
         Optional<NumberedTime> form = NumberedTime.of(keys[0])
                 .filter(found -> axis == TimeAxis.INTEGER
                         && Arrays.stream(keys).allMatch(key -> found.key(key) != TimeAxis.MISSING));
+        onCalendar = form.map(found -> onCalendar(found, keys, pace, horizon));
         if (form.isPresent()) {
-            addNumbered(form.get(), pace, horizon);
+            onCalendar.orElseThrow().values.forEach(key -> cells.add(form.get().number(key.longValue())));
         } else if (steps.length > 0 && axis == TimeAxis.NUMBER) {
             addNumbers(horizon);
         } else if (steps.length > 0) {
@@ -72,8 +76,16 @@ public final class FutureTimes {
         return cells;
     }
 
+    /** Whether {@link #positions} are seconds on the wall clock. */
+    public boolean isDated() {
+        return axis.isCalendar() || onCalendar.isPresent();
+    }
+
     /** The times of the last so many rows and of the steps ahead, for a chart: seconds on the wall clock, or the column's numbers. */
     public double[] positions(int rows, int horizon) {
+        if (onCalendar.isPresent()) {
+            return onCalendar.get().positions(rows, horizon);
+        }
         // One offset for all rows keeps the positions rising when a clock is set back.
         long offset = axis == TimeAxis.ROWS ? 1 : wall[keys.length - 1] - keys[keys.length - 1];
         double unit = axis.isCalendar() ? SECOND : 1;
@@ -88,14 +100,10 @@ public final class FutureTimes {
         return positions;
     }
 
-    /** Times like 20260331 go on by the calendar, and are spelt as they came. */
-    private void addNumbered(NumberedTime form, Pace pace, int horizon) {
-        long[] local = Arrays.stream(keys).map(form::key).toArray();
+    private static FutureTimes onCalendar(NumberedTime form, long[] numbers, Pace pace, int horizon) {
+        long[] local = Arrays.stream(numbers).map(form::key).toArray();
         Pace inTime = new Pace(pace.step() * form.unit(), pace.gap() * form.unit(), true);
-        for (double key : new FutureTimes(local, row -> local[row], TimeAxis.DATE_TIME, inTime, horizon).values) {
-            cells.add(form.number((long) key));
-            values.add((double) form.number((long) key));
-        }
+        return new FutureTimes(local, row -> local[row], TimeAxis.DATE_TIME, inTime, horizon);
     }
 
     private void addNumbers(int horizon) {

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.krylov.Sheet;
 import org.krylov.run.Monitor;
 import org.krylov.settings.EventSettings;
+import org.krylov.settings.ForecastSettings;
 import org.krylov.settings.ScoredSettings;
 import org.krylov.settings.TableSettings;
 import org.krylov.table.ColumnType;
+import org.krylov.task.Forecast;
 import org.krylov.task.Report;
 
 class FigureTest {
@@ -24,6 +26,16 @@ class FigureTest {
         return IntStream.range(0, count)
                 .mapToDouble(row -> LocalDate.of(2020, 1, 1).plusMonths(row).toEpochDay() * 86_400_000.0)
                 .toArray();
+    }
+
+    @Test
+    void aForecastOfTimesSpeltAsNumbersIsDrawnOnTheCalendar() {
+        ForecastSettings settings = new ForecastSettings(3, 0.9);
+        try (Forecast.Result result = Forecast.run(MONTHS, TableSettings.AUTOMATIC, settings, Monitor.SILENT)) {
+            Figure figure = Report.forecastFigure(result, settings);
+            assertThat(figure.unit()).isEqualTo(Figure.TimeUnit.DATE);
+            assertThat(figure.times()).isEqualTo(firstsOfMonths(63));
+        }
     }
 
     @Test
