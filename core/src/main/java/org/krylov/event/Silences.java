@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.krylov.event.Pauses.Missed;
 import org.krylov.event.Pauses.Pause;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
 import org.krylov.series.group.Group;
@@ -179,7 +180,9 @@ final class Silences {
             int rows = (int) Math.min(Integer.MAX_VALUE, Math.max(1, Math.round(missed.due() / step)));
             boolean ofAll = names.isEmpty() || channels.length == 1;
             boolean toEnd = pause.after() == group.rows();
-            String length = timeline.isTimed() ? words.length(pause.to() - pause.from() - step) : TimeWords.rows(rows);
+            String length = timeline.isTimed()
+                    ? words.length(pause.to() - pause.from() - step)
+                    : PlainNumbers.counted(rows, "row");
             String sentence = subject(names) + Sentences.where(table, group) + (toEnd ? " has had" : " had")
                     + " no data for " + length + (blank ? " from " : " after ") + words.moment(first)
                     + (beyond.isPresent() ? ", while other groups go on." : ".");

@@ -50,7 +50,9 @@ final class TimeWords {
         if (first == last) {
             return preposition + moment(first);
         }
-        String length = timeline.isTimed() ? length(between(first, last) + step) : rows(last - first + 1);
+        String length = timeline.isTimed()
+                ? length(between(first, last) + step)
+                : PlainNumbers.counted(last - first + 1, "row");
         return "for " + length + " from " + moment(first);
     }
 
@@ -81,10 +83,6 @@ final class TimeWords {
             }
         }
         return TimeAxis.DATE_TIME.describe(length);
-    }
-
-    static String rows(int count) {
-        return String.format(Locale.ROOT, count == 1 ? "%,d row" : "%,d rows", count);
     }
 
     private double between(int first, int last) {

@@ -1,7 +1,7 @@
 package org.krylov.page;
 
+import static org.krylov.math.PlainNumbers.counted;
 import static org.krylov.page.Wording.count;
-import static org.krylov.page.Wording.counted;
 import static org.krylov.page.Wording.rounded;
 
 import java.util.ArrayList;

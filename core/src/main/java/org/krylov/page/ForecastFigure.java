@@ -1,6 +1,6 @@
 package org.krylov.page;
 
-import static org.krylov.page.Wording.counted;
+import static org.krylov.math.PlainNumbers.counted;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.krylov.forecast.Outlook;
+import org.krylov.math.PlainNumbers;
 import org.krylov.settings.ForecastSettings;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
@@ -31,7 +32,7 @@ public record ForecastLayout(List<Column> keys, ColumnType time, int groups, For
     }
 
     String horizon() {
-        return Wording.counted(settings.horizon(), "step") + " ahead";
+        return PlainNumbers.counted(settings.horizon(), "step") + " ahead";
     }
 
     TimeAxis axis(Outlook outlook) {

@@ -15,11 +15,6 @@ final class Wording {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    /** @param noun in the singular */
-    static String counted(long count, String noun) {
-        return count(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** A finite number with three significant digits. */
     static String rounded(double value) {
         BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
