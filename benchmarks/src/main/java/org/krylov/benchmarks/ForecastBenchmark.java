@@ -29,14 +29,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "forecast",
         showDefaultValues = true,
-        description =
-                "Forecasts from rolling origins beside the best linear autoregression, and a competition's series.")
+        description = "Forecasts from rolling origins beside the best linear autoregression, and of short series.")
 @SuppressWarnings("NullAway.Init")
 final class ForecastBenchmark implements Callable<Integer> {
     static final double LEVEL = 0.9;
 
     private static final LocalDateTime TAXI_START = LocalDateTime.of(2014, 7, 1, 0, 0);
     private static final int[] ORDERS = {16, 64, 256};
+    private static final String TAXI = "timestamps/nyc_taxi.csv";
+    private static final int TAXI_ROWS_PER_DAY = 48;
     private static final int ROWS = 4_500;
 
     private record Case(
@@ -74,7 +75,7 @@ final class ForecastBenchmark implements Callable<Integer> {
     public Integer call() throws IOException {
         Limits.require("The number of origins", origins, 1, 1_000);
         List<Case> cases = cases();
-        List<Competition> competitions = folder == null ? List.of() : Competition.ALL;
+        List<Competition> competitions = competitions();
         List<String> known = Stream.concat(
                         cases.stream().map(Case::name), competitions.stream().map(Competition::name))
                 .toList();
@@ -94,7 +95,7 @@ final class ForecastBenchmark implements Callable<Integer> {
             Markdown scaled = new Markdown(Competition.HEADER);
             for (Competition competition : competitions) {
                 if (names.isEmpty() || names.contains(competition.name())) {
-                    scaled.add(competition.name(), competition.cells(folder, threads));
+                    scaled.add(competition.name(), competition.cells(threads));
                 }
             }
             scaled.print(
@@ -104,16 +105,25 @@ final class ForecastBenchmark implements Callable<Integer> {
         return 0;
     }
 
+    private List<Competition> competitions() throws IOException {
+        return folder == null
+                ? List.of()
+                : List.of(
+                        Competition.ofYears(folder, "tourism-quarterly", 4),
+                        Competition.ofYears(folder, "tourism-monthly", 12),
+                        Competition.ofDays("taxi-days", values(folder.resolve(TAXI)), TAXI_ROWS_PER_DAY));
+    }
+
     private List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
         if (folder != null) {
-            double[] taxi = values(folder.resolve("timestamps/nyc_taxi.csv"));
+            double[] taxi = values(folder.resolve(TAXI));
             cases.add(new Case("mackey-glass", 30, values(folder.resolve("forecast/mackey-glass.csv"))));
             // The holidays and the snowstorm that the series is known for come after these rows.
-            cases.add(new Case("taxi", 24, Arrays.copyOf(taxi, Math.min(taxi.length, 5_800))));
-            cases.add(new Case("taxi-with-holidays", 24, taxi));
+            cases.add(new Case("taxi-to-october", 24, Arrays.copyOf(taxi, Math.min(taxi.length, 5_800))));
+            cases.add(new Case("taxi", 24, taxi));
             Optional<IntFunction<Object>> times = Optional.of(row -> TAXI_START.plusMinutes(30L * row));
-            cases.add(new Case("taxi-with-calendar", 24, taxi, times, Optional.of("US")));
+            cases.add(new Case("taxi-holidays-us", 24, taxi, times, Optional.of("US")));
             cases.add(new Case("power", 48, values(folder.resolve("forecast/power.csv"))));
         }
         cases.add(new Case("logistic", 4, Simulated.logistic(ROWS, 0.005)));
@@ -172,9 +182,9 @@ final class ForecastBenchmark implements Callable<Integer> {
         double[] future = Arrays.copyOfRange(series.values(), rows, rows + series.horizon());
         ForecastSettings settings = new ForecastSettings(
                 future.length, LEVEL, OptionalInt.empty(), OptionalDouble.empty(), series.holidays());
-        double start = OneForecast.threadSeconds();
+        double start = Stopwatch.threadSeconds();
         SignalForecast made = OneForecast.of(history, series.times(), settings);
-        double seconds = OneForecast.threadSeconds() - start;
+        double seconds = Stopwatch.threadSeconds() - start;
         return new Trial(
                 squares(made.forecast(), future),
                 Arrays.stream(ORDERS)

@@ -1,6 +1,5 @@
 package org.krylov.benchmarks;
 
-import java.lang.management.ManagementFactory;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +23,9 @@ public final class OneForecast {
 
     /** The thread's CPU seconds for the forecast of an hourly series. */
     public static double secondsForHours(double[] history, int horizon) {
-        double start = threadSeconds();
+        double start = Stopwatch.threadSeconds();
         of(history, Optional.of(LocalDateTime.of(2025, 1, 6, 0, 0)::plusHours), new ForecastSettings(horizon, 0.9));
-        return threadSeconds() - start;
+        return Stopwatch.threadSeconds() - start;
     }
 
     /** @param times gives each row's date and time */
@@ -48,9 +47,5 @@ public final class OneForecast {
         return (int) IntStream.range(0, future.length)
                 .filter(step -> made.lower()[step] <= future[step] && future[step] <= made.upper()[step])
                 .count();
-    }
-
-    static double threadSeconds() {
-        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 }

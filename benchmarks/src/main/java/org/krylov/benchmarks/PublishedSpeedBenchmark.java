@@ -1,8 +1,6 @@
 package org.krylov.benchmarks;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +26,6 @@ import picocli.CommandLine.Spec;
                 "The published estimator against its plain implementation, in the paper's ECG setting on one thread.")
 @SuppressWarnings("NullAway.Init")
 final class PublishedSpeedBenchmark implements Callable<Integer> {
-    /** Processor time, which other work on the machine disturbs less than the time on the wall. */
-    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
-
     @Spec
     CommandSpec spec;
 
@@ -51,9 +46,9 @@ final class PublishedSpeedBenchmark implements Callable<Integer> {
         }
 
         void run() {
-            long start = CLOCK.getCurrentThreadCpuTime();
+            double start = Stopwatch.threadSeconds();
             abnormality = work.get();
-            millis = Math.min(millis, (CLOCK.getCurrentThreadCpuTime() - start) / 1e6);
+            millis = Math.min(millis, 1e3 * (Stopwatch.threadSeconds() - start));
         }
     }
 

@@ -1,9 +1,10 @@
 package org.krylov.benchmarks;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 
-/** Time on the wall, in seconds. */
+/** Time in seconds; on the wall, unless a method says otherwise. */
 final class Stopwatch {
     private Stopwatch() {}
 
@@ -30,5 +31,10 @@ final class Stopwatch {
         return Arrays.stream(seconds)
                 .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
                 .toArray();
+    }
+
+    /** The calling thread's processor time so far, which other work on the machine disturbs less than the time on the wall. */
+    static double threadSeconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 }
