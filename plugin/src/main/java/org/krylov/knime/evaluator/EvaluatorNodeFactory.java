@@ -37,7 +37,7 @@ public final class EvaluatorNodeFactory extends DefaultNodeFactory {
                 .model(Steps.model(
                         EvaluatorParameters.class, 0, EvaluatorNodeFactory::configure, EvaluatorNodeFactory::execute))
                 .nodeType(NodeType.Other)
-                .keywords("anomaly", "ROC", "AUC", "precision", "recall", "VUS-PR", "accuracy", "metrics", "Krylov"));
+                .keywords("ROC", "AUC", "precision", "recall", "VUS-PR", "accuracy", "metrics", "Krylov"));
     }
 
     private static void configure(EvaluatorParameters parameters, Plan plan) {

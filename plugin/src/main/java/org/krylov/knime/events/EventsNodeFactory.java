@@ -35,7 +35,7 @@ public final class EventsNodeFactory extends DefaultNodeFactory {
                 .model(Steps.model(
                         ScoredTableParameters.class, 0, EventsNodeFactory::configure, EventsNodeFactory::execute))
                 .nodeType(NodeType.Manipulator)
-                .keywords("anomaly", "incident", "alarm", "alert", "episode", "rank", "time series", "Krylov"));
+                .keywords("incident", "alarm", "alert", "episode", "rank", "time series", "Krylov"));
     }
 
     private static void configure(ScoredTableParameters parameters, Plan plan) {

@@ -43,15 +43,15 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
                         LearnerParameters.class, 0, LearnerNodeFactory::configure, LearnerNodeFactory::execute))
                 .nodeType(NodeType.Learner)
                 .keywords(
-                        "anomaly",
-                        "outlier",
+                        "anomaly model",
+                        "outlier model",
                         "time series",
                         "train",
                         "fit",
                         "Koopman",
                         "Perron-Frobenius",
                         "Arnoldi",
-                        "predictive maintenance"));
+                        "predictive maintenance model"));
     }
 
     private static void configure(LearnerParameters parameters, Plan plan) {

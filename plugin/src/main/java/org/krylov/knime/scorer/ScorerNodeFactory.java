@@ -47,14 +47,14 @@ public final class ScorerNodeFactory extends DefaultNodeFactory {
                         ScorerParameters.class, TABLE, ScorerNodeFactory::configure, ScorerNodeFactory::execute))
                 .nodeType(NodeType.Predictor)
                 .keywords(
-                        "anomaly",
-                        "outlier",
+                        "anomaly scoring",
+                        "outlier scoring",
                         "time series",
                         "predictor",
                         "apply",
                         "alarm",
                         "monitoring",
-                        "predictive maintenance",
+                        "predictive maintenance scoring",
                         "Krylov"));
     }
 

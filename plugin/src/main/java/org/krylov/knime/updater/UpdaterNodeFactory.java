@@ -47,7 +47,7 @@ public final class UpdaterNodeFactory extends DefaultNodeFactory {
                         UpdaterParameters.class, TABLE, UpdaterNodeFactory::configure, UpdaterNodeFactory::execute))
                 .nodeType(NodeType.Learner)
                 .keywords(
-                        "anomaly",
+                        "anomaly model update",
                         "retrain",
                         "incremental",
                         "online learning",

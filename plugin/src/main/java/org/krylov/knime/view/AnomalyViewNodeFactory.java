@@ -44,7 +44,7 @@ public final class AnomalyViewNodeFactory extends PageNodeFactory {
                         AnomalyViewNodeFactory::configure,
                         AnomalyViewNodeFactory::execute))
                 .nodeType(NodeType.Visualizer)
-                .keywords("anomaly", "plot", "chart", "line plot", "dashboard", "data app", "time series", "Krylov");
+                .keywords("plot", "chart", "line plot", "dashboard", "data app", "time series", "Krylov");
     }
 
     private static void configure(ScoredTableParameters parameters, Plan plan) {

@@ -58,6 +58,7 @@ class InstallTest {
         });
     }
 
+    /** KNIME's search puts an exact keyword first, and nodes that share it in the order of their names. */
     @ParameterizedTest
     @CsvSource({
         "outlier, DETECTOR",
@@ -68,9 +69,9 @@ class InstallTest {
     })
     void theRepositorysSearchWordsLeadToTheNode(String words, NodeType type, Knime knime) throws Exception {
         assertThat(knime.catalogue().nodes(Site.BUNDLE))
-                .filteredOn(node -> node.keywords().stream().anyMatch(keyword -> keyword.contains(words)))
+                .filteredOn(node -> node.keywords().contains(words))
                 .extracting(Catalogue.Entry::name)
-                .contains(type.title());
+                .containsExactly(type.title());
     }
 
     @Test

@@ -12,7 +12,6 @@ import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
 import org.krylov.tests.harness.Sheets;
-import org.krylov.tests.harness.Site;
 import org.krylov.tests.harness.Workflow;
 import org.krylov.tests.remote.Sheet;
 import org.krylov.tests.remote.Sheet.Kind;
@@ -20,14 +19,6 @@ import org.krylov.tests.remote.Sheet.Kind;
 /** Each kind of table goes through the Series Preparer. */
 @ExtendWith(InKnime.class)
 class PreparerTest {
-    @Test
-    void aSearchForResampleFindsIt(Workflow workflow) throws Exception {
-        assertThat(workflow.knime().catalogue().nodes(Site.BUNDLE))
-                .filteredOn(node -> node.keywords().contains("resample"))
-                .singleElement()
-                .matches(node -> node.name().equals(NodeType.PREPARER.title()));
-    }
-
     @Test
     void aLogIsCountedWithNoSettingAndTheStepIsSaid(Workflow workflow) throws Exception {
         Sheet log = Sheet.ofRows(1_440)
