@@ -34,7 +34,7 @@ public enum SettingName {
     COUNT("\"Value for each step\": Count of rows"),
     SUM("\"Value for each step\": Sum"),
     LAST("\"Value for each step\": Last value"),
-    NAMES_FROM("\"Column with the names\": {};"),
+    NAMES_FROM("\"Each measurement has\": Its name in a column, {};"),
     TIMES_ACROSS("\"The dates or times run\": Across the top");
 
     private static final Properties OTHER_WORDS = otherWords();

@@ -39,7 +39,7 @@ class PrepareAdviceTest {
     void aTagExportIsToGetAColumnForEachTag() {
         Sheet export = log().with("Tag", ColumnType.TEXT, row -> "FT-10" + random.nextInt(2))
                 .with("Value", Sheet.wave(ROWS, 1));
-        assertBothSay(export, "\"Column with the names\": 'Tag'");
+        assertBothSay(export, "Its name in a column, 'Tag'");
     }
 
     @Test
