@@ -18,6 +18,9 @@ import org.krylov.settings.ScoreSettings;
 /** How rows are scored and flagged. */
 @LoadDefaultsForAbsentFields
 public final class AlarmParameters implements NodeParameters {
+    /** Also asked by the Updater. */
+    public static final String RATE_TITLE = "False alarm rate at normal sensitivity";
+
     enum Use {
         @Label(value = "Past data", description = """
                 For recorded data. A row is judged with the rows before and after it, so that a high score lies on \
@@ -42,7 +45,7 @@ public final class AlarmParameters implements NodeParameters {
     @Migration(OffInSavedNodes.class)
     boolean expected = true;
 
-    @Widget(title = "False alarm rate at normal sensitivity", description = """
+    @Widget(title = RATE_TITLE, description = """
             The share of normal rows that may be flagged: 0.001 is one row in a thousand. Low sensitivity takes a \
             tenth of it, and high sensitivity ten times as much.""")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = HighestRate.class)
@@ -57,17 +60,12 @@ public final class AlarmParameters implements NodeParameters {
     boolean signalScores = ScoreSettings.DEFAULT.perSignal();
 
     public ScoreSettings settings(Sensitivity sensitivity) {
-        // Refuses a rate past its limits before the sensitivity can bring it within them.
-        ScoreSettings typed = settings(falseAlarmRate);
-        return settings(sensitivity.scale(typed.falseAlarmRate()));
-    }
-
-    private ScoreSettings settings(double rate) {
-        return new ScoreSettings(Alignment.valueOf(use.name()), rate, signalScores, expected);
+        return new ScoreSettings(
+                Alignment.valueOf(use.name()), sensitivity.scale(falseAlarmRate), signalScores, expected);
     }
 
     /** Catches a percentage as it is typed. */
-    static final class HighestRate extends MaxValidation {
+    public static final class HighestRate extends MaxValidation {
         @Override
         protected double getMax() {
             return Limits.HIGHEST_FALSE_ALARM_RATE;

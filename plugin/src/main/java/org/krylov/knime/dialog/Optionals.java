@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.krylov.run.InputException;
 
 /** KNIME's optional settings as the core's. */
 public final class Optionals {
@@ -22,6 +23,15 @@ public final class Optionals {
     /** A ticked box with nothing chosen counts as not ticked. */
     public static Optional<String> text(Optional<String> setting) {
         return setting.filter(text -> !text.isEmpty());
+    }
+
+    /**
+     * The name in a chooser that must not be left empty.
+     *
+     * @throws InputException with the refusal, if it is
+     */
+    public static String required(@Nullable String setting, String refusal) {
+        return text(Optional.ofNullable(setting)).orElseThrow(() -> new InputException(refusal));
     }
 
     /** The names in a chooser of several columns, of which a flow variable may have left none. */

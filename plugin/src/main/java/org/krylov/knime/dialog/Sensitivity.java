@@ -2,7 +2,9 @@ package org.krylov.knime.dialog;
 
 import java.math.BigDecimal;
 import org.knime.node.parameters.widget.choices.Label;
+import org.krylov.settings.Alignment;
 import org.krylov.settings.Limits;
+import org.krylov.settings.ScoreSettings;
 
 /** The false alarm rate in an analyst's words: a tenth of it, as it is, or tenfold. */
 public enum Sensitivity {
@@ -25,10 +27,14 @@ public enum Sensitivity {
         this.powerOfTen = powerOfTen;
     }
 
-    /** The rate that is used, given the one for normal sensitivity. */
+    /**
+     * The rate that is used, given the one for normal sensitivity.
+     *
+     * @throws org.krylov.run.InputException if that one is past its limits, even where scaling would bring it within them
+     */
     public double scale(double falseAlarmRate) {
-        double rate =
-                BigDecimal.valueOf(falseAlarmRate).scaleByPowerOfTen(powerOfTen).doubleValue();
+        double typed = new ScoreSettings(Alignment.CENTRED, falseAlarmRate, false).falseAlarmRate();
+        double rate = BigDecimal.valueOf(typed).scaleByPowerOfTen(powerOfTen).doubleValue();
         return Math.max(Limits.LOWEST_FALSE_ALARM_RATE, Math.min(Limits.HIGHEST_FALSE_ALARM_RATE, rate));
     }
 }

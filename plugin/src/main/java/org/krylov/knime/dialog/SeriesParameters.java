@@ -189,12 +189,11 @@ public final class SeriesParameters implements NodeParameters {
     }
 
     private TimeChoice timeChoice() {
-        if (time == Time.COLUMN && (timeColumn == null || timeColumn.isEmpty())) {
-            throw new InputException("No time column is chosen. Pick one, or set Time to Automatic.");
-        }
         return switch (time) {
             case AUTOMATIC -> new TimeChoice.Automatic();
-            case COLUMN -> new TimeChoice.Named(timeColumn);
+            case COLUMN ->
+                new TimeChoice.Named(Optionals.required(
+                        timeColumn, "No time column is chosen. Pick one, or set Time to Automatic."));
             case ROW_ORDER -> new TimeChoice.RowOrder();
         };
     }

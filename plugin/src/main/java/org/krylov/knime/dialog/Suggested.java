@@ -25,8 +25,8 @@ public abstract class Suggested<T> implements DefaultValueProvider<T> {
     }
 
     /** For the published estimator's samples, as in its paper. */
-    public static final class Forty extends Suggested<Integer> {
-        public Forty() {
+    static final class Forty extends Suggested<Integer> {
+        Forty() {
             super(40);
         }
     }
@@ -46,8 +46,8 @@ public abstract class Suggested<T> implements DefaultValueProvider<T> {
     }
 
     /** For a gap, in usual steps. */
-    public static final class Gap extends Suggested<Double> {
-        public Gap() {
+    static final class Gap extends Suggested<Double> {
+        Gap() {
             super(10.0);
         }
     }

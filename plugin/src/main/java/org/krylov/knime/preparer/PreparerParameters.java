@@ -22,10 +22,10 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.krylov.knime.dialog.Optionals;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.node.Steps;
 import org.krylov.knime.table.InputTable;
-import org.krylov.run.InputException;
 import org.krylov.settings.Combine;
 import org.krylov.settings.PrepareSettings;
 import org.krylov.settings.Step;
@@ -170,15 +170,15 @@ final class PreparerParameters implements NodeParameters {
     }
 
     private PrepareSettings chosen() {
-        if (names == Names.ROWS && (namesColumn == null || namesColumn.isEmpty())) {
-            throw new InputException("No column with the names is chosen. Pick the one that names the tags.");
-        }
         return new PrepareSettings(
                 every == Every.CHOSEN
                         ? Optional.of(new Step(stepCount, Step.Unit.valueOf(stepUnit.name())))
                         : Optional.empty(),
                 combine == Value.AUTOMATIC ? Optional.empty() : Optional.of(Combine.valueOf(combine.name())),
-                names == Names.ROWS ? Optional.of(namesColumn) : Optional.empty(),
+                names == Names.ROWS
+                        ? Optional.of(Optionals.required(
+                                namesColumn, "No column with the names is chosen. Pick the one that names the tags."))
+                        : Optional.empty(),
                 times == Times.ACROSS);
     }
 

@@ -22,12 +22,12 @@ import org.knime.node.parameters.widget.choices.util.FilteredInputTableColumnsPr
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.krylov.knime.dialog.AlarmParameters;
 import org.krylov.knime.dialog.Optionals;
 import org.krylov.knime.dialog.Sensitivity;
 import org.krylov.knime.dialog.SeriesParameters;
 import org.krylov.knime.dialog.Suggested;
 import org.krylov.knime.node.Steps;
-import org.krylov.run.InputException;
 import org.krylov.settings.TableSettings.DateOrder;
 import org.krylov.settings.UpdateSettings;
 
@@ -69,9 +69,11 @@ final class UpdaterParameters implements NodeParameters {
     @Persist(configKey = "sensitivity")
     Sensitivity sensitivity = Sensitivity.NORMAL;
 
-    @Widget(title = "False alarm rate at normal sensitivity", description = """
+    @Widget(title = AlarmParameters.RATE_TITLE, description = """
             The share of normal rows that may be flagged: 0.001 is one row in a thousand. Set it as in the Scorer.""")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @NumberInputWidget(
+            minValidation = IsPositiveDoubleValidation.class,
+            maxValidation = AlarmParameters.HighestRate.class)
     @Advanced
     @Persist(configKey = "false_alarm_rate")
     double falseAlarmRate = UpdateSettings.DEFAULT.falseAlarmRate();
@@ -83,18 +85,13 @@ final class UpdaterParameters implements NodeParameters {
     DateOrder dateOrder = DateOrder.AUTOMATIC;
 
     UpdateSettings settings() {
-        if (normal == Normal.COLUMN && (normalColumn == null || normalColumn.isEmpty())) {
-            throw new InputException("No column that marks the normal rows is chosen. Pick one.");
-        }
-        // Refuses a rate past its limits before the sensitivity can bring it within them.
-        return settings(sensitivity.scale(settings(falseAlarmRate).falseAlarmRate()));
-    }
-
-    private UpdateSettings settings(double rate) {
         return new UpdateSettings(
-                normal == Normal.COLUMN ? Optional.of(normalColumn) : Optional.empty(),
+                normal == Normal.COLUMN
+                        ? Optional.of(Optionals.required(
+                                normalColumn, "No column that marks the normal rows is chosen. Pick one."))
+                        : Optional.empty(),
                 Optionals.integer(keptRows),
-                rate,
+                sensitivity.scale(falseAlarmRate),
                 dateOrder);
     }
 

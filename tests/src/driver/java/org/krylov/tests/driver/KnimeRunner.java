@@ -88,7 +88,10 @@ final class KnimeRunner implements Runner {
         }
     }
 
-    /** A thread that has reported its last task done, and is on its way back to the pool, is not busy. */
+    /**
+     * A thread with only the monitor's frames is not busy. Its last task is done, and the node's thread, which it has
+     * just woken to say so, may take its core until the node has ended.
+     */
     private static List<String> busyThreads() {
         return Thread.getAllStackTraces().entrySet().stream()
                 .filter(thread -> Arrays.stream(thread.getValue()).anyMatch(frame -> frame.getClassName()

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.krylov.tests.Project;
-import org.krylov.tests.cli.Shell.Result;
+import org.krylov.tests.Shell;
+import org.krylov.tests.Shell.Result;
 
 /** The built jar in its own process, copied away from the project. */
 class JarTest {

@@ -20,7 +20,7 @@ public record Installation(Path home) {
     static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     /** An installed bundle. The start level and flag are kept as the installation spells them. */
-    public record Bundle(String name, String version, Path location, String start) {}
+    record Bundle(String name, String version, Path location, String start) {}
 
     /** The installation that the environment names. A KNIME_HOME that holds none is a mistake, and fails. */
     public static Optional<Installation> find() throws IOException {
@@ -54,7 +54,7 @@ public record Installation(Path home) {
     }
 
     /** The installed bundles, without an installed release of ours, which would hide the one under test. */
-    public List<Bundle> bundles() throws IOException {
+    List<Bundle> bundles() throws IOException {
         List<Bundle> bundles = new ArrayList<>();
         for (String line : Files.readAllLines(home.resolve("configuration").resolve(BUNDLE_LIST))) {
             if (!line.isBlank() && !line.startsWith("#") && !line.startsWith("org.krylov.")) {

@@ -29,7 +29,7 @@ public final class Knime implements AutoCloseable {
     private int folders;
 
     /** Something that KNIME refused or failed to do. The cause holds its stack trace. */
-    public static final class Refusal extends RuntimeException {
+    static final class Refusal extends RuntimeException {
         Refusal(Line.Failure failure) {
             super(failure.message(), new Exception(failure.trace()));
         }

@@ -32,7 +32,7 @@ public final class Launch {
         return this;
     }
 
-    public Launch withJavaOptions(String... options) {
+    Launch withJavaOptions(String... options) {
         javaOptions.addAll(List.of(options));
         return this;
     }

@@ -138,11 +138,15 @@ public record Node(Workflow workflow, String id) {
         return knime().screens().view(id);
     }
 
-    /** The data of the view's page, with its packed traces unpacked, so that the names in them can be found. */
+    /** The data of the view's page. */
+    public String viewJson() throws Exception {
+        return view().split("<script id=\"data\"[^>]*>")[1].split("</script>")[0];
+    }
+
+    /** That data with its packed traces unpacked, so that the names in them can be found. */
     public String viewData() throws Exception {
-        String data = view().split("<script id=\"data\"[^>]*>")[1].split("</script>")[0];
         StringBuilder text = new StringBuilder();
-        Matcher traces = TRACE.matcher(data);
+        Matcher traces = TRACE.matcher(viewJson());
         while (traces.find()) {
             byte[] packed = Base64.getDecoder().decode(traces.group(1));
             try (var trace = new InflaterInputStream(new ByteArrayInputStream(packed))) {

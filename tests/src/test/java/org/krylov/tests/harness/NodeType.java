@@ -34,8 +34,6 @@ public enum NodeType {
     LOOP_END("Loop End", "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
     INTEGER_CONFIGURATION(
             "Integer Configuration", "org.knime.js.base.node.configuration.input.integer.IntegerDialogNodeFactory"),
-    STRING_CONFIGURATION(
-            "String Configuration", "org.knime.js.base.node.configuration.input.string.StringDialogNodeFactory"),
     DOUBLE_CONFIGURATION(
             "Double Configuration", "org.knime.js.base.node.configuration.input.dbl.DoubleDialogNodeFactory");
 

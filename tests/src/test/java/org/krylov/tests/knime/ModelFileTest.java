@@ -3,7 +3,6 @@ package org.krylov.tests.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.krylov.tests.Project;
+import org.krylov.tests.Shell;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
@@ -39,15 +38,9 @@ class ModelFileTest {
         assertThat(workflow.add(NodeType.SCORER, reader.out(1), table).run().table(1))
                 .isEqualTo(scores);
 
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String jar = Project.built("cli/target/krylov.jar").toString();
-        Process krylov = new ProcessBuilder(
-                        java, "-jar", jar, "score", "all.csv", "--model", "flow.model", "--out", "scores.csv")
-                .directory(workflow.data().toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(krylov.getInputStream().readAllBytes());
-        assertThat(krylov.waitFor()).as(output).isZero();
+        Shell.withJar(workflow.data())
+                .run("score all.csv --model flow.model --out scores.csv")
+                .succeeds();
         assertThat(Sheets.csvColumn(workflow.data().resolve("scores.csv"), Sheets.SCORE))
                 .isEqualTo(scores.numbers(Sheets.SCORE));
     }

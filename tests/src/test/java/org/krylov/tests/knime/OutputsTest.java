@@ -20,7 +20,7 @@ import org.krylov.tests.remote.Sheet.Kind;
 class OutputsTest {
     /** KNIME selects the rows of one ID together, in a node's input and in all its outputs. */
     @ParameterizedTest
-    @EnumSource(names = {"DETECTOR", "EVENTS", "LEARNER", "EVALUATOR", "FORECASTER", "PREPARER"})
+    @EnumSource(names = {"DETECTOR", "EVENTS", "LEARNER", "EVALUATOR", "FORECASTER", "PREPARER", "UPDATER"})
     void selectingARowSelectsNoOtherTablesRow(NodeType type, Workflow workflow) throws Exception {
         Sheet input = Sheets.labelled();
         Node node = Chains.endingIn(type, workflow, input).run();

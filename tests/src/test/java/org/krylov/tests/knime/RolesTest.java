@@ -11,7 +11,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.krylov.tests.harness.InKnime;
 import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.NodeType;
-import org.krylov.tests.harness.Settings;
 import org.krylov.tests.harness.Sheets;
 import org.krylov.tests.harness.Workflow;
 import org.krylov.tests.remote.Sheet;
@@ -20,7 +19,6 @@ import org.krylov.tests.remote.Sheet.Kind;
 /** The roles that new nodes find from the values, and how later nodes learn of them. */
 @ExtendWith(InKnime.class)
 class RolesTest {
-    private static final Map<String, Object> FIRST_ROWS = Settings.firstRows(Sheets.NORMAL_ROWS);
     private static final double[] WAVE = Sheets.wave(1);
 
     /** Two products in each of two numbered stores. Only product B in store 12 has the fault. */
@@ -32,10 +30,6 @@ class RolesTest {
                 .with("Product", Kind.TEXT, row -> row % 2 == 0 ? "A" : "B")
                 .with("Units", Kind.DOUBLE, row -> waves.get(row % 4)[
                         row / 4 % (row % 4 == 3 ? Sheets.ROWS : 20 * Sheets.PERIOD)]);
-    }
-
-    private static Node detector(Workflow workflow, Sheet sheet) throws Exception {
-        return workflow.add(NodeType.DETECTOR, workflow.source(sheet)).set(FIRST_ROWS);
     }
 
     private static Node.Port renamed(Node.Port table, String old, String name) throws Exception {
@@ -60,7 +54,7 @@ class RolesTest {
     @Test
     void everyNodeFindsSeveralKeys(Workflow workflow) throws Exception {
         Sheet sales = sales().with("Label", Kind.BOOLEAN, row -> row % 4 == 3 && Sheets.isFault(row / 4));
-        Node detector = detector(workflow, sales);
+        Node detector = Chains.detector(workflow, sales);
         Node evaluator = workflow.add(NodeType.EVALUATOR, detector.out(1));
         assertAnnouncesRightOrNothing(evaluator, 1, 2);
         assertThat(detector.message()).contains("told apart by 'Store', 'Product'", "'Label' (a label)");
@@ -86,7 +80,7 @@ class RolesTest {
 
     @Test
     void oneSeriesOverrulesWhatWouldBeFound(Workflow workflow) throws Exception {
-        Node detector = detector(workflow, sales().head(800))
+        Node detector = Chains.detector(workflow, sales().head(800))
                 .drive(Map.of("series/one_series", true))
                 .run();
         assertThat(detector.table(2).names()).startsWith("Rank");
@@ -99,18 +93,20 @@ class RolesTest {
                 .with("RecordID", Kind.INT, row -> 70_000 + 3 * row + row % 2)
                 .with("Batch", Kind.INT, row -> 5_000 + row / 37)
                 .with("failure", Kind.INT, row -> Sheets.isFault(row) ? 1 : 0);
-        assertThat(detector(workflow, identified).run().table(1).cells(Sheets.SCORE))
-                .isEqualTo(detector(workflow, Sheets.plain()).run().table(1).cells(Sheets.SCORE));
+        assertThat(Chains.detector(workflow, identified).run().table(1).cells(Sheets.SCORE))
+                .isEqualTo(
+                        Chains.detector(workflow, Sheets.plain()).run().table(1).cells(Sheets.SCORE));
 
         Sheet coded = Sheet.ofRows(Sheets.ROWS).with("Flow", Kind.DOUBLE, row -> row % 90 == 89 ? -9999 : WAVE[row]);
-        Node codes = detector(workflow, coded).run();
+        Node codes = Chains.detector(workflow, coded).run();
         Sheets.assertFaultFound(codes.table(1));
         assertThat(codes.message()).contains("-9999 stands for no value");
         assertThat(codes.set("series/keep_codes", true).run().message()).doesNotContain("-9999");
 
         double[] total = Arrays.stream(WAVE).map(flow -> flow + 5).toArray();
         Arrays.parallelPrefix(total, Double::sum);
-        Node meter = detector(workflow, Sheet.ofRows(Sheets.ROWS).with("Meter", Kind.DOUBLE, row -> total[row] % 1_100))
+        Node meter = Chains.detector(
+                        workflow, Sheet.ofRows(Sheets.ROWS).with("Meter", Kind.DOUBLE, row -> total[row] % 1_100))
                 .run();
         Sheets.assertFaultFound(meter.table(1));
         assertThat(meter.message()).contains("'Meter' is a running total");
@@ -127,10 +123,13 @@ class RolesTest {
                 .with("month", Kind.INT, row -> Sheets.START.plusHours(row).getMonthValue())
                 .with("day", Kind.INT, row -> Sheets.START.plusHours(row).getDayOfMonth())
                 .with("hour", Kind.INT, row -> row % 24);
-        Object peak =
-                detector(workflow, Sheets.plain()).run().table(2).cells("Peak").get(0);
+        Object peak = Chains.detector(workflow, Sheets.plain())
+                .run()
+                .table(2)
+                .cells("Peak")
+                .get(0);
         for (Sheet sheet : List.of(typed, parts)) {
-            Node detector = detector(workflow, sheet);
+            Node detector = Chains.detector(workflow, sheet);
             assertAnnouncesRightOrNothing(detector, 1, 2);
             assertThat(detector.table(2).cells("Peak")).startsWith(peak);
         }
@@ -149,7 +148,7 @@ class RolesTest {
 
     @Test
     void aRenamedGroupIsFollowed(Workflow workflow) throws Exception {
-        Node detector = detector(workflow, sales()).run();
+        Node detector = Chains.detector(workflow, sales()).run();
         Node.Port scored = renamed(renamed(detector.out(1), "Product", "Article"), "Time", "When");
         Node events = workflow.add(NodeType.EVENTS, scored).run();
         assertThat(events.table(1).names()).startsWith("Store", "Article");
@@ -189,7 +188,7 @@ class RolesTest {
 
     @Test
     void aTickWithoutAColumnAndAWrongSeparatorAreNamed(Workflow workflow) throws Exception {
-        assertThat(detector(workflow, Sheets.plain())
+        assertThat(Chains.detector(workflow, Sheets.plain())
                         .set("series/group_column", "")
                         .run()
                         .message())

@@ -147,8 +147,8 @@ class TemplatesTest {
 
     /** The events that the view lists, under the names of the events table. */
     private static Sheet eventsShownBy(Node viewer) throws Exception {
-        String data = viewer.view().split("<script id=\"data\"[^>]*>")[1].split("</script>")[0];
-        JsonArray events = JsonParser.parseString(data).getAsJsonObject().getAsJsonArray("events");
+        JsonArray events =
+                JsonParser.parseString(viewer.viewJson()).getAsJsonObject().getAsJsonArray("events");
         Sheet shown = Sheet.ofRows(events.size());
         for (var key : Map.of("Machine", "groupName", "Start", "start", "End", "end", CONTRIBUTOR, "contributor")
                 .entrySet()) {

@@ -4,11 +4,12 @@ import org.krylov.tests.harness.Node;
 import org.krylov.tests.harness.Workflow;
 import org.krylov.tests.remote.Publisher;
 
-/** Lays a template out on a grid: an introduction on top, then bands of framed steps, each with its text and nodes. */
+/** Lays a template out on a grid: an introduction on top, then a row of framed steps, each with its text and nodes. */
 final class Canvas {
     private static final int MARGIN = 20;
     private static final int COLUMN = 200;
     private static final int INTRODUCTION = 130;
+    private static final int TOP = 2 * MARGIN + INTRODUCTION;
     private static final int STEP_TEXT = 190;
     private static final int LANE = 120;
     private static final int NODE = 32;
@@ -16,7 +17,6 @@ final class Canvas {
     private final Publisher publisher;
     private final Workflow workflow;
     private final int lanes;
-    private int top = 2 * MARGIN + INTRODUCTION;
     private int nextColumn;
     private int stepColumn;
 
@@ -38,21 +38,15 @@ final class Canvas {
         nextColumn += columns;
         publisher.annotate(
                 workflow.id(),
-                new Publisher.Box(MARGIN + stepColumn * COLUMN, top, columns * COLUMN - MARGIN, height()),
+                new Publisher.Box(MARGIN + stepColumn * COLUMN, TOP, columns * COLUMN - MARGIN, height()),
                 "<h5>" + heading + "</h5><p>" + text + "</p>");
         return this;
-    }
-
-    /** Starts a band below the steps so far. */
-    void nextBand() {
-        top += height() + MARGIN;
-        nextColumn = 0;
     }
 
     /** Puts a node into the current step, at a column and lane counted within the step; halves lie between. */
     Node place(Node node, double column, double lane, String comment) throws Exception {
         int x = (int) ((stepColumn + column) * COLUMN) + (COLUMN + MARGIN - NODE) / 2;
-        publisher.place(node.id(), x, top + STEP_TEXT + (int) (lane * LANE), comment);
+        publisher.place(node.id(), x, TOP + STEP_TEXT + (int) (lane * LANE), comment);
         return node;
     }
 

@@ -13,8 +13,10 @@ import org.krylov.tests.harness.Knime;
 final class Export {
     private Export() {}
 
-    /** A KNIME that signs its workflows with the project's name, and not with the user's. It has our feature
-     * installed, so that a saved node names the extension which its recipient needs. */
+    /**
+     * A KNIME that signs its workflows with the project's name, and not with the user's. It has our feature installed,
+     * so that a saved node names the extension which its recipient needs.
+     */
     static Knime anonymousKnime(String name) throws IOException, InterruptedException {
         Installation installation = Installation.require();
         List<String> options = new ArrayList<>(List.of("-Duser.name=Krylov", "-Duser.timezone=UTC"));

@@ -247,7 +247,7 @@ public final class Templates {
                 One row per time step, with a time column and one or more numeric columns.\s""" + OWN_FILE)
                 .place(workflow.read(sample("demand.csv")), 0.5, 0, "Hourly demand");
         canvas.step(2, "2. Forecast", """
-                The horizon is 168 steps, which is one week. The outputs are the forecast, the cycles found, and \
+                It looks 168 steps ahead, which is one week. The outputs are the forecast, the cycles found, and \
                 the error on held-out rows beside that of simple forecasts. Check that error before you rely on \
                 the forecast.""")
                 .place(workflow.add(NodeType.FORECASTER, reader.out(1)).set("horizon", 168), 0.5, 0, "Open my view");

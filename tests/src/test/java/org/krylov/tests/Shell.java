@@ -1,4 +1,4 @@
-package org.krylov.tests.cli;
+package org.krylov.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,19 +8,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.krylov.tests.Project;
 
 /** Runs a program in a folder, as a user's shell would. */
-record Shell(Path folder, List<String> program) {
-    record Result(int status, String out, String err) {
-        Result succeeds() {
+public record Shell(Path folder, List<String> program) {
+    public record Result(int status, String out, String err) {
+        public Result succeeds() {
             assertThat(status).as(err).isZero();
             return this;
         }
     }
 
     /** A copy of the built jar, alone in the folder. */
-    static Shell withJar(Path folder, String... javaOptions) throws IOException {
+    public static Shell withJar(Path folder, String... javaOptions) throws IOException {
         Files.copy(Project.built("cli/target/krylov.jar"), folder.resolve("copy.jar"));
         List<String> program = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -29,7 +28,7 @@ record Shell(Path folder, List<String> program) {
         return new Shell(folder, program);
     }
 
-    Process start(String arguments) throws IOException {
+    public Process start(String arguments) throws IOException {
         List<String> command = new ArrayList<>(program);
         command.addAll(List.of(arguments.split(" ")));
         return new ProcessBuilder(command)
@@ -39,7 +38,7 @@ record Shell(Path folder, List<String> program) {
                 .start();
     }
 
-    Result await(Process process) throws IOException, InterruptedException {
+    public Result await(Process process) throws IOException, InterruptedException {
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES))
                     .as("The command ends")
@@ -50,11 +49,11 @@ record Shell(Path folder, List<String> program) {
         return new Result(process.exitValue(), read("stdout"), read("stderr"));
     }
 
-    Result run(String arguments) throws IOException, InterruptedException {
+    public Result run(String arguments) throws IOException, InterruptedException {
         return await(start(arguments));
     }
 
-    String read(String name) throws IOException {
+    public String read(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }
 }
