@@ -26,6 +26,10 @@ final class Cautions {
             11,
             "On held-out rows, the forecast of {first}.",
             "On held-out rows, {n} forecasts are no better than repeating the past. The first: that of {first}.");
+    private static final Topic HELD_BACK = new Topic(
+            11,
+            "The forecast of {first}, as it would leave the range of the past by far. Its interval does not hold there.",
+            "{n} forecasts would leave the range of the past by far, and are cut off, so their intervals do not hold. The first: that of {first}.");
     private static final Topic CONSTANT = new Topic(
             20,
             "{first} is constant, and so is its forecast.",
@@ -93,6 +97,9 @@ final class Cautions {
             } else {
                 reportAccuracy(made.forecast().accuracy(), series, position);
             }
+            made.heldBack()
+                    .ifPresent(step ->
+                            warnings.add(HELD_BACK, 1, position, () -> series + " is cut off from step " + step));
             if (made.checkedSteps() < settings.horizon()) {
                 warnings.add(UNCHECKED, 1, position, () -> series + " after step " + made.checkedSteps());
             }

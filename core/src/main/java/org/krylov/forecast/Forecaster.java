@@ -2,6 +2,7 @@ package org.krylov.forecast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.krylov.detector.context.Effect;
 import org.krylov.math.Vectors;
@@ -34,8 +35,12 @@ final class Forecaster {
     /** How many jumps in level and wild values were taken out of the past. */
     record Repairs(int levelShifts, int wildValues) {}
 
-    /** @param checkedSteps up to which step the intervals were calibrated */
-    record Made(SignalForecast forecast, boolean constant, Repairs repairs, int checkedSteps) implements Outcome {}
+    /**
+     * @param checkedSteps up to which step the intervals were calibrated
+     * @param heldBack the first step at which the forecast ran away and was limited
+     */
+    record Made(SignalForecast forecast, boolean constant, Repairs repairs, int checkedSteps, OptionalInt heldBack)
+            implements Outcome {}
 
     private final ForecastSettings settings;
     private final TimeHints hints;
@@ -80,7 +85,11 @@ final class Forecaster {
             double[] path = Vectors.filled(settings.horizon(), last);
             Accuracy exact = new Accuracy(0, 0, Double.NaN, 0, 0, "Last value", 0, Double.NaN);
             return new Made(
-                    new SignalForecast(path, path, path, exact, List.of(), List.of()), true, repairs, path.length);
+                    new SignalForecast(path, path, path, exact, List.of(), List.of()),
+                    true,
+                    repairs,
+                    path.length,
+                    OptionalInt.empty());
         }
         Units units = new Units(values, mostlyZero);
         History history =
@@ -113,6 +122,9 @@ final class Forecaster {
         SignalCycles found = SignalCycles.of(history, seasons, signal, monitor);
         SignalForecast forecast =
                 new SignalForecast(band[1], band[0], band[2], contest.accuracy(effect), found.modes(), found.cycles());
-        return new Made(forecast, false, repairs, Math.max(0, heldOut.steps() - skipped));
+        OptionalInt heldBack = IntStream.rangeClosed(1, settings.horizon())
+                .filter(step -> units.runsAway(path[skipped + step - 1], skipped + step))
+                .findFirst();
+        return new Made(forecast, false, repairs, Math.max(0, heldOut.steps() - skipped), heldBack);
     }
 }

@@ -95,9 +95,18 @@ final class Units {
 
     /** A scaled forecast for so many steps ahead, held to where a trend could have taken the signal by then. */
     double limited(double scaled, int step) {
-        double room = (highest - lowest) * (1 + STEEPEST * step / rows);
+        double room = room(step);
         double low = logarithmic ? Math.max(lowest - room, Double.MIN_NORMAL) : lowest - room;
         return Math.max(scaled(Math.max(floor, low)), Math.min(scaled(Math.min(ceiling, highest + room)), scaled));
+    }
+
+    /** Whether {@link #limited} holds this forecast back, other than at one of the signal's own bounds. */
+    boolean runsAway(double scaled, int step) {
+        return restored(scaled) > highest + room(step) || restored(scaled) < lowest - room(step);
+    }
+
+    private double room(int step) {
+        return (highest - lowest) * (1 + STEEPEST * step / rows);
     }
 
     private double warp(double value) {

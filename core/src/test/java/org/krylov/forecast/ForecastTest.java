@@ -22,6 +22,16 @@ import org.krylov.settings.ForecastSettings;
 /** Forecasts and intervals of series whose future is known. */
 class ForecastTest {
     @Test
+    void explosiveGrowthIsCutOffWithAWarningFromTheStepAtWhichItIs() {
+        Forecasted made = Forecasted.of(exact(0, 60, row -> Math.pow(1.2, row)), 12);
+
+        // The range is 1.2^59, and at step h a forecast may pass it by 1 + h/6 times as much.
+        assertThat(made.path()[5] / Math.pow(1.2, 65)).isBetween(0.999, 1.001);
+        assertThat(made.path()[11] / Math.pow(1.2, 59)).isBetween(3.999, 4.001);
+        assertThat(made.warning()).contains("'x' is cut off from step 7");
+    }
+
+    @Test
     void aChaoticMapIsForecastByTheKernelOperator() {
         double[] values = logistic(1_004);
 
