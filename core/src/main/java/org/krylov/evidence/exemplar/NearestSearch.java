@@ -16,8 +16,11 @@ final class NearestSearch {
     static final int BAND = 3;
     static final int DESCRIPTIONS = 4;
 
-    /** Long, for each loop starts and ends a window at a time. No power of 2, or the arrays would collide in the cache. */
-    private static final int TILE = 1_004;
+    /**
+     * As long as lets the courses stay in the fastest cache, for each loop starts and ends a window at a time. No power of
+     * 2, or the arrays would collide there.
+     */
+    private static final int TILE = 492;
 
     private static final float FAR = 1e30f;
 
