@@ -37,7 +37,7 @@ class PreparerTest {
     void aTagExportGetsAColumnForEachTagWithNoSetting(Workflow workflow) throws Exception {
         Sheet export = Sheet.ofRows(200)
                 .with("Tag", Kind.TEXT, row -> row % 2 == 0 ? "Flow" : "Pressure")
-                .with("Time", Kind.DATE_TIME, Sheets.START::plusMinutes)
+                .with("Time", Kind.DATE_TIME, row -> Sheets.START.plusMinutes(row / 2))
                 .with("Value", Kind.DOUBLE, row -> Math.sin(row));
         Node preparer = workflow.add(NodeType.PREPARER, workflow.source(export)).run();
         assertThat(preparer.table(1).names()).containsExactly("Time", "Flow", "Pressure");
