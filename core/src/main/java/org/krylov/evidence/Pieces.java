@@ -60,7 +60,9 @@ final class Pieces {
 
     void markCuts(BitSet cuts) {
         for (int piece = 0; piece < used; piece += FIELDS) {
-            cuts.set(fields[piece]);
+            if (piece == 0 || fields[piece] != fields[piece + 1 - FIELDS]) {
+                cuts.set(fields[piece]);
+            }
             cuts.set(fields[piece + 1]);
         }
     }
@@ -81,7 +83,7 @@ final class Pieces {
                 run++;
             }
             for (int end = fields[piece + 1]; cuts[run] < end; run++) {
-                runs[run] = Math.max(runs[run], value);
+                runs[run] = value > runs[run] ? value : runs[run];
             }
         }
     }

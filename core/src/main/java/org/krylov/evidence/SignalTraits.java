@@ -102,9 +102,9 @@ public record SignalTraits(int period, boolean keepsInStep, boolean drifts, doub
                 ? values
                 : Arrays.copyOfRange(MovingMeans.trailing(values, period, 1), period - 1, values.length);
         int size = Math.max(1, level.length / TREND_BLOCKS);
-        double[] means = MovingMeans.trailing(level, size, 1);
-        double[] rises = IntStream.range(2, level.length / size + 1)
-                .mapToDouble(block -> means[block * size - 1] - means[(block - 1) * size - 1])
+        double[] means = MovingMeans.ofBlocks(level, size);
+        double[] rises = IntStream.range(1, means.length)
+                .mapToDouble(block -> means[block] - means[block - 1])
                 .filter(rise -> !Double.isNaN(rise))
                 .toArray();
         double rise = Arrays.stream(rises).average().orElse(0);

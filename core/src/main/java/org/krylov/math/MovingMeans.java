@@ -12,15 +12,8 @@ public final class MovingMeans {
         if (width == 1) {
             return values;
         }
-        int n = values.length;
-        double[] power = new double[n];
-
-        for (int i = 0; i < n; i++) {
-
-            power[i] = Double.isNaN(values[i]) ? 0 : values[i];
-        }
-        double[] means = new double[n];
-
+        double[] power = zeroed(values);
+        double[] means = new double[values.length];
         int covered = 0;
         for (int size = 1; size <= width; size *= 2) {
             if ((width & size) != 0) {
@@ -31,11 +24,24 @@ public final class MovingMeans {
                 addEarlier(power, power, size);
             }
         }
-        int[] counts = counts(values, width);
-        for (int i = 0; i < n; i++) {
-            means[i] = counts[i] >= needed ? means[i] / counts[i] : Double.NaN;
-        }
+        divide(means, counts(values, width), needed);
         return means;
+    }
+
+    private static double[] zeroed(double[] values) {
+        double[] zeroed = values.clone();
+        for (int i = 0; i < zeroed.length; i++) {
+            if (Double.isNaN(zeroed[i])) {
+                zeroed[i] = 0;
+            }
+        }
+        return zeroed;
+    }
+
+    private static void divide(double[] sums, int[] counts, int needed) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = counts[i] >= needed ? sums[i] / counts[i] : Double.NaN;
+        }
     }
 
     /** sums[i] += values[i − lag]. From the end, for the two may be one array. */

@@ -3,7 +3,6 @@ package org.krylov.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.krylov.run.Monitor;
 import org.krylov.run.Warnings;
@@ -49,8 +48,8 @@ public final class Embed {
                     settings,
                     roles.withSignals(List.of()).marks());
             Limits.require("The number of lagged columns", columns.size(), 1, Limits.COLUMNS);
-            List<ToDoubleFunction<RowResults.Cursor>> cells = IntStream.range(0, columns.size())
-                    .<ToDoubleFunction<RowResults.Cursor>>mapToObj(slot -> row -> row.value(slot))
+            List<ResultTable.Cell> cells = IntStream.range(0, columns.size())
+                    .mapToObj(ResultTable.Cell::ofSlot)
                     .toList();
             RowResults results = series.newResults(columns.size(), monitor);
             try {

@@ -2,7 +2,6 @@ package org.krylov.task;
 
 import java.time.temporal.Temporal;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.krylov.series.group.RowResults;
 import org.krylov.table.Column;
 import org.krylov.table.ColumnType;
@@ -12,12 +11,29 @@ import org.krylov.table.Table;
 /**
  * Numbers that were computed for each row, as a table.
  *
- * @param cells each column's number; NaN is missing
+ * @param cells where each column's number comes from; NaN is missing
  * @param words the texts that the numbers of a text column stand for
  */
-record ResultTable(
-        List<Column> columns, RowResults results, List<ToDoubleFunction<RowResults.Cursor>> cells, List<String> words)
-        implements Table {
+record ResultTable(List<Column> columns, RowResults results, List<Cell> cells, List<String> words) implements Table {
+    /** What a column shows. */
+    enum Content {
+        SLOT,
+        THRESHOLD,
+        /** 1 where the slot is above the threshold, and else 0. */
+        FLAG
+    }
+
+    record Cell(Content content, int slot, double threshold) {
+        static Cell ofSlot(int slot) {
+            return new Cell(Content.SLOT, slot, Double.NaN);
+        }
+
+        double of(RowResults.Cursor row) {
+            double value = content == Content.THRESHOLD ? threshold : row.value(slot);
+            return content != Content.FLAG || Double.isNaN(value) ? value : value > threshold ? 1 : 0;
+        }
+    }
+
     @Override
     public long rowCount() {
         return results.rows();
@@ -26,6 +42,7 @@ record ResultTable(
     @Override
     public Rows rows() {
         RowResults.Cursor cursor = results.cursor();
+        Cell[] sources = cells.toArray(Cell[]::new);
         return new Rows() {
             @Override
             public boolean next() {
@@ -39,7 +56,7 @@ record ResultTable(
 
             @Override
             public double number(int column) {
-                return cells.get(column).applyAsDouble(cursor);
+                return sources[column].of(cursor);
             }
 
             @Override

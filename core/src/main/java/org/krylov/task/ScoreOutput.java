@@ -3,7 +3,6 @@ package org.krylov.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.krylov.detector.SeriesScores;
 import org.krylov.detector.expected.Band;
 import org.krylov.detector.expected.JudgedRows;
@@ -16,6 +15,8 @@ import org.krylov.settings.ScoreSettings;
 import org.krylov.table.Column;
 import org.krylov.table.Table;
 import org.krylov.table.UniqueNames;
+import org.krylov.task.ResultTable.Cell;
+import org.krylov.task.ResultTable.Content;
 
 /** The columns that scoring appends, and the slots of the results that they are read from. */
 final class ScoreOutput {
@@ -26,7 +27,7 @@ final class ScoreOutput {
     private final boolean perSignal;
     private final UniqueNames names;
     private final List<Column> columns = new ArrayList<>();
-    private final List<ToDoubleFunction<RowResults.Cursor>> cells = new ArrayList<>();
+    private final List<Cell> cells = new ArrayList<>();
     private final int firstBandSlot;
     private final double threshold;
     private int width;
@@ -39,11 +40,8 @@ final class ScoreOutput {
         threshold = settings.threshold();
         addSlot(ScoreColumn.SCORE.column(
                 names.claim(ScoreColumn.SCORE.title()), MarkedRoles.withPositions(marks, input)));
-        add(column(ScoreColumn.THRESHOLD), row -> threshold);
-        add(column(ScoreColumn.FLAG), row -> {
-            double score = row.value(0);
-            return Double.isNaN(score) ? score : score > threshold ? 1 : 0;
-        });
+        add(column(ScoreColumn.THRESHOLD), new Cell(Content.THRESHOLD, 0, threshold));
+        add(column(ScoreColumn.FLAG), new Cell(Content.FLAG, 0, threshold));
         if (hasContributor()) {
             addSlot(column(ScoreColumn.CONTRIBUTOR));
         }
@@ -140,11 +138,10 @@ final class ScoreOutput {
     }
 
     private void addSlot(Column column) {
-        int slot = width++;
-        add(column, row -> row.value(slot));
+        add(column, Cell.ofSlot(width++));
     }
 
-    private void add(Column column, ToDoubleFunction<RowResults.Cursor> cell) {
+    private void add(Column column, Cell cell) {
         columns.add(column);
         cells.add(cell);
     }

@@ -21,6 +21,7 @@ final class SpooledLongs implements AutoCloseable {
     private final Spool spool;
     private final int width;
     private final int rows;
+    private final ByteBuffer bytes;
     private final AtomicInteger users = new AtomicInteger(1);
 
     /** Takes the values of the rows from {@code first} on. */
@@ -36,6 +37,7 @@ final class SpooledLongs implements AutoCloseable {
     SpooledLongs(int width, int rows, Monitor monitor) {
         this.width = width;
         this.rows = rows;
+        bytes = ByteBuffer.allocate(Math.min(rows, BLOCK) * Long.BYTES).order(ByteOrder.nativeOrder());
         this.spool = new Spool(monitor.temporaryFolder());
         spool.reserve((long) width * rows * Long.BYTES);
     }
@@ -59,8 +61,7 @@ final class SpooledLongs implements AutoCloseable {
         return values;
     }
 
-    void read(int slot, int from, long[] values, int count) {
-        ByteBuffer bytes = buffer(count);
+    synchronized void read(int slot, int from, long[] values, int count) {
         for (int done = 0; done < count; done += BLOCK) {
             int part = Math.min(BLOCK, count - done);
             spool.read(position(slot, from + done), bytes.array(), part * Long.BYTES);
@@ -68,8 +69,7 @@ final class SpooledLongs implements AutoCloseable {
         }
     }
 
-    void write(int slot, int from, long[] values, int count) {
-        ByteBuffer bytes = buffer(count);
+    synchronized void write(int slot, int from, long[] values, int count) {
         for (int done = 0; done < count; done += BLOCK) {
             int part = Math.min(BLOCK, count - done);
             bytes.asLongBuffer().put(values, done, part);
@@ -182,9 +182,5 @@ final class SpooledLongs implements AutoCloseable {
 
     private long position(int slot, int row) {
         return ((long) slot * rows + row) * Long.BYTES;
-    }
-
-    private static ByteBuffer buffer(int count) {
-        return ByteBuffer.allocate(Math.min(count, BLOCK) * Long.BYTES).order(ByteOrder.nativeOrder());
     }
 }
