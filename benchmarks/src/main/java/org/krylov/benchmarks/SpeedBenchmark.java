@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.krylov.run.Parallel;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 import org.krylov.settings.Limits;
@@ -93,6 +94,18 @@ final class SpeedBenchmark implements Callable<Integer> {
                             ? format(", fit on %,d", first.rows())
                             : ", none known to be normal")
                     + (reference == Reference.TRAINING ? ", the only reference" : "");
+        }
+    }
+
+    private record LiveJob(Fleet fleet) implements Runnable {
+        @Override
+        public void run() {
+            Tasks.detectLive(fleet);
+        }
+
+        @Override
+        public String toString() {
+            return fleet + ", live, none known to be normal";
         }
     }
 
@@ -206,11 +219,16 @@ final class SpeedBenchmark implements Callable<Integer> {
     }
 
     private void threads() {
-        Markdown table = new Markdown(List.of("Work", "One thread, s", "Two threads, s", "Ratio", "Scores"));
+        Markdown table = new Markdown(List.of("Work", "One thread, s", "Two threads, s", "Ratio", "Limit", "Scores"));
         for (Job job : List.of(series(rows, trainRows, 1), fleet(groups))) {
             Set<Long> checksums = new HashSet<>();
             IntFunction<Runnable> on = threads -> () -> checksums.add(job.on(threads));
-            double[] seconds = Stopwatch.medians(rounds, List.of(on.apply(1), on.apply(2)));
+            double[] seconds = Stopwatch.medians(
+                    rounds,
+                    List.of(
+                            on.apply(1),
+                            on.apply(2),
+                            () -> Parallel.forEach(2, Threads.monitor(2), copy -> job.run())));
             identical &= checksums.size() == 1;
             table.add(
                     job.toString(),
@@ -218,9 +236,10 @@ final class SpeedBenchmark implements Callable<Integer> {
                             format("%.2f", seconds[0]),
                             format("%.2f", seconds[1]),
                             format("%.2f", seconds[0] / seconds[1]),
+                            format("%.2f", 2 * seconds[0] / seconds[2]),
                             checksums.size() == 1 ? "identical" : "DIFFERENT"));
         }
-        print(table, "Two threads against one");
+        print(table, "Two threads against one. The limit is what the machine gives two separate runs side by side");
     }
 
     private void growth(Path model) {
@@ -235,7 +254,9 @@ final class SpeedBenchmark implements Callable<Integer> {
                         times -> new Job(Fleet.of(1, length * times, 1), new NormalData.Unknown()),
                         times -> new Scoring(Fleet.of(1, length * times, 1), model, Alignment.CENTRED),
                         times -> new Scoring(Fleet.of(1, length * times, 1), model, Alignment.LIVE),
+                        times -> new LiveJob(Fleet.of(1, length * times, 1)),
                         times -> fleet(groups / GROWTH * times),
+                        times -> new Job(fleet(groups / GROWTH * times).fleet(), new NormalData.Unknown()),
                         times -> series(2 * groupRows, groupRows, times),
                         times -> series(2 * groupRows, groupRows, GROWTH * times))
                 .forEach(sized -> {

@@ -35,18 +35,29 @@ final class Tasks {
         return checksum(Detect.run(fleet, settings, Threads.monitor(threads)), 0);
     }
 
+    /** With no rows known to be normal, so that each part is judged by a model of all the rows before it. */
+    static long detectLive(Fleet fleet) {
+        DetectSettings settings = new DetectSettings(
+                roles(fleet), new NormalData.Unknown(), FitSettings.DEFAULT, scoring(Alignment.LIVE));
+        return checksum(Detect.run(fleet, settings, Monitor.SILENT), LIVE_START);
+    }
+
     static void learn(Fleet fleet, Path model) {
         Learn.run(fleet, new LearnSettings(roles(fleet), FitSettings.DEFAULT, false), model, false, Monitor.SILENT)
                 .close();
     }
 
     static long score(Fleet fleet, Path file, Alignment alignment) {
-        ScoreSettings settings = new ScoreSettings(alignment, ScoreSettings.DEFAULT.falseAlarmRate(), false);
+
         try (Model model = Model.open(file, Monitor.SILENT)) {
             return checksum(
-                    Score.run(model, fleet, settings, DateOrder.AUTOMATIC, Monitor.SILENT),
+                    Score.run(model, fleet, scoring(alignment), DateOrder.AUTOMATIC, Monitor.SILENT),
                     alignment == Alignment.LIVE ? LIVE_START : 0);
         }
+    }
+
+    private static ScoreSettings scoring(Alignment alignment) {
+        return new ScoreSettings(alignment, ScoreSettings.DEFAULT.falseAlarmRate(), false);
     }
 
     private static TableSettings roles(Fleet fleet) {
