@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
@@ -21,8 +22,9 @@ import org.krylov.settings.Alignment;
 
 /**
  * A sensor or a line that garbles readings does so among the normal rows too, and the other evidence would learn that as
- * normal. Glitches are told from what a signal really does by three marks. They stand alone; they go both ways, unlike a
- * machine's blips; and a gap parts them from the other errors, unlike a heavy tail.
+ * normal. Glitches are told from what a signal really does by these marks. They stand alone and keep no rhythm; they go
+ * both ways, unlike a machine's blips; they are not the flicker of a coarse sensor's last digit; and a gap parts them from
+ * the other errors, unlike a heavy tail.
  *
  * @param limit a row that is further than this from the median of its neighbours is a glitch
  */
@@ -47,6 +49,14 @@ public record GlitchEvidence(double limit) implements Evidence {
     /** At most this share is followed by another, or has another a cycle later. */
     private static final double MOST_IN_COMPANY = 0.3;
 
+    // At most this share has another after any one number of rows, up to so many.
+    private static final double MOST_IN_RHYTHM = 0.5;
+    private static final int SLOWEST_RHYTHM = 64;
+
+    // A coarse sensor repeats this share of its readings exactly, and its steps differ in size by less than this share.
+    private static final double REPEATS = 0.1;
+    private static final double LEAST_VARIETY = 0.05;
+
     private static final double LEAST_EACH_WAY = 0.1;
     private static final int MOST_ROWS = 2_048;
 
@@ -63,7 +73,8 @@ public record GlitchEvidence(double limit) implements Evidence {
                 limit *= Math.sqrt(GAP)) {
             long count = beyond(sizes, limit);
             if (beyond(sizes, limit / GAP) - count <= MOST_IN_GAP * count) {
-                return areGlitches(errors, limit, training.traits().period())
+                return areGlitches(
+                                all.values(), errors, limit, training.traits().period())
                         ? Optional.of(Learnt.of(new GlitchEvidence(limit), training))
                         : Optional.empty();
             }
@@ -79,17 +90,29 @@ public record GlitchEvidence(double limit) implements Evidence {
         return count;
     }
 
-    private static boolean areGlitches(double[] errors, double limit, int period) {
+    private static boolean areGlitches(double[] values, double[] errors, double limit, int period) {
         IntPredicate far = row -> row < errors.length && Math.abs(errors[row]) > limit;
         int[] rows = IntStream.range(0, errors.length).filter(far).toArray();
         long upward = Arrays.stream(rows).filter(row -> errors[row] > 0).count();
+        IntToDoubleFunction followed = lag ->
+                (double) Arrays.stream(rows).map(row -> row + lag).filter(far).count() / rows.length;
         return Math.min(upward, rows.length - upward) >= LEAST_EACH_WAY * rows.length
+                && !isFlicker(values, errors, rows)
                 && IntStream.of(1, Math.max(1, period))
-                        .allMatch(lag -> Arrays.stream(rows)
-                                        .map(row -> row + lag)
-                                        .filter(far)
-                                        .count()
-                                <= MOST_IN_COMPANY * rows.length);
+                        .mapToDouble(followed)
+                        .allMatch(share -> share <= MOST_IN_COMPANY)
+                && IntStream.rangeClosed(2, SLOWEST_RHYTHM)
+                        .mapToDouble(followed)
+                        .allMatch(share -> share <= MOST_IN_RHYTHM);
+    }
+
+    private static boolean isFlicker(double[] values, double[] errors, int[] far) {
+        double[] quartiles = Quantiles.ofEach(
+                Arrays.stream(far).mapToDouble(row -> Math.abs(errors[row])).toArray(), 0.25, 0.5, 0.75);
+        long repeats = IntStream.range(1, errors.length)
+                .filter(row -> values[row] == values[row - 1])
+                .count();
+        return repeats >= REPEATS * errors.length && quartiles[2] - quartiles[0] < LEAST_VARIETY * quartiles[1];
     }
 
     /** Of the first so many rows; NaN near the ends of a stretch. */

@@ -130,4 +130,18 @@ class EdgesTest {
         assertThat(flagged(glitches, normalRows)).contains(rows).hasSizeLessThan(rows.length + ROWS / 100);
         assertThat(flagged(blips, normalRows)).hasSizeLessThan(ROWS / 100);
     }
+
+    @Test
+    void neitherACoarseSensorsFlickerNorARhythmIsAGlitch() {
+        SplittableRandom random = new SplittableRandom(3);
+        double[] flicker = new double[ROWS];
+        for (int row = 0; row < ROWS; row++) {
+            double digit = random.nextInt(6) > 0 ? 0 : random.nextInt(3) > 0 ? 1 : -1;
+            flicker[row] = 32 + digit + (random.nextInt(3) > 0 ? 0 : 0.002 * random.nextGaussian());
+        }
+        double[] rhythm = Signals.noisy(
+                ROWS, 0.1, 4, row -> row % 10 > 0 ? 0 : (random.nextInt(4) > 0 ? 1 : -1) * random.nextDouble(3, 6));
+        assertThat(flagged(flicker, 1_000)).hasSizeLessThan(ROWS / 100);
+        assertThat(flagged(rhythm, 1_000)).hasSizeLessThan(ROWS / 100);
+    }
 }
