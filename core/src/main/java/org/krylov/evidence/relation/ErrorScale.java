@@ -30,6 +30,9 @@ final class ErrorScale {
     /** The errors' size changes with the load more than a few normal rows show. */
     private static final double SIZE_ALLOWANCE = 1.5;
 
+    /** Any real level wanders by this share of a row's error, which no mean over many rows takes away. */
+    private static final double WANDER = 0.25;
+
     /** No prediction is trusted beyond this share of the signal's deviation. */
     private static final double LEAST_DEVIATION = 1e-3;
 
@@ -89,16 +92,28 @@ final class ErrorScale {
                 double least = LEAST_DEVIATION * LEAST_DEVIATION;
                 double rowVariance = meanSquare(rows) + least;
                 double variance = Math.max(meanSquare(means) + least, rowVariance / window.rows);
-                // A mean's variance shows how many rows go to one independent window.
+                // Noise can hide from the single rows how far the means wander, so those are asked too.
                 double freedom = window.ofSize
                         ? independentRows(means)
-                        : Math.max(independent * variance / rowVariance, Math.min(independent, 3));
+                        : Math.max(
+                                Math.min(independent * variance / rowVariance, independentRows(centred(means))),
+                                Math.min(independent, 3));
                 freedom = window.rows > Window.SHORT.rows ? Math.min(freedom, FREEDOM_PER_LEVEL * levels) : freedom;
                 double deviation = Math.max(Math.sqrt(variance), highest(departures, 1e-3) / THOUSANDTH);
-                scales.add(new Scale(window, window.ofSize ? SIZE_ALLOWANCE * deviation : deviation, freedom));
+                scales.add(new Scale(
+                        window,
+                        window.ofSize
+                                ? SIZE_ALLOWANCE * deviation
+                                : Math.hypot(deviation, WANDER * Math.sqrt(rowVariance)),
+                        freedom));
             }
         }
         return new ErrorScale(usualSize, List.copyOf(scales));
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
     /** The errors, with the outermost few pulled in. */

@@ -63,6 +63,12 @@ class RelationsTest {
         return Arrays.stream(scores, from, to).filter(score -> score > HIGH).count();
     }
 
+    @Test
+    void aLevelThatWandersBeneathAlternatingNoiseMayWanderOn() {
+        double[] level = measured(row -> (row % 2 - 0.5) + 0.3 * Math.sin(row / 250.0) + (row < FROM ? 0 : 0.8));
+        assertThat(high(scores(level, noise(0)).get(0), NORMAL, ROWS)).isZero();
+    }
+
     private static void assertFoundTightly(double[] scores) {
         assertThat(high(scores, FROM, TO)).isGreaterThan(90);
         assertThat(high(scores, NORMAL, FROM - 3) + high(scores, TO + 3, ROWS)).isLessThanOrEqualTo(5);
