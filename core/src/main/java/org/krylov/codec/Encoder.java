@@ -8,7 +8,7 @@ import java.util.List;
 /** Writes a model's values as big-endian bytes; arrays and text follow their length. {@link Decoder} reads them. */
 public final class Encoder {
     /** The version of the model format that is written. Every earlier one is still read. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     private ByteBuffer bytes = ByteBuffer.allocate(1024);
 

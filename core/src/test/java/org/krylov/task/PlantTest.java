@@ -71,6 +71,49 @@ class PlantTest {
         assertThat(blamed(scored)).isEqualTo("s5");
     }
 
+    @Test
+    void aGrossFaultInOneOfManySignalsIsStillFlaggedAtAStrictRate(@TempDir Path folder) {
+        Sheet sheet = Sheet.ofRows(900);
+        for (int signal = 0; signal < 20; signal++) {
+            double[] values = noisy(900, 1, row -> 0);
+            values[750] = signal == 3 ? 7 : values[750];
+            values[850] = signal == 5 ? 100 : values[850];
+            sheet = sheet.with("s" + signal, values);
+        }
+        Runs.Learnt model = Runs.BLOCK.learn(sheet.slice(0, 600), folder);
+        assertThat(model.score(sheet).flagged()).containsExactly(750, 850);
+        assertThat(model.score(sheet, new ScoreSettings(Alignment.CENTRED, 1e-9, false))
+                        .flagged())
+                .containsExactly(850);
+    }
+
+    /** Bursts make each signal's own alarm count for little, which must not hide what they all show. */
+    @Test
+    void aMildFaultThatManyBurstySignalsShareIsFlagged() {
+        Sheet sheet = Sheet.ofRows(3_000);
+        for (int signal = 0; signal < 16; signal++) {
+            double dip = signal < 6 ? 0.55 : 0;
+            sheet = sheet.with(
+                    "s" + signal,
+                    noisy(
+                            3_000,
+                            0.05,
+                            row -> Math.sin(2 * Math.PI * row / 100)
+                                    + (random.nextInt(30) == 0 ? 0.3 * random.nextExponential() : 0)
+                                    - (during(row, 2_510, 2_550) ? dip : 0)));
+        }
+        assertFound(Runs.BLOCK.detect(sheet, 2_000), 2_510, 2_550, 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1_000})
+    void twoWanderingSignalsThatPartAreFlagged(int normalRows) {
+        double[] level = wander(2_000, 0.995);
+        Sheet sheet = Sheet.of("In", noisy(2_000, 0.3, row -> level[row]))
+                .with("Out", noisy(2_000, 0.3, row -> level[row] + (during(row, 1_500, 1_600) ? 2.5 : 0)));
+        assertFound(Runs.BLOCK.detect(sheet, normalRows), 1_500, 1_600, 90);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 1_000})
     void aBlankSensorDoesNotHideABrokenRelation(int normalRows) {

@@ -1,6 +1,7 @@
 package org.krylov.detector.standard;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.krylov.codec.Decoder;
@@ -18,21 +19,17 @@ import org.krylov.settings.Alignment;
 import org.krylov.settings.ScoreSettings;
 
 /**
- * What was learnt of several signals together, and how their scores become a row's. The strongest evidence decides
- * whether a row can be flagged, and the breadth has an equal say in how high it ranks; see {@link RowJoin}.
+ * What was learnt of several signals together, and how their scores become a row's.
  *
  * @param switches for each signal, whether it is on/off beside signals that are not
  * @param tailFreedom the degrees of freedom that the signals' tails have in common. No one signal's rows show how far it
  *     will go, but signals that come in bursts, as a server's do, all do new things now and then.
  */
-record JointModel(Relations relations, List<Boolean> switches, double tailFreedom) {
+record JointModel(Relations relations, List<Boolean> switches, double tailFreedom, JoinRule rule) {
     /** Relations have few weights, which more rows would not make better. */
     private static final int MOST_ROWS = 1 << 13;
 
     private static final int VALUES_AT_ONCE = 1 << 20;
-
-    /** Of the strongest evidence and of the breadth. On normal rows the second is the lower, so they add up to over 1. */
-    private static final double WEIGHT = 0.6;
 
     /** A row is raised halfway to the mean score of so many rows around it, for a fault's neighbours are suspect. */
     private static final int NEIGHBOURHOOD = 33;
@@ -57,7 +54,8 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
                         .filter(signal ->
                                 !switches.get(signal) && levels.get(signal).isEmpty())
                         .mapToObj(rows::channel)
-                        .toList()));
+                        .toList()),
+                BreadthJoin.fit(rows));
     }
 
     private static boolean isOnOrOff(double value) {
@@ -92,10 +90,13 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
             Monitor monitor) {
         int rows = series.rows();
         double[] scores = new double[rows];
-        boolean[] flaggable = new boolean[rows];
+        double[] certainty = new double[rows];
         short[] contributor = new short[rows];
         RowJoin join = new RowJoin(
                 IntStream.range(0, own.size()).mapToDouble(this::freedom).toArray());
+        BitSet breaks = new BitSet();
+        IntStream.range(0, series.stretches()).map(series::start).forEach(breaks::set);
+        breaks.set(rows);
         int margin = margin(readings);
         int length = Math.max(VALUES_AT_ONCE / own.size(), 8 * margin);
         for (int first = 0; first < rows; first += length) {
@@ -114,19 +115,29 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
                             Student.score(Student.SQUARE_PER_SCORE * related.get(signal)[row - from], tailFreedom);
                     if (!Double.isNaN(values[row]) || !Double.isNaN(relation)) {
                         boolean isSwitch = switches.get(signal) && isOnOrOff(series.channel(signal)[row]);
-                        join.add(signal, values[row], novelty.get(signal)[row], relation, isSwitch);
+                        double step = steps(series, signal, row, breaks, settings.alignment());
+                        join.add(signal, values[row], novelty.get(signal)[row], step, relation, isSwitch);
                         values[row] = Double.isNaN(relation) || values[row] > relation ? values[row] : relation;
                     }
                 }
-                scores[row] = join.join() ? WEIGHT * (join.strongest() + join.breadth()) : Double.NaN;
-                flaggable[row] = join.strongest() > SignalScores.edge(settings);
+                scores[row] = join.join() ? rule.rank(join, settings) : Double.NaN;
+                certainty[row] = rule.certainty(join);
                 contributor[row] = (short) join.blamed();
             }
         }
         for (int stretch = 0; stretch < series.stretches(); stretch++) {
-            finish(scores, flaggable, series.start(stretch), series.end(stretch), settings);
+            finish(scores, certainty, series.start(stretch), series.end(stretch), settings);
         }
         return new SeriesScores(scores, contributor, settings.perSignal() ? own : List.of(), List.of());
+    }
+
+    /** Centred, a step counts half for each of its rows, since either may be the wrong one. */
+    private double steps(Series series, int signal, int row, BitSet breaks, Alignment alignment) {
+        double to = breaks.get(row) ? 0 : rule.step(series, signal, row);
+        if (alignment == Alignment.LIVE) {
+            return to;
+        }
+        return (to + (breaks.get(row + 1) ? 0 : rule.step(series, signal, row + 1))) / 2;
     }
 
     private double freedom(int signal) {
@@ -134,8 +145,8 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
         return 1 / (1 / Math.max(LEAST_FREEDOM, levels * levels / WANDERING) + 1 / tailFreedom);
     }
 
-    /** Raises the rows near a fault, and keeps all below the threshold that have no strong evidence of their own. */
-    private static void finish(double[] scores, boolean[] flaggable, int start, int end, ScoreSettings settings) {
+    /** Turns ranks into scores, after raising those near a fault. */
+    private void finish(double[] scores, double[] certainty, int start, int end, ScoreSettings settings) {
         Alignment alignment = settings.alignment();
         int ahead = NEIGHBOURHOOD / 2;
         double[] padded = Arrays.copyOfRange(scores, start, end + ahead);
@@ -145,22 +156,31 @@ record JointModel(Relations relations, List<Boolean> switches, double tailFreedo
             double score = scores[row];
             double raised =
                     alignment == Alignment.CENTRED ? Math.max(score, (score + means[row - start + ahead]) / 2) : score;
-            scores[row] = flaggable[row] && score > SignalScores.edge(settings)
-                    ? raised
-                    : SignalScores.unflagged(raised, settings);
+            scores[row] = rule.score(raised, certainty[row], settings);
         }
     }
 
     void write(Encoder out) {
         relations.write(out);
         switches.forEach(out::flag);
-        out.number(tailFreedom);
+        if (rule instanceof BreadthJoin breadth) {
+            breadth.write(out.number(-tailFreedom));
+        } else {
+            out.number(tailFreedom);
+        }
     }
 
+    /** An update copies the groups that it leaves alone, so the freedom's sign tells the rule, and not the file's format. */
     static JointModel read(Decoder in, int signals) {
+        Relations relations = Relations.read(in, signals);
+        List<Boolean> switches =
+                IntStream.range(0, signals).mapToObj(signal -> in.flag()).toList();
+        double freedom = in.number();
+        Decoder.require(freedom != 0);
         return new JointModel(
-                Relations.read(in, signals),
-                IntStream.range(0, signals).mapToObj(signal -> in.flag()).toList(),
-                in.positive());
+                relations,
+                switches,
+                Math.abs(freedom),
+                freedom > 0 ? new Format2Join() : BreadthJoin.read(in, signals));
     }
 }

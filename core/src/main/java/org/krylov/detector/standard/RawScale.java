@@ -9,6 +9,7 @@ import org.krylov.detector.Calibration;
 import org.krylov.evidence.Curve;
 import org.krylov.evidence.Measure;
 import org.krylov.evidence.Signal;
+import org.krylov.evidence.Training;
 import org.krylov.math.Quantiles;
 
 /**
@@ -27,8 +28,11 @@ final class RawScale {
     private static final int PERCENT = 4;
     private static final double LEAST_RISE = 0.02;
 
-    /** Fresh rows pass a quantile of n rows more often than it says, by about this over the root of n. */
+    // The quantile of n rows is raised by this share over the root of n. Fresh rows need more, since the windows of a
+    // few
+    // rows are all that set the baselines too.
     private static final double DOUBT = 3;
+    private static final double DOUBT_OF_FRESH_ROWS = 8;
 
     /** Above the default threshold, the rise for each further tenfold of rarity, as a share of that threshold. */
     private static final double TAIL_RISE = 0.15;
@@ -36,10 +40,11 @@ final class RawScale {
     private RawScale() {}
 
     /**
-     * @param raw of rows that were judged without themselves; those that {@code normal} leaves blank do not count
+     * @param raw of rows that were judged without themselves; those that must not be learnt do not count
      * @param beside the rows that only lie beside a fault, which must not raise the threshold
      */
-    static Calibration of(List<Curve> curves, float[] raw, Signal normal, Supplier<BitSet> beside) {
+    static Calibration of(List<Curve> curves, float[] raw, Training training, Supplier<BitSet> beside) {
+        Signal normal = training.normal();
         IntPredicate blank = row -> Double.isNaN(normal.values()[row]);
         for (Curve curve : curves) {
             blank = curve.measure().use() == Measure.Use.NEVER_NORMAL
@@ -54,7 +59,8 @@ final class RawScale {
                     .toArray();
             System.arraycopy(Quantiles.ofEach(known, shares), 0, knots, 1, PERCENT);
         }
-        knots[PERCENT] *= 1 + DOUBT / Math.sqrt(Math.max(1, known.length));
+        knots[PERCENT] *=
+                1 + (training.forFreshRows() ? DOUBT_OF_FRESH_ROWS : DOUBT) / Math.sqrt(Math.max(1, known.length));
         knots[PERCENT + 1] = LEAST_ALARM;
         if (BEYOND_USUAL_PEAK * UsualPeak.of(raw, blank, MOST_BLOCKS) > LEAST_ALARM) {
             double peak = UsualPeak.of(raw, blank.or(beside.get()::get), MOST_BLOCKS);

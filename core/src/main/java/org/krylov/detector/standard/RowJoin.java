@@ -8,20 +8,28 @@ import org.krylov.math.Student;
  *
  * <p>The <b>strongest</b> evidence allows for the number p of signals that had the chance. The k-th highest own score
  * had p/k chances (Simes), and a relation's score p. They cost a signal the more, the fewer
- * degrees of freedom it has; see {@link Student#afterChances}. The <b>breadth</b> is the root mean
- * square of all signals' own scores; a broken relation shows in each partner, and would count many times. On/off signals count together as one, by their mean.
+ * degrees of freedom it has; see {@link Student#afterChances}.
+ *
+ * <p>On/off signals count together as one, by their mean.
  */
 final class RowJoin {
-    /** Past this a score counts in the breadth by its logarithm, so that no one signal makes it. */
+    /** Past this a score counts in a mean by its logarithm, so that no one signal makes it. */
     private static final double KNEE = 4;
+
+    /** A score is shared if one signal in so many has it, and at least two. */
+    private static final int SHARED_BY_ONE_IN = 4;
 
     private final double[] freedom;
 
     /** Each signal's own score, as the high bits, and its number. */
     private final long[] ranked;
 
+    /** Each signal's higher score of the two references. */
+    private final double[] higher;
+
     private int count;
     private double squares;
+    private double novelties;
     private double highestRelation;
     private int switches;
     private double switchSum;
@@ -37,11 +45,13 @@ final class RowJoin {
         this.freedom = freedom;
         ranked = new long[freedom.length];
         relations = new double[freedom.length];
+        higher = new double[freedom.length];
     }
 
     void clear() {
         count = 0;
         squares = 0;
+        novelties = 0;
         highestRelation = 0;
         switches = 0;
         switchSum = 0;
@@ -52,8 +62,9 @@ final class RowJoin {
      *
      * @param own the signal's own score
      * @param novelty the same against the training rows alone
+     * @param step that of its steps at the row
      */
-    void add(int signal, double own, double novelty, double relation, boolean isSwitch) {
+    void add(int signal, double own, double novelty, double step, double relation, boolean isSwitch) {
         double known = own > 0 ? own : 0;
         relations[signal] = relation > 0 ? relation : 0;
         if (isSwitch) {
@@ -64,11 +75,13 @@ final class RowJoin {
             }
             switchSum += score;
         } else {
+            higher[count] = novelty > known ? novelty : known;
             ranked[count++] =
                     (long) Float.floatToIntBits((float) Math.min(known, Float.MAX_VALUE)) << Integer.SIZE | signal;
             highestRelation = Math.max(highestRelation, relations[signal]);
-            double wide = novelty > 0 ? damped(novelty) : 0;
+            double wide = damped(known);
             squares += wide * wide;
+            novelties += (novelty > 0 ? damped(novelty) : 0) + step;
         }
     }
 
@@ -84,9 +97,10 @@ final class RowJoin {
     boolean join() {
         if (switches > 0) {
             double mean = undamped(switchSum / switches);
-            add(highestSwitch, mean, mean, 0, false);
+            add(highestSwitch, mean, mean, 0, 0, false);
         }
         Arrays.sort(ranked, 0, count);
+        Arrays.sort(higher, 0, count);
         strongest = highestRelation - Math.log10(count);
         double mostBlame = Double.NEGATIVE_INFINITY;
         for (int rank = 1; rank <= count; rank++) {
@@ -108,8 +122,22 @@ final class RowJoin {
         return Math.max(0, strongest);
     }
 
-    double breadth() {
+    /** The score that many signals reach together, against either reference. So many are no matter of chance. */
+    double shared() {
+        return count < 2 ? 0 : higher[count - Math.max(2, (count + SHARED_BY_ONE_IN - 1) / SHARED_BY_ONE_IN)];
+    }
+
+    /** The root mean square of the own scores. */
+    double support() {
         return Math.sqrt(squares / count);
+    }
+
+    /**
+     * The mean score against the training rows, with the steps. A broken relation shows in each partner, so only the
+     * highest counts.
+     */
+    double breadth() {
+        return (novelties + damped(highestRelation)) / count;
     }
 
     /**

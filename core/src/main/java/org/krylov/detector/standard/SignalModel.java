@@ -38,7 +38,7 @@ record SignalModel(
             return RawScale.of(
                     curves,
                     Combination.raw(curves, training.all()),
-                    training.normal(),
+                    training,
                     () -> FaultEdges.beside(curves, training.all(), alignment));
         };
         return new SignalModel(

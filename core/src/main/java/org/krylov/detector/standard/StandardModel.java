@@ -26,8 +26,6 @@ import org.krylov.settings.ScoreSettings;
 
 /** What the default estimator learnt. */
 public final class StandardModel implements FittedModel {
-    /** The share of the time that judging against the table takes. */
-    private static final double TABLE_SHARE = 0.75;
 
     private final long trainingRows;
     private final NormalRows normal;
@@ -45,33 +43,31 @@ public final class StandardModel implements FittedModel {
 
     @Override
     public SeriesScores score(Series series, ScoreSettings settings, Monitor monitor) {
-        List<double[]> scores = ownScores(series, settings, monitor);
-        return joining.scores(series, scores, scores, settings, monitor);
-    }
-
-    private List<double[]> ownScores(Series series, ScoreSettings settings, Monitor monitor) {
-        int margin = facts().reach(settings.alignment()).history();
-        return Parts.score(
+        List<double[]> scores = Parts.score(
                 series,
-                margin,
+                facts().reach(settings.alignment()).history(),
                 monitor,
                 (signal, part, from) -> joining.score(signal, part, settings.alignment(), steps -> signals.get(signal)
                         .score(steps, settings, monitor)));
+        return joining.scores(series, scores, scores, settings, monitor);
     }
 
     @Override
     public SeriesScores scoreInTable(Series series, int trainingRows, ScoreSettings settings, Monitor monitor) {
         int margin = Math.max(Parts.TABLE_MARGIN, facts().centred().history());
-        double share = signals.size() > 1 ? TABLE_SHARE : 1;
-        List<double[]> scores = Parts.score(series, margin, monitor.part(0, share), (signal, part, from) -> {
+        // Only the joining of several signals asks for the scores against the training rows.
+        int curves = Math.min(2, signals.size());
+        List<List<double[]>> scores = Parts.score(series, margin, curves, monitor, (signal, part, from) -> {
             ReadingPace readings = readings(signal);
             int known = Math.max(0, Math.min(part.rows(), trainingRows - from)) / readings.every();
-            return joining.score(signal, part, Alignment.CENTRED, steps -> TableReference.beside(
-                            signals.get(signal), steps, known, readings.inSteps(fit), settings, monitor)
-                    .scores());
+            TableReference.Both both = TableReference.beside(
+                    signals.get(signal), readings.thinned(part), known, readings.inSteps(fit), settings, monitor);
+            return Stream.of(both.inTable(), both.inTraining())
+                    .limit(curves)
+                    .map(own -> joining.score(signal, part, Alignment.CENTRED, steps -> own))
+                    .toList();
         });
-        List<double[]> novelty = signals.size() > 1 ? ownScores(series, settings, monitor.part(share, 1)) : scores;
-        return joining.scores(series, scores, novelty, settings, monitor);
+        return joining.scores(series, scores.get(0), scores.get(curves - 1), settings, monitor);
     }
 
     private ReadingPace readings(int signal) {

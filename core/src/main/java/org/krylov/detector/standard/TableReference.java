@@ -46,8 +46,11 @@ record TableReference(double[] scores, List<Evidence> evidence) {
     /** Of a measure against the training rows, beside the same against the table. */
     private static final double TRAINING_WEIGHT = 0.5;
 
+    /** A signal's scores with the table as a second reference, and against the training rows alone. */
+    record Both(double[] inTable, double[] inTraining) {}
+
     /** @param trainingRows how many of the first rows the model was learnt from */
-    static TableReference beside(
+    static Both beside(
             SignalModel model,
             Series series,
             int trainingRows,
@@ -67,11 +70,12 @@ record TableReference(double[] scores, List<Evidence> evidence) {
                         .filter(curve -> curve.windows().size() > 1)
                         .map(curve -> rescaled(curve, training, trainingRows))
                         .toList());
-        TrainingSay.raise(table.scores, SignalScores.of(raw, model.centred(), settings, () -> beside), curves);
+        double[] own = SignalScores.of(raw, model.centred(), settings, () -> beside);
+        TrainingSay.raise(table.scores, own, curves);
         if (model.drifts()) {
             LastingSteps.raise(table.scores, signal, trainingRows);
         }
-        return table;
+        return new Both(table.scores, own);
     }
 
     /** A model's curve against what it is like on the calm rows after the training rows. */
@@ -130,7 +134,7 @@ record TableReference(double[] scores, List<Evidence> evidence) {
         float[] raw = Combination.raw(curves, training.all());
         BitSet beside = FaultEdges.beside(curves, training.all(), Alignment.CENTRED);
         return new TableReference(
-                SignalScores.of(raw, RawScale.of(curves, raw, training.normal(), () -> beside), settings, () -> beside),
+                SignalScores.of(raw, RawScale.of(curves, raw, training, () -> beside), settings, () -> beside),
                 learnt.values().stream().map(Evidence.Learnt::evidence).toList());
     }
 }
