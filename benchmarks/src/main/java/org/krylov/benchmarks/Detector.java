@@ -68,17 +68,23 @@ record Detector(
     }
 
     private static Detector ours(String name, Estimator estimator) {
-        return new Detector(name, true, Optional.of(estimator), (series, trainingRows) -> {
-            SeriesModel model = estimator.fit(List.of(series.slice(0, trainingRows)), Monitor.SILENT);
-            ScoreSettings centred = ScoreSettings.DEFAULT;
-            ScoreSettings live = new ScoreSettings(Alignment.LIVE, centred.falseAlarmRate(), false);
-            SeriesScores oneStep = model.scoreInTable(series, trainingRows, centred, Monitor.SILENT);
-            return new Scores(
-                    oneStep.score(),
-                    model.score(series, centred, Monitor.SILENT).score(),
-                    model.score(series, live, Monitor.SILENT).score(),
-                    oneStep.contributor());
-        });
+        return new Detector(
+                name,
+                true,
+                Optional.of(estimator),
+                (series, trainingRows) -> score(estimator, series, trainingRows, ScoreSettings.DEFAULT));
+    }
+
+    /** @param centred with the false alarm rate to ask for */
+    static Scores score(Estimator estimator, Series series, int trainingRows, ScoreSettings centred) {
+        SeriesModel model = estimator.fit(List.of(series.slice(0, trainingRows)), Monitor.SILENT);
+        ScoreSettings live = new ScoreSettings(Alignment.LIVE, centred.falseAlarmRate(), false);
+        SeriesScores oneStep = model.scoreInTable(series, trainingRows, centred, Monitor.SILENT);
+        return new Scores(
+                oneStep.score(),
+                model.score(series, centred, Monitor.SILENT).score(),
+                model.score(series, live, Monitor.SILENT).score(),
+                oneStep.contributor());
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.krylov.benchmarks.Scores.Mode;
+import org.krylov.detector.Estimator;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
 import org.krylov.series.Series;
@@ -53,7 +54,7 @@ final class FalseAlarmBenchmark implements Runnable {
 
     @Override
     public void run() {
-        double threshold = new ScoreSettings(Alignment.CENTRED, rate, false).threshold();
+        ScoreSettings asked = new ScoreSettings(Alignment.CENTRED, rate, false);
         Limits.require("The number of seeds", seeds, 1, 1e6);
         Limits.require("The number of fresh rows", freshRows, 100, 1e7);
         trainingRows.stream()
@@ -77,7 +78,7 @@ final class FalseAlarmBenchmark implements Runnable {
                 table.add(
                         process.toString(),
                         trainingRows.stream()
-                                .flatMap(rows -> cells(detector, process, rows, threshold))
+                                .flatMap(rows -> cells(detector, process, rows, asked))
                                 .toList());
             }
             table.print(
@@ -86,13 +87,14 @@ final class FalseAlarmBenchmark implements Runnable {
         }
     }
 
-    private Stream<String> cells(Detector detector, Stationary process, int rows, double threshold) {
+    private Stream<String> cells(Detector detector, Stationary process, int rows, ScoreSettings asked) {
         List<double[]> shares = threads.map(seeds, seed -> {
             // Neighbouring seeds give Random nearly the same first number.
             Random random = new Random(new SplittableRandom(seed).nextLong());
-            return scores(detector, process.draw(rows + freshRows, random), rows).stream()
+            return scores(detector.estimator().orElseThrow(), process.draw(rows + freshRows, random), rows, asked)
+                    .stream()
                     .mapToDouble(scores -> Arrays.stream(scores, rows, rows + freshRows)
-                                    .filter(score -> score > threshold)
+                                    .filter(score -> score > asked.threshold())
                                     .count()
                             * 100.0
                             / freshRows)
@@ -105,16 +107,15 @@ final class FalseAlarmBenchmark implements Runnable {
     }
 
     /** One array for each of the table's columns. */
-    private static List<double[]> scores(Detector detector, Series series, int trainingRows) {
+    private static List<double[]> scores(Estimator estimator, Series series, int trainingRows, ScoreSettings asked) {
         if (trainingRows == 0) {
-            return List.of(detector.estimator()
-                    .orElseThrow()
-                    .scoreUnseen(series, ScoreSettings.DEFAULT, Monitor.SILENT)
+            return List.of(estimator
+                    .scoreUnseen(series, asked, Monitor.SILENT)
                     .scores()
                     .score());
         }
         return Stream.of(Mode.values())
-                .map(detector.score(series, trainingRows)::in)
+                .map(Detector.score(estimator, series, trainingRows, asked)::in)
                 .toList();
     }
 }
