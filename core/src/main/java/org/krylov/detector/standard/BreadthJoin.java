@@ -18,8 +18,9 @@ record BreadthJoin(List<StepSizes> steps) implements JoinRule {
     /** Of the strongest evidence and of its support. On normal rows the second is the lower, so they add up to over 1. */
     private static final double WEIGHT = 0.6;
 
-    /** Of the breadth's square in the rank. */
+    // The weight of the breadth's square in the rank, and the breadth past which it is no longer squared.
     private static final double BREADTH = 2;
+    private static final double GROSS_BREADTH = 3;
 
     static BreadthJoin fit(Series normal) {
         return new BreadthJoin(IntStream.range(0, normal.channels())
@@ -37,13 +38,14 @@ record BreadthJoin(List<StepSizes> steps) implements JoinRule {
         return Math.max(row.shared(), Math.min(row.strongest(), WEIGHT * (row.strongest() + row.support())));
     }
 
-    /** Past the threshold the strongest evidence counts by its logarithm, so a row that is certain ranks above it. */
+    /** Past the threshold the strongest evidence counts as one signal of all, and by its logarithm. */
     @Override
     public double rank(RowJoin row, ScoreSettings settings) {
         double knee = Math.max(settings.threshold(), ScoreSettings.DEFAULT.threshold());
         double strongest = Math.max(row.strongest(), row.shared());
-        return (strongest > knee ? knee + Math.log(strongest / knee) : strongest)
-                + BREADTH * row.breadth() * row.breadth();
+        double damped =
+                strongest > knee ? knee + (strongest - knee) / row.signals() + Math.log(strongest / knee) : strongest;
+        return damped + BREADTH * row.breadth() * Math.min(row.breadth(), GROSS_BREADTH);
     }
 
     /** Rows that are not flagged keep their order, on about the scale of their signals' scores. */
@@ -52,7 +54,7 @@ record BreadthJoin(List<StepSizes> steps) implements JoinRule {
         if (certainty > SignalScores.edge(settings)) {
             return certainty > settings.threshold() ? rank : certainty;
         }
-        return SignalScores.unflagged(Math.sqrt(rank) / BREADTH, settings);
+        return SignalScores.unflagged(Math.sqrt(rank / BREADTH), settings);
     }
 
     void write(Encoder out) {

@@ -30,6 +30,7 @@ final class RowJoin {
     private int count;
     private double squares;
     private double novelties;
+    private double highestNovelty;
     private double highestRelation;
     private int switches;
     private double switchSum;
@@ -52,6 +53,7 @@ final class RowJoin {
         count = 0;
         squares = 0;
         novelties = 0;
+        highestNovelty = 0;
         highestRelation = 0;
         switches = 0;
         switchSum = 0;
@@ -81,7 +83,9 @@ final class RowJoin {
             highestRelation = Math.max(highestRelation, relations[signal]);
             double wide = damped(known);
             squares += wide * wide;
-            novelties += (novelty > 0 ? damped(novelty) : 0) + step;
+            double fresh = (novelty > 0 ? damped(novelty) : 0) + step;
+            novelties += fresh;
+            highestNovelty = Math.max(highestNovelty, fresh);
         }
     }
 
@@ -133,11 +137,15 @@ final class RowJoin {
     }
 
     /**
-     * The mean score against the training rows, with the steps. A broken relation shows in each partner, so only the
-     * highest counts.
+     * The mean score against the training rows, with the steps. The highest counts as 0, since one signal is no breadth.
+     * Nor do relations count: a broken one shows in each partner.
      */
     double breadth() {
-        return (novelties + damped(highestRelation)) / count;
+        return (novelties - highestNovelty) / count;
+    }
+
+    int signals() {
+        return count;
     }
 
     /**
