@@ -48,13 +48,17 @@ record BreadthJoin(List<StepSizes> steps) implements JoinRule {
         return damped + BREADTH * row.breadth() * Math.min(row.breadth(), GROSS_BREADTH);
     }
 
-    /** Rows that are not flagged keep their order, on about the scale of their signals' scores. */
+    /**
+     * Rows that are not flagged keep their order, on about the scale of their signals' scores. One that is nearly certain
+     * scores near the threshold, so that a lower one finds it.
+     */
     @Override
     public double score(double rank, double certainty, ScoreSettings settings) {
-        if (certainty > SignalScores.edge(settings)) {
+        double edge = SignalScores.edge(settings);
+        if (certainty > edge) {
             return certainty > settings.threshold() ? rank : certainty;
         }
-        return SignalScores.unflagged(Math.sqrt(rank / BREADTH), settings);
+        return SignalScores.unflagged(Math.max(Math.sqrt(rank / BREADTH), 2 * certainty - edge), settings);
     }
 
     void write(Encoder out) {
