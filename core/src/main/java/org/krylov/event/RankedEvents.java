@@ -14,6 +14,9 @@ import org.krylov.time.Pace;
 
 /** The events of all groups by rank. No more are ever held than are kept. */
 public final class RankedEvents {
+    public static final String ALL_TOO_SHORT =
+            "Every flagged stretch is shorter than " + SettingName.SHORTEST_EVENT + ". Lower it to see them.";
+
     private final PriorityQueue<Event> kept = new PriorityQueue<>(Event.BY_RANK.reversed());
     private final EventSettings settings;
     private final Predicate<Event> wanted;
@@ -52,6 +55,9 @@ public final class RankedEvents {
         if (settings.top().isEmpty() && found > ranked.size()) {
             warnings.add("There are " + found + " events, of which the " + ranked.size()
                     + " highest are listed. Raise the threshold or " + SettingName.JOINING_GAP + " to get fewer.");
+        }
+        if (found == 0 && tooShort > 0) {
+            warnings.add(ALL_TOO_SHORT);
         }
     }
 

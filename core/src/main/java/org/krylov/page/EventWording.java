@@ -45,7 +45,7 @@ record EventWording(ScoredTable table, RankedEvents ranked) {
     /** Why there are no events. */
     String withoutEvents() {
         if (ranked.tooShort() > 0) {
-            return "Every flagged stretch is shorter than " + SettingName.SHORTEST_EVENT + ". Lower it to see them.";
+            return RankedEvents.ALL_TOO_SHORT;
         }
         double highest = table.series().groups().stream()
                 .mapToDouble(ranked::highestScore)

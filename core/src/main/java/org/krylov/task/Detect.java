@@ -1,8 +1,10 @@
 package org.krylov.task;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FitFacts;
 import org.krylov.detector.SeriesModel;
@@ -10,6 +12,7 @@ import org.krylov.model.ModelHeader;
 import org.krylov.prepare.PrepareAdvice;
 import org.krylov.run.InputException;
 import org.krylov.run.Monitor;
+import org.krylov.run.SettingName;
 import org.krylov.run.Warnings;
 import org.krylov.run.Warnings.Topic;
 import org.krylov.series.UnfitException;
@@ -35,12 +38,20 @@ public final class Detect {
             "All {first} count as normal data, so none is left to compare with them.",
             "In {n} groups all rows count as normal data, so none is left to compare with them (first: the {first}).");
 
+    private static final Topic NO_REFERENCE = Topic.note(
+            30,
+            "Nothing stands out, but a very long fault would pass for normal. If you can, name the "
+                    + SettingName.NORMAL_ROWS + ".");
+
     private final DetectSettings settings;
     private final Optional<NormalEnd> end;
     private final Estimator estimator;
     private final TableScorer scorer;
     private final Warnings warnings;
     private final FitWarnings fitWarnings;
+
+    /** The highest score of the groups that were judged against nothing but their own rows. */
+    private final DoubleAccumulator highestUnseen = new DoubleAccumulator(Math::max, Double.NEGATIVE_INFINITY);
 
     private Detect(
             DetectSettings settings,
@@ -77,6 +88,10 @@ public final class Detect {
                 Detect detect = new Detect(settings, end, header, scorer, warnings);
                 table.forEachGroup(monitor.part(0.1, 0.95), "Learning and scoring", detect::detect);
                 detect.fitWarnings.requireSomeFit(table.groups().size());
+                double highest = detect.highestUnseen.get();
+                if (highest >= 0 && highest <= settings.score().threshold()) {
+                    warnings.add(NO_REFERENCE, 1, 0, () -> "");
+                }
                 return scorer.finish(monitor.part(0.95, 1));
             }
         } catch (InputException refusal) {
@@ -117,6 +132,7 @@ public final class Detect {
         Estimator.SelfScored scored =
                 estimator.scoreUnseen(group.series(0, group.rows(), pace), settings.score(), monitor);
         scorer.put(group, scored.scores(), pace);
+        Arrays.stream(scored.scores().score()).filter(score -> score >= 0).max().ifPresent(highestUnseen::accumulate);
         return Optional.of(scored.facts());
     }
 

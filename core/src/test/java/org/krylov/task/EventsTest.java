@@ -66,6 +66,17 @@ class EventsTest {
     }
 
     @Test
+    void droppingEveryEventAsTooShortIsSaid() {
+        EventSettings settings = new EventSettings(OptionalInt.of(0), 2, OptionalInt.empty(), OptionalDouble.empty());
+        try (Events.Result none = Events.run(scores(0, 9, 0), ScoredSettings.AUTOMATIC, settings, Monitor.SILENT);
+                Events.Result one =
+                        Events.run(scores(9, 0, 9, 9), ScoredSettings.AUTOMATIC, settings, Monitor.SILENT)) {
+            assertThat(none.warning()).get().asString().contains("Every flagged stretch is shorter");
+            assertThat(one.warning()).isEmpty();
+        }
+    }
+
+    @Test
     void shortEventsAreDroppedBeforeTheTopIsTaken() {
         EventSettings settings = new EventSettings(OptionalInt.of(0), 2, OptionalInt.of(2), OptionalDouble.empty());
 

@@ -72,6 +72,17 @@ class PlantTest {
     }
 
     @Test
+    void anAllClearWithoutNormalRowsSaysWhatItCannotSee() {
+        double[] calm = noisy(1_000, 1, row -> 0);
+        double[] spiked = calm.clone();
+        spiked[500] = 20;
+        String note = "a very long fault would pass for normal";
+        assertThat(Runs.BLOCK.detect(Sheet.of("x", calm), 0).warning()).contains(note);
+        assertThat(Runs.BLOCK.detect(Sheet.of("x", calm), 500).warning()).doesNotContain(note);
+        assertThat(Runs.BLOCK.detect(Sheet.of("x", spiked), 0).warning()).doesNotContain(note);
+    }
+
+    @Test
     void aGrossFaultInOneOfManySignalsIsStillFlaggedAtAStrictRate(@TempDir Path folder) {
         Sheet sheet = Sheet.ofRows(900);
         for (int signal = 0; signal < 20; signal++) {
