@@ -31,13 +31,9 @@ public final class RowLoops {
     /** out = Σ weights[j] · terms[j], for as many j as there are both. */
     public static void combine(float[][] terms, float[] weights, float[] out, int rows) {
         int count = Math.min(terms.length, weights.length);
+        // A first loop that only sets the sums is not always vectorised.
+        Arrays.fill(out, 0, rows, 0);
         int j = 0;
-        if (count >= BLOCK) {
-            setScaled(terms[0], terms[1], terms[2], terms[3], weights, out, rows);
-            j = BLOCK;
-        } else {
-            Arrays.fill(out, 0, rows, 0);
-        }
         for (; j + BLOCK <= count; j += BLOCK) {
             addScaled(terms[j], terms[j + 1], terms[j + 2], terms[j + 3], weights, j, out, rows);
         }
@@ -131,7 +127,8 @@ public final class RowLoops {
             float db = b[i] - pb;
             float dc = c[i] - pc;
             float dd = d[i] - pd;
-            out[i] += (da * da + db * db) + (dc * dc + dd * dd);
+            // The abs changes no square. It keeps the JIT from mixing up terms that look alike, and then giving up.
+            out[i] += (Math.abs(da * da) + db * db) + Math.abs(Math.abs(dc * dc) + dd * dd);
         }
     }
 
@@ -139,16 +136,6 @@ public final class RowLoops {
         for (int i = 0; i < rows; i++) {
             float difference = a[i] - point;
             out[i] += difference * difference;
-        }
-    }
-
-    private static void setScaled(float[] a, float[] b, float[] c, float[] d, float[] weights, float[] out, int rows) {
-        float wa = weights[0];
-        float wb = weights[1];
-        float wc = weights[2];
-        float wd = weights[3];
-        for (int i = 0; i < rows; i++) {
-            out[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }
 
