@@ -58,7 +58,7 @@ final class SpeedBenchmark implements Callable<Integer> {
     int groupRows = 2_000;
 
     @Option(names = "--rounds", paramLabel = "N", description = "The runs take turns so often; the median counts.")
-    int rounds = 3;
+    int rounds = 5;
 
     private boolean identical = true;
 

@@ -83,7 +83,7 @@ final class Pieces {
                 run++;
             }
             for (int end = fields[piece + 1]; cuts[run] < end; run++) {
-                runs[run] = value > runs[run] ? value : runs[run];
+                runs[run] = Math.max(runs[run], value);
             }
         }
     }
