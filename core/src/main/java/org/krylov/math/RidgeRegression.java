@@ -76,29 +76,11 @@ public final class RidgeRegression {
     public void add(double[][] features, double[][] outcomes, int count) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < sums[i].length; j++) {
-                sums[i][j] += unrolledDot(features[i], j < targets ? outcomes[j] : features[j - targets], count);
+                sums[i][j] +=
+                        Vectors.quickDot(features[i], j < targets ? outcomes[j] : features[j - targets], 0, count);
             }
         }
         rows += count;
-    }
-
-    /** In four sums, so that no addition waits for the one before it. */
-    private static double unrolledDot(double[] a, double[] b, int count) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < count - 3; i += 4) {
-            first += a[i] * b[i];
-            second += a[i + 1] * b[i + 1];
-            third += a[i + 2] * b[i + 2];
-            fourth += a[i + 3] * b[i + 3];
-        }
-        for (; i < count; i++) {
-            first += a[i] * b[i];
-        }
-        return first + second + third + fourth;
     }
 
     /** Adds the rows of a regression of the same shape, as when folds are put together. */

@@ -21,6 +21,25 @@ public final class Vectors {
         return sum;
     }
 
+    /** Σ a[i] · b[i + shift] over so many i. In four sums, so that no addition waits for the one before it. */
+    public static double quickDot(double[] a, double[] b, int shift, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            first += a[i] * b[i + shift];
+            second += a[i + 1] * b[i + shift + 1];
+            third += a[i + 2] * b[i + shift + 2];
+            fourth += a[i + 3] * b[i + shift + 3];
+        }
+        for (; i < count; i++) {
+            first += a[i] * b[i + shift];
+        }
+        return first + second + third + fourth;
+    }
+
     public static double squaredDistance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.krylov.math.Quantiles;
 import org.krylov.math.RidgeRegression;
 import org.krylov.math.Vectors;
 import org.krylov.series.Series;
@@ -32,12 +33,14 @@ final class Candidate {
         this.terms = List.copyOf(terms);
         this.weights = weights;
         this.heldOut = heldOut;
-        double[] errors = ErrorScale.present(ErrorScale.tamed(heldOut));
+        double[] errors = Quantiles.known(ErrorScale.tamed(heldOut));
         variance = ErrorScale.meanSquare(errors) + Relation.RIDGE * Relation.RIDGE;
         independentRows = ErrorScale.independentRows(errors);
         wanders = independentRows < Math.min(ENOUGH_INDEPENDENT_ROWS, errors.length / 4.0);
         double[] changes = new double[errors.length - CHANGE_ROWS];
-        Arrays.setAll(changes, i -> errors[i + CHANGE_ROWS] - errors[i]);
+        for (int i = 0; i < changes.length; i++) {
+            changes[i] = errors[i + CHANGE_ROWS] - errors[i];
+        }
         changeVariance = ErrorScale.meanSquare(changes);
     }
 

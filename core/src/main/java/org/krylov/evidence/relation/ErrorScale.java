@@ -7,6 +7,7 @@ import org.krylov.codec.Decoder;
 import org.krylov.codec.Encoder;
 import org.krylov.math.Quantiles;
 import org.krylov.math.Student;
+import org.krylov.math.Vectors;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
@@ -68,15 +69,17 @@ final class ErrorScale {
      */
     static ErrorScale fit(double[] heldOut, Series normal, List<Window> windows, double levels) {
         double[] tame = tamed(heldOut);
-        double usualSize = Arrays.stream(present(sizes(tame, 0))).average().orElseThrow();
+        boolean wasTame = Arrays.equals(tame, heldOut);
+        double usualSize = mean(Quantiles.known(sizes(tame, 0)));
         List<Scale> scales = new ArrayList<>();
-        double[] errors = present(tame);
+        double[] errors = Quantiles.known(tame);
         double independent = independentRows(errors);
         for (Window window : windows) {
             if (LEAST_WINDOWS * window.rows <= heldOut.length) {
                 double[] values = window.ofSize ? sizes(tame, usualSize) : tame;
                 double[] halves = window.halves(values, normal);
-                double[] untamed = window.halves(window.ofSize ? sizes(heldOut, usualSize) : heldOut, normal);
+                double[] untamed =
+                        wasTame ? halves : window.halves(window.ofSize ? sizes(heldOut, usualSize) : heldOut, normal);
                 double[] means = new double[errors.length];
                 double[] departures = new double[errors.length];
                 int count = 0;
@@ -88,7 +91,7 @@ final class ErrorScale {
                         }
                     }
                 }
-                double[] rows = window.ofSize ? present(values) : errors;
+                double[] rows = window.ofSize ? Quantiles.known(values) : errors;
                 double least = LEAST_DEVIATION * LEAST_DEVIATION;
                 double rowVariance = meanSquare(rows) + least;
                 double variance = Math.max(meanSquare(means) + least, rowVariance / window.rows);
@@ -111,17 +114,35 @@ final class ErrorScale {
         return new ErrorScale(usualSize, List.copyOf(scales));
     }
 
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
     private static double[] centred(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(values).map(value -> value - mean).toArray();
+        double mean = mean(values);
+        double[] centred = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            centred[i] = values[i] - mean;
+        }
+        return centred;
     }
 
     /** The errors, with the outermost few pulled in. */
     static double[] tamed(double[] errors) {
-        double limit = 2 * highest(Arrays.stream(present(errors)).map(Math::abs).toArray(), 5e-3);
-        return Arrays.stream(errors)
-                .map(error -> Math.max(-limit, Math.min(limit, error)))
-                .toArray();
+        double[] sizes = Quantiles.known(errors);
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(sizes[i]);
+        }
+        double limit = 2 * highest(sizes, 5e-3);
+        double[] tame = new double[errors.length];
+        for (int i = 0; i < errors.length; i++) {
+            tame[i] = Math.max(-limit, Math.min(limit, errors[i]));
+        }
+        return tame;
     }
 
     private static double highest(double[] values, double share) {
@@ -129,20 +150,11 @@ final class ErrorScale {
     }
 
     static double[] sizes(double[] errors, double usual) {
-        return Arrays.stream(errors)
-                .map(error -> Math.sqrt(Math.abs(error)) - usual)
-                .toArray();
-    }
-
-    static double[] present(double[] values) {
-        double[] present = new double[values.length];
-        int count = 0;
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                present[count++] = value;
-            }
+        double[] sizes = new double[errors.length];
+        for (int i = 0; i < errors.length; i++) {
+            sizes[i] = Math.sqrt(Math.abs(errors[i])) - usual;
         }
-        return count == values.length ? present : Arrays.copyOf(present, count);
+        return sizes;
     }
 
     static double meanSquare(double[] values) {
@@ -166,18 +178,15 @@ final class ErrorScale {
     }
 
     private static double product(double[] values, int lag) {
-        double sum = 0;
-        for (int i = lag; i < values.length; i++) {
-            sum += values[i] * values[i - lag];
-        }
-        return sum;
+        return Vectors.quickDot(values, values, lag, values.length - lag);
     }
 
     /** For each row that has an error, the highest score of any window whose fault it does not merely lie beside. */
     double[] scores(double[] errors, Series series, Alignment alignment) {
-        double[] scores = Arrays.stream(errors)
-                .map(error -> Double.isNaN(error) ? error : 0)
-                .toArray();
+        double[] scores = new double[errors.length];
+        for (int row = 0; row < scores.length; row++) {
+            scores[row] = Double.isNaN(errors[row]) ? Double.NaN : 0;
+        }
         double[] nearErrors = Window.SHORT.halves(errors, series);
         for (Scale scale : scales) {
             Window window = scale.window();

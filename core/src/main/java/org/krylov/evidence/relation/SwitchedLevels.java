@@ -79,12 +79,12 @@ public final class SwitchedLevels {
         for (Level level : levels(values)) {
             double[] errors = level.errors(normal);
             long rows = Arrays.stream(values).filter(level::holds).count();
-            long runs = rows - ErrorScale.present(errors).length;
+            long runs = rows - Quantiles.known(errors).length;
             if (runs >= FEWEST_RUNS && rows >= SHORTEST_RUN * runs) {
                 if (mayHoldFaults) {
                     Suspects.among(errors, normal).stream().forEach(row -> errors[row] = Double.NaN);
                 }
-                if (ErrorScale.present(errors).length >= FEWEST_RUNS * (SHORTEST_RUN - 1)) {
+                if (Quantiles.known(errors).length >= FEWEST_RUNS * (SHORTEST_RUN - 1)) {
                     levels.add(level);
                     scales.add(ErrorScale.fit(errors, normal, WINDOWS, (double) runs));
                 }
@@ -94,7 +94,7 @@ public final class SwitchedLevels {
     }
 
     private static List<Level> levels(double[] values) {
-        double[] sorted = ErrorScale.present(values).clone();
+        double[] sorted = Quantiles.known(values);
         Arrays.sort(sorted);
         int least = (int) (LEAST_SHARE * sorted.length);
         if (least < 2) {

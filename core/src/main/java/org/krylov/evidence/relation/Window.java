@@ -1,6 +1,5 @@
 package org.krylov.evidence.relation;
 
-import java.util.Arrays;
 import org.krylov.series.Series;
 import org.krylov.settings.Alignment;
 
@@ -48,8 +47,9 @@ enum Window {
                 }
             }
         }
-        Arrays.setAll(
-                sums, row -> sums[row] / (counts[row] == half ? half : Math.sqrt(Math.max(1, counts[row]) * half)));
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] /= counts[row] == half ? half : Math.sqrt(Math.max(1, counts[row]) * half);
+        }
         return sums;
     }
 
@@ -67,7 +67,7 @@ enum Window {
     double departure(double[] halves, int row, int start) {
         double older = older(halves, row, start);
         double mean = (older + halves[row]) / 2;
-        double sign = ofSize || mean > 0 ? 1 : -1;
+        double sign = ofSize ? 1 : Math.copySign(1, mean);
         return Math.max(0, Math.min(sign * mean, HALF_FACTOR * Math.min(sign * older, sign * halves[row])));
     }
 
