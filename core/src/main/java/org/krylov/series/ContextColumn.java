@@ -13,9 +13,6 @@ import org.krylov.math.PlainNumbers;
  * @param words the texts that the codes stand for
  */
 public record ContextColumn(String name, double[] values, boolean isText, Map<Double, String> words) {
-    public static ContextColumn ofNumbers(String name, double[] values) {
-        return new ContextColumn(name, values, false, Map.of());
-    }
 
     /** One of the values, not NaN, as the table has it. */
     public String text(double value) {

@@ -22,11 +22,8 @@ import org.krylov.state.SignalScale;
  * distance loses when that signal is replaced by its prediction. So the scores are also the blame.
  */
 public final class Relations {
-    /** The rows before a row that its score may depend on. */
+    /** The rows before a row that its score may depend on; after it, if centred, they are fewer. */
     public static final int HISTORY = Window.LONG.rows - 1 + Term.LONGEST_LAG;
-
-    /** The rows after a row that its centred score may depend on. */
-    public static final int LOOK_AHEAD = Window.LONG.rows / 2;
 
     private final SignalScale scale;
     private final List<SignalRelations> bySignal;

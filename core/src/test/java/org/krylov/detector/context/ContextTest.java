@@ -80,13 +80,16 @@ class ContextTest {
         return GERMANY.orElseThrow().isHoliday(MONDAY.toEpochDay() + day);
     }
 
+    private static ContextColumn numbers(String name, double[] values) {
+        return new ContextColumn(name, values, false, Map.of());
+    }
+
     @Test
     void aHeatingLoadLosesItsWeatherAndKeepsItsWeek() {
         double[] outside = weather(3_000);
         double[] course = rows(3_000, row -> office(row) + random.nextGaussian());
         double[] load = rows(3_000, row -> course[row] + 5 * Math.max(0, 15 - outside[row]));
-        Context.Explained explained =
-                explain(series(24, load, ContextColumn.ofNumbers("Outside", outside)), 2_000, Optional.empty());
+        Context.Explained explained = explain(series(24, load, numbers("Outside", outside)), 2_000, Optional.empty());
         assertThat(error(explained, course, row -> row >= 2_000 && outside[row] > 0))
                 .isLessThan(1);
         assertThat(explained.effects().get(0).restore(explained.remainder().channel(0))[2_500])
@@ -100,8 +103,7 @@ class ContextTest {
         double[] load =
                 rows(3_000, row -> 100 + 5 * Math.min(25, Math.max(0, 15 - outside[row])) + random.nextGaussian());
         load[2_550] = 2_000;
-        Context.Explained explained =
-                explain(series(24, load, ContextColumn.ofNumbers("Outside", outside)), 2_000, Optional.empty());
+        Context.Explained explained = explain(series(24, load, numbers("Outside", outside)), 2_000, Optional.empty());
         assertThat(IntStream.range(2_500, 2_600)
                         .filter(row -> !explained.remainder().isBlank(row)))
                 .containsExactly(2_550);
@@ -127,8 +129,7 @@ class ContextTest {
         double[] working = rows(1_300, row -> office(row) > 100 || row >= saturday + 8 && row < saturday + 18 ? 1 : 0);
         double[] course = rows(1_300, row -> 20 + random.nextGaussian());
         double[] power = rows(1_300, row -> course[row] + 40 * working[row]);
-        Context.Explained explained =
-                explain(series(24, power, ContextColumn.ofNumbers("Shift", working)), 1_000, Optional.empty());
+        Context.Explained explained = explain(series(24, power, numbers("Shift", working)), 1_000, Optional.empty());
         assertThat(error(explained, course, row -> row >= saturday + 8 && row < saturday + 18))
                 .isLessThan(1);
     }
@@ -141,7 +142,7 @@ class ContextTest {
         double[] orders = rows(730, day -> isHoliday(day) ? course[day] / week[day % 7] * 95 : course[day]);
         int fault = (int) (LocalDate.of(2024, 5, 1).toEpochDay() - MONDAY.toEpochDay());
         orders[fault] *= 5;
-        ContextColumn mark = ContextColumn.ofNumbers("Holiday", rows(730, day -> isHoliday(day) ? 1 : 0));
+        ContextColumn mark = numbers("Holiday", rows(730, day -> isHoliday(day) ? 1 : 0));
         double[] remainder = explain(
                         byCalendar ? series(1, orders) : series(1, orders, mark),
                         730,

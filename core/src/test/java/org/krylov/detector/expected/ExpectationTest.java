@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -230,7 +231,7 @@ class ExpectationTest {
         Series series = new Series(
                 new double[][] {values},
                 new int[] {0},
-                List.of(ContextColumn.ofNumbers("Outside", outside)),
+                List.of(new ContextColumn("Outside", outside, false, Map.of())),
                 Optional.empty());
         Band band = band(List.of(series.slice(0, 2_000)), series, row -> row >= 2_500 && row < 2_700, Alignment.LIVE);
         assertThat(error(band, course, 2_500, 2_700)).isLessThan(1);

@@ -189,7 +189,7 @@ class RelationsTest {
         Relations fitted = fit(NORMAL, signals);
         Encoder out = new Encoder();
         fitted.write(out);
-        Series piece = Series.of(signals).slice(FROM - Relations.HISTORY, TO + Relations.LOOK_AHEAD);
+        Series piece = Series.of(signals).slice(FROM - Relations.HISTORY, TO + Window.LONG.rows / 2);
         List<double[]> stored = Relations.read(new Decoder(out.toBytes()), 3).scores(piece, alignment, Monitor.SILENT);
         List<double[]> whole = fitted.scores(Series.of(signals), alignment, Monitor.SILENT);
         for (int signal = 0; signal < 3; signal++) {
