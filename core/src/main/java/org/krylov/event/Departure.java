@@ -11,6 +11,7 @@ import org.krylov.event.NormalTraits.Repeat;
 final class Departure {
     private static final int LONGEST_SPIKE = 3;
     private static final int SHORTEST_FREEZE = 5;
+    private static final int SHORTEST_RESTLESS = 24;
     private static final int LAGS_OF_NOISE = 4;
 
     /** A row adds to a departure from 2 deviations on, and beside a huge one from this share of its square. */
@@ -104,6 +105,14 @@ final class Departure {
         boolean related = normal.partner().isPresent();
         if (related && to - from > LONGEST_SPIKE && looksNormalAlone()) {
             return Kind.RELATION;
+        }
+        // A signal that switches has so wide a band that only a row or two of its noise leave it.
+        if (to - from <= LONGEST_SPIKE
+                && excerpt.rows() >= SHORTEST_RESTLESS
+                && normal.isRestless(excerpt.values(0, excerpt.rows()))) {
+            from = 0;
+            to = excerpt.rows();
+            return Kind.NOISY;
         }
         if (!excerpt.isOutside(shown)) {
             return faint(lasting);

@@ -19,6 +19,9 @@ final class NormalTraits {
     /** A stretch looks normal if it is at most so many times further from the normal ones than they are from each other. */
     private static final double ALIKE = 1.6;
 
+    /** A stretch is restless if a quarter of its steps are so many times what nine in ten normal ones stay below. */
+    private static final double RESTLESS = 3;
+
     private final double[] values;
     private final DoubleSummaryStatistics range;
     private final int longestRepeat;
@@ -80,6 +83,19 @@ final class NormalTraits {
     boolean holds(double value) {
         double slack = range.getMax() / 20 - range.getMin() / 20;
         return !(value < range.getMin() - slack || value > range.getMax() + slack);
+    }
+
+    boolean isRestless(double[] stretch) {
+        double usual = step(values, 0.9);
+        return usual > 0 && step(stretch, 0.75) > RESTLESS * usual;
+    }
+
+    private static double step(double[] values, double share) {
+        return Quantiles.ofKnown(
+                IntStream.range(1, values.length)
+                        .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
+                        .toArray(),
+                share);
     }
 
     /** Whether the normal rows have a stretch like the middle of this one. */

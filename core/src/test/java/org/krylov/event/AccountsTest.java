@@ -70,6 +70,21 @@ class AccountsTest {
     }
 
     @Test
+    void noiseThatLeavesAWideBandOnlyOnceIsNoSpike() {
+        IntPredicate faulty = row -> row >= 500 && row < 560;
+        Sheet wide = Sheet.ofRows(1_000)
+                .with(
+                        "Current",
+                        ColumnType.NUMBER,
+                        row -> row == 510 ? 2.0 : 14 + (faulty.test(row) ? 3 : 0.2) * random.nextDouble(-1, 1))
+                .with("Current expected", ColumnType.NUMBER, row -> 14.0)
+                .with("Current lower", ColumnType.NUMBER, row -> 6.0)
+                .with("Current upper", ColumnType.NUMBER, row -> 22.0);
+        assertThat(sentence(wide, faulty)).contains("was noisy for 60 rows");
+        assertThat(events(wide, row -> row >= 300 && row < 700).column("Kind")).containsExactly("dip");
+    }
+
+    @Test
     void signalsThatStopMovingTogetherAreARelation() {
         double[] shared = new double[4_000];
         double[] own = new double[4_000];
