@@ -5,13 +5,12 @@ import javax.swing.JComponent;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
+import org.krylov.codec.Encoder;
 import org.krylov.model.ModelHeader;
 import org.krylov.run.InputException;
 
 /** What KNIME knows of a model before and after the fit: the columns that it reads and how it is made. */
 public final class ModelSpec implements PortObjectSpec {
-    private static final int VERSION = 2;
-
     /** Far more than the names of the widest table take. */
     private static final int LARGEST_HEADER = 64 << 20;
 
@@ -30,17 +29,17 @@ public final class ModelSpec implements PortObjectSpec {
         return new JComponent[0];
     }
 
-    /** Writes a version byte, then the header as the model file holds it. */
+    /** Writes the format in one byte, by which an earlier release knows to ask for an update, then the header. */
     public static final class Serializer extends PortObjectSpecSerializer<ModelSpec> {
         @Override
         public void savePortObjectSpec(ModelSpec spec, PortObjectSpecZipOutputStream out) throws IOException {
-            out.write(VERSION);
+            out.write(Encoder.FORMAT);
             out.write(spec.header.toBytes());
         }
 
         @Override
         public ModelSpec loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException {
-            if (in.read() > VERSION) {
+            if (in.read() > Encoder.FORMAT) {
                 throw new IOException(
                         "The model was made by a later version of Krylov Anomaly Detection. Update the extension.");
             }

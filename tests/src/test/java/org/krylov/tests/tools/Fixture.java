@@ -20,7 +20,7 @@ import org.krylov.tests.remote.Sheet.Kind;
  */
 public final class Fixture {
     public static final Path FOLDER = Project.path("tests/src/test/fixtures");
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
     private static final Map<String, Object> GROUPED = Map.of("series/group_column", "Machine");
 
     private Fixture() {}
