@@ -58,7 +58,7 @@ final class SpeedBenchmark implements Callable<Integer> {
     int groupRows = 2_000;
 
     @Option(names = "--rounds", paramLabel = "N", description = "The runs take turns so often; the median counts.")
-    int rounds = 5;
+    int rounds = 3;
 
     private boolean identical = true;
 
@@ -132,8 +132,10 @@ final class SpeedBenchmark implements Callable<Integer> {
             Path model = workshop.file("series.model");
             Tasks.learn(Fleet.of(1, trainRows, 1), model);
             // Compiles our code. The peer's is compiled while it learns the training rows.
-            fleet(groups / GROWTH).run();
-            series(rows / GROWTH, trainRows, 1).run();
+            Stopwatch.warmUp(() -> {
+                fleet(groups).run();
+                series(rows, trainRows, 1).run();
+            });
             for (Part part : parts) {
                 switch (part) {
                     case SERIES -> series(workshop);
@@ -262,6 +264,7 @@ final class SpeedBenchmark implements Callable<Integer> {
                 .forEach(sized -> {
                     Runnable small = sized.apply(1);
                     Runnable large = sized.apply(GROWTH);
+                    Stopwatch.warmUp(small);
                     // The short run is the one that chance disturbs.
                     double smaller = Stopwatch.median(rounds, small);
                     double larger = Stopwatch.time(large);

@@ -1,12 +1,30 @@
 package org.krylov.benchmarks;
 
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 
 /** Time in seconds; on the wall, unless a method says otherwise. */
 final class Stopwatch {
+    private static final int MOST_WARM_UPS = 15;
+
+    /** The share of a run's time that the compiler may take once the code counts as warm. */
+    private static final double SETTLED = 0.05;
+
     private Stopwatch() {}
+
+    /** Repeats the work until Java's compiler is done with it. Until then, that takes a core of its own. */
+    static void warmUp(Runnable work) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        for (int run = 0; run < MOST_WARM_UPS; run++) {
+            long before = compiler.getTotalCompilationTime();
+            double seconds = time(work);
+            if ((compiler.getTotalCompilationTime() - before) / 1e3 <= SETTLED * seconds) {
+                return;
+            }
+        }
+    }
 
     static double time(Runnable work) {
         // Earlier work's garbage is not this work's cost.
