@@ -259,8 +259,9 @@ final class SpeedBenchmark implements Callable<Integer> {
                         times -> new LiveJob(Fleet.of(1, length * times, 1)),
                         times -> fleet(groups / GROWTH * times),
                         times -> new Job(fleet(groups / GROWTH * times).fleet(), new NormalData.Unknown()),
-                        times -> series(2 * groupRows, groupRows, times),
-                        times -> series(2 * groupRows, groupRows, GROWTH * times))
+                        // In this order, so that the code for several signals is warm for both.
+                        times -> series(2 * groupRows, groupRows, GROWTH * times),
+                        times -> series(2 * groupRows, groupRows, times))
                 .forEach(sized -> {
                     Runnable small = sized.apply(1);
                     Runnable large = sized.apply(GROWTH);
