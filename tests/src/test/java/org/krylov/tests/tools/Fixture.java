@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.krylov.codec.Encoder;
 import org.krylov.tests.Project;
 import org.krylov.tests.harness.Knime;
 import org.krylov.tests.harness.Node;
@@ -20,18 +21,17 @@ import org.krylov.tests.remote.Sheet.Kind;
  */
 public final class Fixture {
     public static final Path FOLDER = Project.path("tests/src/test/fixtures");
-    private static final int FORMAT = 3;
     private static final Map<String, Object> GROUPED = Map.of("series/group_column", "Machine");
 
     private Fixture() {}
 
     public static void main(String[] arguments) throws Exception {
         try (Knime knime = Export.anonymousKnime("fixture")) {
-            Path single = FOLDER.resolve("format-" + FORMAT + ".knwf");
+            Path single = FOLDER.resolve("format-" + Encoder.FORMAT + ".knwf");
             if (!Files.exists(single)) {
                 Export.write(knime, single(knime), single);
             }
-            Path fleet = FOLDER.resolve("format-" + FORMAT + "-fleet.knwf");
+            Path fleet = FOLDER.resolve("format-" + Encoder.FORMAT + "-fleet.knwf");
             if (!Files.exists(fleet)) {
                 Export.write(knime, fleet(knime), fleet);
             }
@@ -39,7 +39,7 @@ public final class Fixture {
     }
 
     private static Path single(Knime knime) throws Exception {
-        try (Workflow workflow = knime.create("Format " + FORMAT)) {
+        try (Workflow workflow = knime.create("Format " + Encoder.FORMAT)) {
             Node.Port table = workflow.read("flow.csv", Sheets.labelled()).out(1);
             Node.Port normal = workflow.firstRows(table, Sheets.NORMAL_ROWS).out(1);
 
@@ -87,7 +87,7 @@ public final class Fixture {
     }
 
     private static Path fleet(Knime knime) throws Exception {
-        try (Workflow workflow = knime.create("Format " + FORMAT + " fleet")) {
+        try (Workflow workflow = knime.create("Format " + Encoder.FORMAT + " fleet")) {
             Node.Port table = workflow.read("fleet.csv", twoPumps()).out(1);
             Node.Port normal = workflow.firstRows(table, 2 * 120).out(1);
 
