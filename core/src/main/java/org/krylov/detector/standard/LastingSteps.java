@@ -57,9 +57,9 @@ final class LastingSteps {
 
     private static boolean isSteady(double[] values, int cycle) {
         int size = Math.max(cycle, values.length / BLOCKS / cycle * cycle);
-        double[] means = MovingMeans.trailing(values, size, 1);
-        double direction = IntStream.range(2, values.length / size + 1)
-                .mapToDouble(block -> Math.signum(means[block * size - 1] - means[(block - 1) * size - 1]))
+        double[] means = MovingMeans.ofBlocks(values, size);
+        double direction = IntStream.range(1, means.length)
+                .mapToDouble(block -> Math.signum(means[block] - means[block - 1]))
                 .filter(sign -> !Double.isNaN(sign))
                 .average()
                 .orElse(0);
