@@ -26,7 +26,7 @@ public final class DetectorNodeFactory extends PageNodeFactory {
     private static final String DESCRIPTION = """
             <p>Finds what is unusual in measurements over time, and says what happened. For example, give it three \
             weeks of a pump's flow and pressure, and it reports: "Flow was too low for 4 hours from Thu 20 Mar \
-            17:00: 77, where 134 (128 to 140) was expected." Connect a table, execute, and open the view. It needs \
+            17:00: 77, where 136 (128 to 145) was expected." Connect a table, execute, and open the view. It needs \
             no settings and no examples of faults.</p>
             <p>The node learns what is normal from the table itself. It finds spikes, dips and jumps, a sensor that \
             freezes or goes silent, and also a wrong shape or rhythm whose values all lie in the usual range. One \
