@@ -28,9 +28,8 @@ final class RawScale {
     private static final int PERCENT = 4;
     private static final double LEAST_RISE = 0.02;
 
-    // The quantile of n rows is raised by this share over the root of n. Fresh rows need more, since the windows of a
-    // few
-    // rows are all that set the baselines too.
+    // The quantile of n rows is raised by this share over the root of n. Fresh rows need more, since the same few
+    // windows set the baselines too.
     private static final double DOUBT = 3;
     private static final double DOUBT_OF_FRESH_ROWS = 8;
 
