@@ -25,11 +25,13 @@ final class NormalTraits {
     private final double[] values;
     private final DoubleSummaryStatistics range;
     private final int longestRepeat;
+    private final double usualStep;
     private final OptionalInt partner;
 
     NormalTraits(List<Series> normal, int signal) {
         values = joined(normal, signal);
         range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        usualStep = step(values, 0.9);
         // The longest of all may be the unflagged part of the very freeze that is to be told.
         Repeat longest = Repeat.longest(values);
         longestRepeat = Math.max(
@@ -86,8 +88,7 @@ final class NormalTraits {
     }
 
     boolean isRestless(double[] stretch) {
-        double usual = step(values, 0.9);
-        return usual > 0 && step(stretch, 0.75) > RESTLESS * usual;
+        return usualStep > 0 && step(stretch, 0.75) > RESTLESS * usualStep;
     }
 
     private static double step(double[] values, double share) {

@@ -11,7 +11,6 @@ import org.krylov.time.TimeAxis;
 /** A group's times and lengths of time as a sentence has them: no more exact than its rows, the same in every locale. */
 final class TimeWords {
     private static final long[] UNITS = {TimeAxis.DAY, TimeAxis.HOUR, TimeAxis.MINUTE, TimeAxis.SECOND};
-    private static final long SHORTEST_MONTH = 28 * TimeAxis.DAY;
 
     /** The year is left out of the times of a group that is shorter. */
     private static final long WITH_YEAR = 300 * TimeAxis.DAY;
@@ -34,14 +33,15 @@ final class TimeWords {
         String clock =
                 step > 0 && step < TimeAxis.SECOND ? "HH:mm:ss.SSS" : step < TimeAxis.MINUTE ? "HH:mm:ss" : "HH:mm";
         String pattern = clock;
-        if (dated && step >= SHORTEST_MONTH) {
+        if (dated && step >= TimeAxis.SHORTEST_MONTH) {
             pattern = "MMM uuuu";
         } else if (axis == TimeAxis.DATE || (dated && step >= TimeAxis.DAY)) {
             pattern = "EEE d MMM uuuu";
         } else if (dated) {
             pattern = "EEE d MMM " + (between(0, group.rows() - 1) < WITH_YEAR ? "" : "uuuu ") + clock;
         }
-        preposition = axis == TimeAxis.ROWS || (dated && step >= SHORTEST_MONTH) ? "in " : dated ? "on " : "at ";
+        preposition =
+                axis == TimeAxis.ROWS || (dated && step >= TimeAxis.SHORTEST_MONTH) ? "in " : dated ? "on " : "at ";
         format = DateTimeFormatter.ofPattern(pattern, Locale.US);
     }
 
@@ -70,7 +70,7 @@ final class TimeWords {
     /** A length of time in its two largest units: "2 hours 10 minutes". */
     String length(double length) {
         long months = Math.round(length / TimeAxis.MONTH);
-        if (step >= SHORTEST_MONTH) {
+        if (step >= TimeAxis.SHORTEST_MONTH) {
             return months + (months == 1 ? " month" : " months");
         }
         for (int unit = 1; unit < UNITS.length; unit++) {

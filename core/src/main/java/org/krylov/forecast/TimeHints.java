@@ -12,10 +12,8 @@ import org.krylov.time.TimeAxis;
 record TimeHints(int[] seasons, boolean overYears) {
     static final TimeHints NONE = new TimeHints(new int[0], false);
 
-    private static final double SHORTEST_MONTH = 28.0 * TimeAxis.DAY;
-
     /** @param step the mean time between rows, as {@link TimeAxis#DATE_TIME} counts it */
     static TimeHints of(double step) {
-        return new TimeHints(CalendarPeriods.of(TimeAxis.DATE_TIME, step), step >= SHORTEST_MONTH);
+        return new TimeHints(CalendarPeriods.of(TimeAxis.DATE_TIME, step), step >= TimeAxis.SHORTEST_MONTH);
     }
 }

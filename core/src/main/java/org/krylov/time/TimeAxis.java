@@ -33,6 +33,7 @@ public enum TimeAxis {
     public static final long HOUR = 60 * MINUTE;
     public static final long DAY = 24 * HOUR;
     public static final long WEEK = 7 * DAY;
+    public static final long SHORTEST_MONTH = 28 * DAY;
 
     /** The mean year of the Gregorian calendar. */
     public static final long YEAR = 31_556_952 * SECOND;

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.krylov.detector.Estimator;
 import org.krylov.detector.FittedModel;
@@ -13,6 +12,7 @@ import org.krylov.detector.NormalRows;
 import org.krylov.detector.Progress;
 import org.krylov.detector.SeriesModel;
 import org.krylov.evidence.Evidence;
+import org.krylov.math.PlainNumbers;
 import org.krylov.run.Monitor;
 import org.krylov.run.Parallel;
 import org.krylov.series.Series;
@@ -106,12 +106,9 @@ public final class StandardEstimator implements Estimator {
     private static long requireRows(List<Series> normal) {
         long rows = normal.stream().mapToLong(Series::knownRows).sum();
         if (rows < FEWEST_ROWS) {
-            throw new UnfitException(String.format(
-                    Locale.ROOT,
-                    "has %,d %s with values, but the automatic estimator needs %,d. Use more rows for learning.",
-                    rows,
-                    rows == 1 ? "row" : "rows",
-                    FEWEST_ROWS));
+            throw new UnfitException(
+                    "has " + PlainNumbers.counted(rows, "row") + " with values, but the automatic estimator needs "
+                            + FEWEST_ROWS + ". Use more rows for learning.");
         }
         return rows;
     }
